@@ -1,0 +1,26 @@
+//! Conversions between forms of a problem.
+
+mod cardinality;
+mod gates;
+mod tseitin;
+
+pub use cardinality::MAX_COUNTER_CELLS;
+pub use tseitin::{tseitin, tseitin_negated};
+
+use crate::limits::Grouped;
+
+/// Why a problem cannot be converted.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ConvertError {
+    /// Clauses cannot say "for all".
+    #[error("a formula with quantifiers cannot be written as plain clauses")]
+    Quantified,
+    /// The cardinality constraints need this many helper variables.
+    #[error(
+        "the cardinality constraints would need {} helper variables; the limit is {}",
+        Grouped(*.0),
+        Grouped(MAX_COUNTER_CELLS)
+    )]
+    CountersTooLarge(u64),
+}

@@ -1,0 +1,135 @@
+//! Tseitin's transformation: one helper variable for each shared subformula, and a few clauses
+//! that define it. The result grows linearly and has exactly one model for each model of the input.
+
+use alloc::{vec, vec::Vec};
+
+use super::{
+    ConvertError, MAX_COUNTER_CELLS, cardinality,
+    gates::{Gates, Wire},
+};
+use crate::formula::{Body, Cnf, Dag, Formula, NodeId, Op, Problem};
+
+/// Clauses for "every hard constraint holds". The user's variables come first; the rest are helpers.
+pub fn tseitin(problem: &Problem) -> Result<Cnf, ConvertError> {
+    let formula = match plain_body(problem)? {
+        Body::Cnf(cnf) => return Ok(cnf.clone()),
+        Body::Formula(formula) => formula,
+    };
+    let demands = top_demands(formula);
+    let dag = &formula.dag;
+    let mut gates = Gates::new(problem.names.count());
+    let in_clauses = demands.iter().flat_map(|demand| demand.disjuncts(dag)).map(|(node, _)| node);
+    let wires = define(&mut gates, dag, in_clauses)?;
+    for demand in &demands {
+        gates.require_any(
+            demand.disjuncts(dag).map(|(node, value)| wires[node.index()].being(value)),
+        );
+    }
+    Ok(gates.cnf)
+}
+
+/// Clauses for "some hard constraint fails", whose models are the counterexamples to validity.
+pub fn tseitin_negated(problem: &Problem) -> Result<Cnf, ConvertError> {
+    let mut gates = Gates::new(problem.names.count());
+    let failures: Vec<Wire> = match plain_body(problem)? {
+        Body::Cnf(cnf) => {
+            cnf.clauses().map(|clause| !gates.or(clause.iter().copied().map(Wire::Lit))).collect()
+        }
+        Body::Formula(formula) => {
+            let wires = define(&mut gates, &formula.dag, formula.hard_roots())?;
+            formula.hard_roots().map(|root| !wires[root.index()]).collect()
+        }
+    };
+    gates.require_any(failures);
+    Ok(gates.cnf)
+}
+
+fn plain_body(problem: &Problem) -> Result<&Body, ConvertError> {
+    if problem.prefix.is_empty() { Ok(&problem.body) } else { Err(ConvertError::Quantified) }
+}
+
+/// A node that must have a value, and that makes one clause.
+struct Demand {
+    node: NodeId,
+    value: bool,
+}
+
+impl Demand {
+    /// The nodes of that clause, each with the value that satisfies it.
+    fn disjuncts<'a>(&'a self, dag: &'a Dag) -> impl Iterator<Item = (NodeId, bool)> + 'a {
+        let op = dag.op(self.node);
+        let is_clause = matches!(op, Op::And | Op::Or | Op::Implies);
+        let nodes =
+            if is_clause { dag.operands(self.node) } else { core::slice::from_ref(&self.node) };
+        operand_values(op, nodes, self.value)
+    }
+}
+
+/// Passes `value` down to the operands; the premise of an implication gets the opposite.
+fn operand_values(
+    op: Op,
+    operands: &[NodeId],
+    value: bool,
+) -> impl DoubleEndedIterator<Item = (NodeId, bool)> {
+    let flips = move |position| op == Op::Not || (op == Op::Implies && position == 0);
+    operands.iter().enumerate().map(move |(position, &node)| (node, value != flips(position)))
+}
+
+/// Splits the conjunctions at the top, so that input which is already clauses needs no helpers.
+fn top_demands(formula: &Formula) -> Vec<Demand> {
+    let dag = &formula.dag;
+    let mut seen = vec![[false; 2]; dag.node_count()];
+    let mut demands = Vec::new();
+    let mut pending: Vec<_> = formula.hard_roots().map(|root| (root, true)).collect();
+    pending.reverse();
+    while let Some((node, value)) = pending.pop() {
+        if core::mem::replace(&mut seen[node.index()][usize::from(value)], true) {
+            continue;
+        }
+        match (dag.op(node), value) {
+            (op @ Op::Not, _) | (op @ Op::And, true) | (op @ (Op::Or | Op::Implies), false) => {
+                pending.extend(operand_values(op, dag.operands(node), value).rev());
+            }
+            _ => demands.push(Demand { node, value }),
+        }
+    }
+    demands
+}
+
+/// Builds the gates under `roots`. The result has a wire for each node; only those are meaningful.
+fn define(
+    gates: &mut Gates,
+    dag: &Dag,
+    roots: impl Iterator<Item = NodeId>,
+) -> Result<Vec<Wire>, ConvertError> {
+    let needed = dag.reachable(roots);
+    let needed_nodes = || dag.nodes().filter(|node| needed[node.index()]);
+    let cells = needed_nodes().map(|node| match dag.op(node) {
+        Op::Count(_, bound) => cardinality::cells(bound, dag.operands(node).len()),
+        _ => 0,
+    });
+    let cells: u64 = cells.sum();
+    if cells > MAX_COUNTER_CELLS {
+        return Err(ConvertError::CountersTooLarge(cells));
+    }
+
+    let mut wires = vec![Wire::Const(false); dag.node_count()];
+    let mut inputs = Vec::new();
+    for node in needed_nodes() {
+        inputs.clear();
+        inputs.extend(dag.operands(node).iter().map(|operand| wires[operand.index()]));
+        wires[node.index()] = match dag.op(node) {
+            Op::Const(value) => Wire::Const(value),
+            Op::Var(var) => Wire::Lit(var.lit(true)),
+            Op::Not => !inputs[0],
+            Op::And => gates.and(inputs.iter().copied()),
+            Op::Or => gates.or(inputs.iter().copied()),
+            Op::Implies => gates.or([!inputs[0], inputs[1]]),
+            Op::Xor => gates.xor(inputs[0], inputs[1]),
+            Op::Iff => !gates.xor(inputs[0], inputs[1]),
+            Op::Count(relation, bound) => cardinality::encode(gates, relation, bound, &inputs),
+            Op::Quantify(..) => return Err(ConvertError::Quantified),
+        };
+    }
+    Ok(wires)
+}

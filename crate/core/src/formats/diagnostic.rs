@@ -1,0 +1,160 @@
+//! Errors and notices, and where in the text they point.
+
+use alloc::{format, string::String};
+use core::{fmt, ops::Range};
+
+use super::Format;
+use crate::limits::{Grouped, MAX_NESTING, MAX_TEXT_BYTES, MAX_VARIABLES};
+
+/// A stretch of the text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Location {
+    /// The line of its start, from 1. LF, CRLF and CR each end a line.
+    pub line: usize,
+    /// The column of its start, from 1, in Unicode code points.
+    pub column: usize,
+    /// In bytes of UTF-8, as Rust counts.
+    pub utf8: Range<usize>,
+    /// In UTF-16 code units, as JavaScript counts.
+    pub utf16: Range<usize>,
+}
+
+impl Location {
+    /// Takes time in proportion to the text before it, so readers make only a few.
+    pub(super) fn new(text: &str, utf8: Range<usize>) -> Self {
+        let before = &text[..utf8.start];
+        let line_start = before.rfind(['\n', '\r']).map_or(0, |end| end + 1);
+        let count = |wanted: u8| before.bytes().filter(|&byte| byte == wanted).count();
+        let returns = count(b'\r');
+        let lone_returns = if returns == 0 { 0 } else { returns - before.matches("\r\n").count() };
+        let start = utf16_length(before);
+        Self {
+            line: 1 + count(b'\n') + lone_returns,
+            column: 1 + before[line_start..].trim_start_matches('\u{feff}').chars().count(),
+            utf16: start..start + utf16_length(&text[utf8.clone()]),
+            utf8,
+        }
+    }
+}
+
+fn utf16_length(text: &str) -> usize {
+    if text.is_ascii() { text.len() } else { text.chars().map(char::len_utf16).sum() }
+}
+
+impl fmt::Display for Location {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "line {}, column {}", self.line, self.column)
+    }
+}
+
+/// Something that was read, but perhaps not as its author meant.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Notice {
+    /// The first place where it applies.
+    pub location: Location,
+    /// What the reader did.
+    pub message: String,
+}
+
+impl Notice {
+    pub(super) fn new(text: &str, span: Range<usize>, message: impl Into<String>) -> Self {
+        Self { location: Location::new(text, span), message: message.into() }
+    }
+}
+
+impl fmt::Display for Notice {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}: {}", self.location, self.message)
+    }
+}
+
+/// Why a text cannot be read.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{location}: {fault}")]
+#[non_exhaustive]
+pub struct ReadError {
+    /// Where.
+    pub location: Location,
+    /// What.
+    pub fault: Fault,
+}
+
+impl ReadError {
+    pub(super) fn new(text: &str, span: Range<usize>, fault: Fault) -> Self {
+        Self { location: Location::new(text, span), fault }
+    }
+
+    /// What stands at `span` is not what was `expected`.
+    pub(super) fn unexpected(
+        text: &str,
+        span: Range<usize>,
+        expected: &str,
+        hint: Option<String>,
+    ) -> Self {
+        let found = match &text[span.clone()] {
+            "" if text[span.end..].trim().is_empty() => "the end of the input".into(),
+            "" if text[span.end..].starts_with(' ') => "a space".into(),
+            "" | "\n" | "\r" => "the end of the line".into(),
+            found => quoted(found),
+        };
+        let expected = expected.into();
+        Self::new(text, span, Fault::Unexpected { expected, found, hint })
+    }
+}
+
+/// The cause of a [`ReadError`].
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Fault {
+    /// A syntax error.
+    #[error("expected {expected}, found {found}{}", .hint.as_ref().map_or(String::new(), |hint| format!(" ({hint})")))]
+    Unexpected {
+        /// What could have stood here.
+        expected: String,
+        /// What does.
+        found: String,
+        /// The likely cause or cure.
+        hint: Option<String>,
+    },
+    /// Past [`MAX_TEXT_BYTES`].
+    #[error("the text is longer than the limit of {} MB", MAX_TEXT_BYTES >> 20)]
+    TextTooLong,
+    /// Past [`MAX_VARIABLES`].
+    #[error("this goes past the limit of {} million variables", MAX_VARIABLES / 1_000_000)]
+    TooManyVariables,
+    /// Past [`MAX_NESTING`].
+    #[error("the nesting goes past the limit of {} brackets deep", Grouped(MAX_NESTING as u64))]
+    NestedTooDeep,
+    /// A format that is recognised but not read.
+    #[error("this is {}, which this version of satlab does not read", .0.name().to_ascii_uppercase())]
+    UnreadFormat(Format),
+}
+
+impl Fault {
+    /// Whether the text is too large rather than wrong.
+    pub fn is_limit(&self) -> bool {
+        matches!(self, Self::TextTooLong | Self::TooManyVariables | Self::NestedTooDeep)
+    }
+}
+
+/// The user's text for a message: short, and with nothing in it that a terminal would act on.
+pub(super) fn quoted(text: &str) -> String {
+    const LONGEST: usize = 32;
+    let mut quoted = String::from('"');
+    for character in text.chars().take(LONGEST) {
+        if character.is_control()
+            || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+        {
+            quoted.extend(character.escape_unicode());
+        } else {
+            quoted.push(character);
+        }
+    }
+    if text.chars().nth(LONGEST).is_some() {
+        quoted.push('…');
+    }
+    quoted.push('"');
+    quoted
+}

@@ -1,0 +1,221 @@
+use alloc::{format, string::String, vec::Vec};
+use core::ops::Range;
+
+use super::words::{Integer, Word, Words};
+use crate::{
+    formats::{Fault, Notice, ReadError},
+    formula::{Cnf, Lit, Problem, Var},
+    limits::MAX_VARIABLES,
+};
+
+pub(in crate::formats) fn read(text: &str) -> Result<(Problem, Vec<Notice>), ReadError> {
+    let mut reader = Reader {
+        text,
+        words: Words::new(text),
+        header: None,
+        cnf: Cnf::default(),
+        clause: Vec::new(),
+        last_literal: 0..0,
+        projection: None,
+        first_spare_zero: None,
+        notices: Vec::new(),
+    };
+    let end = reader.read_body()?;
+    reader.finish(end)
+}
+
+struct Header {
+    variables: u32,
+    clauses: u64,
+    span: Range<usize>,
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    words: Words<'a>,
+    header: Option<Header>,
+    cnf: Cnf,
+    /// The literals since the last `0`.
+    clause: Vec<Lit>,
+    last_literal: Range<usize>,
+    projection: Option<Vec<Var>>,
+    first_spare_zero: Option<Range<usize>>,
+    notices: Vec<Notice>,
+}
+
+impl Reader<'_> {
+    /// Reads up to the end of the text or a `%`, and says where that is.
+    fn read_body(&mut self) -> Result<Range<usize>, ReadError> {
+        loop {
+            let word = self.words.next();
+            match word.integer {
+                Some(Integer { magnitude: 0, is_negative: false }) => self.end_clause(word.span),
+                Some(Integer { magnitude: magnitude @ 1.., is_negative }) => {
+                    let var = Var::from_index(self.within_limit(magnitude, &word)? - 1);
+                    self.clause.push(var.lit(!is_negative));
+                    self.last_literal = word.span;
+                }
+                _ => match self.text[word.span.clone()].as_bytes() {
+                    [] => return Ok(word.span),
+                    [b'%', ..] => {
+                        self.note_text_after_percent();
+                        return Ok(word.span);
+                    }
+                    [b'c' | b'C'] if self.clause.is_empty() => self.read_comment()?,
+                    [b'c' | b'C', ..] if self.words.starts_line(&word) => self.words.skip_line(),
+                    [b'p' | b'P'] if !self.has_begun() => self.read_header(word.span.start)?,
+                    _ => return Err(self.not_a_literal(word)),
+                },
+            }
+        }
+    }
+
+    fn has_begun(&self) -> bool {
+        self.header.is_some() || self.cnf.clause_count() > 0 || !self.clause.is_empty()
+    }
+
+    fn end_clause(&mut self, zero: Range<usize>) {
+        let is_complete = |header: &Header| self.cnf.clause_count() as u64 >= header.clauses;
+        if self.clause.is_empty() && self.header.as_ref().is_some_and(is_complete) {
+            self.first_spare_zero.get_or_insert(zero);
+        } else {
+            self.cnf.add_clause(self.clause.drain(..));
+        }
+    }
+
+    fn read_header(&mut self, start: usize) -> Result<(), ReadError> {
+        if !self.words.take_keyword("cnf") {
+            let word = self.words.next_in_line();
+            return Err(self.unexpected(word, "\"cnf\"", None));
+        }
+        let (variables, word) = self.read_count("the number of variables")?;
+        let variables = self.within_limit(variables, &word)?;
+        let (clauses, word) = self.read_count("the number of clauses")?;
+        self.header = Some(Header { variables, clauses, span: start..word.span.end });
+        self.cnf = Cnf::new(variables);
+        let rest = self.words.clone().next_in_line();
+        if rest.integer.is_some() {
+            return Err(self.unexpected(rest, "the end of the header's line", None));
+        }
+        Ok(())
+    }
+
+    fn read_count(&mut self, expected: &str) -> Result<(u64, Word), ReadError> {
+        let word = self.words.next_in_line();
+        match word.integer {
+            Some(Integer { magnitude, is_negative: false }) => Ok((magnitude, word)),
+            _ => Err(self.unexpected(word, expected, None)),
+        }
+    }
+
+    /// `c p show` and `c ind` list the variables of a projection; any other comment is skipped.
+    fn read_comment(&mut self) -> Result<(), ReadError> {
+        let is_projection = if self.words.take_keyword("ind") {
+            self.words.clone().next_in_line().integer.is_some()
+        } else {
+            self.words.take_keyword("p") && self.words.take_keyword("show")
+        };
+        if !is_projection {
+            self.words.skip_line();
+            return Ok(());
+        }
+        let mut shown = self.projection.take().unwrap_or_default();
+        while !self.words.clone().next_in_line().span.is_empty() {
+            let (number, word) = self.read_count("a variable to project on, or 0")?;
+            shown.extend(self.within_limit(number, &word)?.checked_sub(1).map(Var::from_index));
+        }
+        self.projection = Some(shown);
+        Ok(())
+    }
+
+    /// SATLIB's files end with `%` and `0`. Anything more would be lost without a word.
+    fn note_text_after_percent(&mut self) {
+        let mut word = self.words.next();
+        while word.integer.is_some_and(|integer| integer.magnitude == 0) {
+            word = self.words.next();
+        }
+        if !word.span.is_empty() {
+            self.note(word.span, "\"%\" ends a DIMACS file, so the text from here on is not read");
+        }
+    }
+
+    fn finish(mut self, end: Range<usize>) -> Result<(Problem, Vec<Notice>), ReadError> {
+        if !self.has_begun() {
+            let hint = (!end.is_empty())
+                .then(|| "\"%\" ends a DIMACS file; comments start with \"c\"".into());
+            return Err(ReadError::unexpected(
+                self.text,
+                end,
+                "a \"p cnf\" header or a clause",
+                hint,
+            ));
+        }
+        if !self.clause.is_empty() {
+            self.cnf.add_clause(self.clause.drain(..));
+            let message =
+                "the last clause has no closing 0; it is used, but the file may be cut off";
+            self.note(self.last_literal.clone(), message);
+        }
+        if let Some(zero) = self.first_spare_zero.take() {
+            self.note(
+                zero,
+                "this 0 follows the last declared clause, so it is not an empty clause",
+            );
+        }
+        if let Some(shown) = &mut self.projection {
+            shown.sort_unstable();
+            shown.dedup();
+            self.cnf.declare_variables(shown.last().map_or(0, |var| var.to_dimacs()));
+        }
+        self.compare_with_header();
+        let mut problem = Problem::from(self.cnf);
+        problem.projection = self.projection;
+        Ok((problem, self.notices))
+    }
+
+    fn compare_with_header(&mut self) {
+        let Some(Header { variables, clauses, span }) = self.header.take() else { return };
+        let (highest, present) = (self.cnf.variable_count(), self.cnf.clause_count() as u64);
+        if highest > variables {
+            let message = format!(
+                "the header's count of variables is {variables}, but the file uses variable {highest}"
+            );
+            self.note(span.clone(), message);
+        }
+        if present != clauses {
+            let message = format!(
+                "the header's count of clauses is {clauses}, but the file has {present}; \
+                 every clause present is used"
+            );
+            self.note(span, message);
+        }
+    }
+
+    #[inline]
+    fn within_limit(&self, variable: u64, word: &Word) -> Result<u32, ReadError> {
+        u32::try_from(variable)
+            .ok()
+            .filter(|&variable| variable <= MAX_VARIABLES)
+            .ok_or_else(|| ReadError::new(self.text, word.span.clone(), Fault::TooManyVariables))
+    }
+
+    fn not_a_literal(&self, word: Word) -> ReadError {
+        let hint = match &self.text[word.span.clone()] {
+            "p" | "P" => Some("a file has one header, before its clauses"),
+            found if found.contains([',', ';']) => Some("spaces separate the numbers"),
+            _ if self.words.starts_line(&word) => Some("a comment line starts with \"c\""),
+            _ => None,
+        };
+        let expected =
+            if self.has_begun() { "a literal or 0" } else { "a \"p cnf\" header or a clause" };
+        self.unexpected(word, expected, hint)
+    }
+
+    fn unexpected(&self, word: Word, expected: &str, hint: Option<&str>) -> ReadError {
+        ReadError::unexpected(self.text, word.span, expected, hint.map(String::from))
+    }
+
+    fn note(&mut self, span: Range<usize>, message: impl Into<String>) {
+        self.notices.push(Notice::new(self.text, span, message));
+    }
+}

@@ -1,0 +1,97 @@
+//! Readers and writers. Decoding bytes (UTF-16, gzip and the like) is the caller's job.
+
+mod detect;
+mod diagnostic;
+pub mod dimacs;
+pub mod language;
+mod text;
+
+use alloc::vec::Vec;
+
+pub use diagnostic::{Fault, Location, Notice, ReadError};
+
+use crate::{Task, formula::Problem, limits::MAX_TEXT_BYTES};
+
+/// A way to write a problem down.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// satlab's formula language.
+    Formula,
+    /// DIMACS CNF.
+    Cnf,
+    /// Weighted CNF. Recognised so that it is never misread, but not read.
+    Wcnf,
+    /// Quantified CNF. Recognised, but not read.
+    Qdimacs,
+    /// Quantified circuits. Recognised, but not read.
+    Qcir,
+}
+
+impl Format {
+    /// Every format.
+    pub const ALL: &[Self] = &[Self::Formula, Self::Cnf, Self::Wcnf, Self::Qdimacs, Self::Qcir];
+
+    /// The name used in links and on the command line.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Formula => "formula",
+            Self::Cnf => "cnf",
+            Self::Wcnf => "wcnf",
+            Self::Qdimacs => "qdimacs",
+            Self::Qcir => "qcir",
+        }
+    }
+
+    /// The format with this [`name`](Self::name). `dimacs` is another name for `cnf`.
+    pub fn from_name(name: &str) -> Option<Self> {
+        let name = if name.eq_ignore_ascii_case("dimacs") { "cnf" } else { name };
+        Self::ALL.iter().copied().find(|format| format.name().eq_ignore_ascii_case(name))
+    }
+}
+
+/// What is known of a text besides its content.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Hints<'a> {
+    /// Read it as this, whatever it looks like.
+    pub format: Option<Format>,
+    /// Its ending settles what the content leaves open.
+    pub file_name: Option<&'a str>,
+    /// Bare lines of integers are weighted under `maxsat`.
+    pub task: Option<Task>,
+}
+
+impl Hints<'_> {
+    /// The format that [`read`] takes `text` for.
+    pub fn format_of(&self, text: &str) -> Format {
+        self.format.unwrap_or_else(|| detect::detect(text, self))
+    }
+}
+
+/// A text, understood.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Reading {
+    /// What it says.
+    pub problem: Problem,
+    /// What it was read as.
+    pub format: Format,
+    /// Where the reader had to choose or make allowances, in the order of the text.
+    pub notices: Vec<Notice>,
+}
+
+/// Reads a text in any format, in time and memory linear in its length.
+pub fn read(text: &str, hints: &Hints<'_>) -> Result<Reading, ReadError> {
+    if text.len() > MAX_TEXT_BYTES {
+        return Err(ReadError::new(text, 0..0, Fault::TextTooLong));
+    }
+    let format = hints.format_of(text);
+    let (problem, mut notices) = match format {
+        Format::Formula => language::read(text)?,
+        Format::Cnf => dimacs::read(text)?,
+        _ => return Err(ReadError::new(text, 0..0, Fault::UnreadFormat(format))),
+    };
+    notices.sort_by_key(|notice| notice.location.utf8.start);
+    Ok(Reading { problem, format, notices })
+}

@@ -1,0 +1,162 @@
+use alloc::{vec, vec::Vec};
+use core::hash::BuildHasher;
+
+use hashbrown::{DefaultHashBuilder, HashTable};
+
+use super::{Var, item_range};
+
+/// A node of a [`Dag`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct NodeId(u32);
+
+impl NodeId {
+    /// The position of this node in tables.
+    pub const fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// "For all" or "there is".
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Quantifier {
+    /// Both values of the variable must do.
+    Forall,
+    /// One value is enough.
+    Exists,
+}
+
+/// How a cardinality constraint compares the number of true operands with its bound.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Relation {
+    /// The bound or more.
+    AtLeast,
+    /// The bound or fewer.
+    AtMost,
+    /// Just the bound.
+    Exactly,
+}
+
+/// What a node does with its operands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Op {
+    /// No operands.
+    Const(bool),
+    /// No operands.
+    Var(Var),
+    /// One operand.
+    Not,
+    /// Two operands or more.
+    And,
+    /// Two operands or more.
+    Or,
+    /// Two operands.
+    Xor,
+    /// Two operands: the premise, then the conclusion.
+    Implies,
+    /// Two operands.
+    Iff,
+    /// One operand or more. A repeated operand counts each time.
+    Count(Relation, u32),
+    /// One operand, in which the variable is bound.
+    Quantify(Quantifier, Var),
+}
+
+impl Op {
+    fn takes(self, operands: usize) -> bool {
+        match self {
+            Self::Const(_) | Self::Var(_) => operands == 0,
+            Self::Not | Self::Quantify(..) => operands == 1,
+            Self::Xor | Self::Implies | Self::Iff => operands == 2,
+            Self::And | Self::Or => operands >= 2,
+            Self::Count(..) => operands >= 1,
+        }
+    }
+}
+
+/// Formulas in which equal subformulas are one node. Nothing is simplified.
+///
+/// Operands come before the nodes that use them. So a loop over [`nodes`](Self::nodes) works
+/// bottom-up, and no algorithm needs to recurse, however deep the formula.
+#[derive(Clone, Debug, Default)]
+pub struct Dag {
+    ops: Vec<Op>,
+    operands: Vec<NodeId>,
+    ends: Vec<u32>,
+    /// Variables are most of the look-ups, and need no hashing.
+    variable_nodes: Vec<Option<NodeId>>,
+    /// With each node's hash, so that growing the table does not visit the nodes.
+    other_nodes: HashTable<(NodeId, u32)>,
+    hasher: DefaultHashBuilder,
+}
+
+impl Dag {
+    /// The node for `op` over `operands`, made if it is new.
+    ///
+    /// # Panics
+    /// If `op` does not take that many operands.
+    pub fn add(&mut self, op: Op, operands: &[NodeId]) -> NodeId {
+        assert!(op.takes(operands.len()), "wrong number of operands");
+        let fresh = NodeId(self.ops.len() as u32);
+        let node = match op {
+            Op::Var(var) => {
+                if self.variable_nodes.len() <= var.index() {
+                    self.variable_nodes.resize(var.index() + 1, None);
+                }
+                *self.variable_nodes[var.index()].get_or_insert(fresh)
+            }
+            _ => {
+                let hash = self.hasher.hash_one((op, operands)) as u32;
+                let is_same = |&(node, _): &(NodeId, u32)| {
+                    self.ops[node.index()] == op
+                        && self.operands[item_range(&self.ends, node.index())] == *operands
+                };
+                let entry = self.other_nodes.entry(widen(hash), is_same, |entry| widen(entry.1));
+                entry.or_insert((fresh, hash)).get().0
+            }
+        };
+        if node == fresh {
+            self.ops.push(op);
+            self.operands.extend_from_slice(operands);
+            self.ends.push(self.operands.len() as u32);
+        }
+        node
+    }
+
+    /// What the node does.
+    pub fn op(&self, node: NodeId) -> Op {
+        self.ops[node.index()]
+    }
+
+    /// What it does that to.
+    pub fn operands(&self, node: NodeId) -> &[NodeId] {
+        &self.operands[item_range(&self.ends, node.index())]
+    }
+
+    /// How many nodes there are.
+    pub fn node_count(&self) -> usize {
+        self.ops.len()
+    }
+
+    /// Every node, operands first.
+    pub fn nodes(&self) -> impl DoubleEndedIterator<Item = NodeId> + use<> {
+        (0..self.ops.len() as u32).map(NodeId)
+    }
+
+    /// For each node, whether it is one of `roots` or stands under one.
+    pub(crate) fn reachable(&self, roots: impl Iterator<Item = NodeId>) -> Vec<bool> {
+        let mut reached = vec![false; self.node_count()];
+        roots.for_each(|root| reached[root.index()] = true);
+        for node in self.nodes().rev() {
+            if reached[node.index()] {
+                self.operands(node).iter().for_each(|operand| reached[operand.index()] = true);
+            }
+        }
+        reached
+    }
+}
+
+/// Spreads a stored hash over the high and low bits that the table looks at.
+pub(super) fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}

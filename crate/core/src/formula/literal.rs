@@ -1,0 +1,82 @@
+use core::{fmt, ops::Not};
+
+/// A variable. Indices start at 0; DIMACS numbers start at 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Var(u32);
+
+impl Var {
+    /// The variable with this index, which must be below 2^31 - 1.
+    pub const fn from_index(index: u32) -> Self {
+        debug_assert!(index < i32::MAX as u32);
+        Self(index)
+    }
+
+    /// The position of this variable in tables.
+    pub const fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    /// The number that DIMACS gives this variable.
+    pub const fn to_dimacs(self) -> u32 {
+        self.0 + 1
+    }
+
+    /// The literal that holds when this variable has `value`.
+    pub const fn lit(self, value: bool) -> Lit {
+        Lit(self.0 << 1 | !value as u32)
+    }
+}
+
+/// A variable or its negation.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Lit(u32);
+
+impl Lit {
+    /// The literal that DIMACS writes as `number`.
+    ///
+    /// # Panics
+    /// If `number` is 0, which ends a clause and is no literal.
+    pub const fn from_dimacs(number: i32) -> Self {
+        assert!(number != 0, "0 is not a literal");
+        Var::from_index(number.unsigned_abs() - 1).lit(number > 0)
+    }
+
+    /// The number that DIMACS gives this literal.
+    pub const fn to_dimacs(self) -> i32 {
+        let number = self.var().to_dimacs() as i32;
+        if self.is_positive() { number } else { -number }
+    }
+
+    /// The variable of this literal.
+    pub const fn var(self) -> Var {
+        Var(self.0 >> 1)
+    }
+
+    /// Whether this literal holds when its variable is true.
+    pub const fn is_positive(self) -> bool {
+        self.0 & 1 == 0
+    }
+
+    /// The position in tables with a row a literal. Opposite literals are neighbours.
+    pub(crate) const fn code(self) -> usize {
+        self.0 as usize
+    }
+
+    pub(crate) const fn from_code(code: usize) -> Self {
+        Self(code as u32)
+    }
+}
+
+impl Not for Lit {
+    type Output = Self;
+
+    fn not(self) -> Self {
+        Self(self.0 ^ 1)
+    }
+}
+
+impl fmt::Debug for Lit {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}", self.to_dimacs())
+    }
+}

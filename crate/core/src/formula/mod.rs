@@ -1,0 +1,19 @@
+//! The ground that everything else stands on: variables, formulas, clauses and problems.
+
+mod cnf;
+mod dag;
+mod literal;
+mod names;
+mod problem;
+
+pub use cnf::Cnf;
+pub use dag::{Dag, NodeId, Op, Quantifier, Relation};
+pub use literal::{Lit, Var};
+pub use names::Names;
+pub use problem::{Body, Constraint, Formula, Problem};
+
+/// The range of item `index` in a flat store that records only where each item ends.
+fn item_range(ends: &[u32], index: usize) -> core::ops::Range<usize> {
+    let start = index.checked_sub(1).map_or(0, |previous| ends[previous]);
+    start as usize..ends[index] as usize
+}

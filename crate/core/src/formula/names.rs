@@ -1,0 +1,85 @@
+use alloc::{
+    borrow::Cow,
+    string::{String, ToString},
+    vec::Vec,
+};
+use core::hash::BuildHasher;
+
+use hashbrown::{DefaultHashBuilder, HashTable};
+
+use super::{Var, dag::widen, item_range};
+
+/// What the user calls each variable.
+#[derive(Clone, Debug, Default)]
+pub struct Names {
+    /// The first variables go by their DIMACS numbers, which take no space.
+    numbered: u32,
+    text: String,
+    ends: Vec<u32>,
+    /// Positions in `ends`, each with its name's hash.
+    positions: HashTable<(u32, u32)>,
+    hasher: DefaultHashBuilder,
+}
+
+impl Names {
+    /// Variables called "1", "2" and so on up to `count`.
+    pub(crate) fn numbered(count: u32) -> Self {
+        Self { numbered: count, ..Self::default() }
+    }
+
+    /// How many variables there are.
+    pub fn count(&self) -> u32 {
+        self.numbered + self.ends.len() as u32
+    }
+
+    /// Whether every variable goes by its DIMACS number.
+    pub fn are_numbers(&self) -> bool {
+        self.ends.is_empty()
+    }
+
+    /// The name of `var`.
+    pub fn name(&self, var: Var) -> Cow<'_, str> {
+        match var.index().checked_sub(self.numbered as usize) {
+            Some(position) => self.text[item_range(&self.ends, position)].into(),
+            None => var.to_dimacs().to_string().into(),
+        }
+    }
+
+    /// Every name, in the order of the variables.
+    pub fn iter(&self) -> impl Iterator<Item = Cow<'_, str>> {
+        (0..self.count()).map(|index| self.name(Var::from_index(index)))
+    }
+
+    /// The variable called `name`.
+    pub fn find(&self, name: &str) -> Option<Var> {
+        match name.parse::<u32>() {
+            Ok(number) if (1..=self.numbered).contains(&number) => {
+                Some(Var::from_index(number - 1))
+            }
+            _ => self.find_hashed(name, self.hash(name)),
+        }
+    }
+
+    /// The variable called `name`, made if it is new.
+    pub(crate) fn intern(&mut self, name: &str) -> Var {
+        let hash = self.hash(name);
+        self.find_hashed(name, hash).unwrap_or_else(|| {
+            let position = self.ends.len() as u32;
+            self.text.push_str(name);
+            self.ends.push(self.text.len() as u32);
+            self.positions.insert_unique(widen(hash), (position, hash), |entry| widen(entry.1));
+            Var::from_index(self.numbered + position)
+        })
+    }
+
+    fn hash(&self, name: &str) -> u32 {
+        self.hasher.hash_one(name) as u32
+    }
+
+    fn find_hashed(&self, name: &str, hash: u32) -> Option<Var> {
+        let (position, _) = self.positions.find(widen(hash), |&(position, other)| {
+            other == hash && self.text[item_range(&self.ends, position as usize)] == *name
+        })?;
+        Some(Var::from_index(self.numbered + position))
+    }
+}

@@ -1,0 +1,41 @@
+//! Boolean satisfiability without `std`: no clock, no threads and no entropy.
+//!
+//! Read a text into a [`Problem`](formula::Problem), start a [`Run`] on it, and advance the run
+//! by as much work as you can spare at a time:
+//!
+//! ```
+//! use satlab::{Budget, Options, Run, Status, formats};
+//!
+//! let reading = formats::read("(a -> b) & a", &formats::Hints::default())?;
+//! let mut run = Run::start(reading.problem.into(), &Options::default())?;
+//! let answer = loop {
+//!     if let Some(answer) = run.advance(&mut Budget::new(10_000))? {
+//!         break answer;
+//!     }
+//! };
+//! assert_eq!(answer.status, Status::Sat);
+//! assert_eq!(answer.model, Some(vec![true, true]));
+//! # Ok::<(), Box<dyn core::error::Error>>(())
+//! ```
+#![no_std]
+#![warn(missing_docs)]
+
+extern crate alloc;
+
+pub mod check;
+pub mod convert;
+pub mod formats;
+pub mod formula;
+pub mod limits;
+mod methods;
+mod run;
+mod search;
+pub mod solve;
+mod task;
+mod work;
+
+pub use methods::{METHODS, Method};
+pub use run::{Answer, CheckFailure, Options, Run};
+pub use search::Refusal;
+pub use task::{Status, Task};
+pub use work::{Budget, Progress, Work};

@@ -1,0 +1,77 @@
+//! What a method is given, and what it hands back.
+
+use alloc::{boxed::Box, rc::Rc, vec::Vec};
+
+use crate::{Task, Work, convert::ConvertError, formula::Problem, limits::Grouped};
+
+/// A question put to a method.
+pub(crate) struct Query {
+    pub problem: Rc<Problem>,
+    pub task: Task,
+    pub seed: u64,
+}
+
+impl Query {
+    /// The truth value that a witness gives the input: `valid` looks for a counterexample.
+    pub fn goal(&self) -> bool {
+        self.task != Task::Valid
+    }
+}
+
+/// What a method found, before it is checked.
+pub(crate) enum Finding {
+    /// Values of the input's own variables under which it evaluates to [`Query::goal`].
+    Witness(Vec<bool>),
+    /// There are no such values.
+    NoWitness,
+}
+
+/// A method at work.
+pub(crate) type Search = Box<dyn Work<Output = Finding>>;
+
+/// Why a run cannot start.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Refusal {
+    /// No row of the method table lists the task.
+    #[error("this version of satlab has no method for the task {}", .0.name())]
+    NoMethod(Task),
+    /// The chosen method does not list the task.
+    #[error("the method {method} does not serve the task {}", .task.name())]
+    WrongMethod {
+        /// The method's name.
+        method: &'static str,
+        /// The task asked for.
+        task: Task,
+    },
+    /// The input has quantifiers, which the task would have to ignore.
+    #[error("the task {} takes a formula without quantifiers", .0.name())]
+    Quantified(Task),
+    /// The method is exponential, and the input is past its limit.
+    #[error(
+        "the method {method} takes at most {limit} variables; this input has {}, \
+         which makes 2^{variables} assignments",
+        Grouped(u64::from(*.variables))
+    )]
+    TooManyVariables {
+        /// The method's name.
+        method: &'static str,
+        /// The most that it takes.
+        limit: u32,
+        /// How many the input has.
+        variables: u32,
+    },
+    /// The input cannot be put in the form that the method needs.
+    #[error(transparent)]
+    Convert(#[from] ConvertError),
+}
+
+impl Refusal {
+    /// Whether a smaller input of the same kind would have been taken.
+    pub fn is_limit(&self) -> bool {
+        matches!(
+            self,
+            Self::TooManyVariables { .. } | Self::Convert(ConvertError::CountersTooLarge(_))
+        )
+    }
+}

@@ -1,0 +1,104 @@
+//! All clauses in one array, each header beside its literals, so that a visit is one cache line.
+
+use alloc::vec::Vec;
+
+use crate::formula::Lit;
+
+/// Where a clause starts in the arena. Below 2^31: a watch keeps a flag in the top bit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct ClauseRef(pub u32);
+
+// The header's words are stored as literals too, which lets a clause be a plain slice.
+const LENGTH: usize = 0;
+const FLAGS: usize = 1;
+const SEARCH_POSITION: usize = 2;
+const HEADER: usize = 3;
+
+const LEARNT: usize = 1;
+const GARBAGE: usize = 2;
+const USED: usize = 4;
+const GLUE_SHIFT: usize = 3;
+
+/// Clauses of two literals or more. The first two are watched, and a clause of three or more that
+/// is the reason for a literal has that literal first.
+#[derive(Default)]
+pub(super) struct Arena {
+    words: Vec<Lit>,
+}
+
+impl Arena {
+    /// Stores a clause: a learnt one if it has a `glue`.
+    pub fn add(&mut self, lits: &[Lit], glue: Option<u32>) -> ClauseRef {
+        let start = i32::try_from(self.words.len()).expect("the clause arena is full");
+        let flags = glue.map_or(0, |glue| LEARNT | USED | (glue as usize) << GLUE_SHIFT);
+        self.words.extend([lits.len(), flags, 2].map(Lit::from_code));
+        self.words.extend_from_slice(lits);
+        ClauseRef(start as u32)
+    }
+
+    pub fn lits(&self, clause: ClauseRef) -> &[Lit] {
+        &self.words[clause.0 as usize + HEADER..][..self.word(clause, LENGTH)]
+    }
+
+    /// The literals, and the position at which the last search for a new watch ended.
+    pub fn open(&mut self, clause: ClauseRef) -> (&mut [Lit], &mut Lit) {
+        let (header, rest) = self.words[clause.0 as usize..].split_at_mut(HEADER);
+        (&mut rest[..header[LENGTH].code()], &mut header[SEARCH_POSITION])
+    }
+
+    /// The fewest decision levels that a learnt clause has been seen to span (its LBD).
+    pub fn glue(&self, clause: ClauseRef) -> Option<u32> {
+        let flags = self.word(clause, FLAGS);
+        (flags & LEARNT != 0).then_some((flags >> GLUE_SHIFT) as u32)
+    }
+
+    /// Notes that a learnt clause took part in a conflict, spanning `glue` levels.
+    pub fn mark_used(&mut self, clause: ClauseRef, glue: u32) {
+        self.set_flags(clause, LEARNT | USED | (glue as usize) << GLUE_SHIFT);
+    }
+
+    /// Whether the clause was used since this was last asked.
+    pub fn take_used(&mut self, clause: ClauseRef) -> bool {
+        let flags = self.word(clause, FLAGS);
+        self.set_flags(clause, flags & !USED);
+        flags & USED != 0
+    }
+
+    pub fn mark_garbage(&mut self, clause: ClauseRef) {
+        self.set_flags(clause, self.word(clause, FLAGS) | GARBAGE);
+    }
+
+    pub fn first(&self) -> Option<ClauseRef> {
+        (!self.words.is_empty()).then_some(ClauseRef(0))
+    }
+
+    pub fn after(&self, clause: ClauseRef) -> Option<ClauseRef> {
+        let end = clause.0 as usize + HEADER + self.word(clause, LENGTH);
+        (end < self.words.len()).then_some(ClauseRef(end as u32))
+    }
+
+    /// Closes the gaps that garbage leaves, and reports each survivor's old and new place.
+    pub fn compact(&mut self, mut on_kept: impl FnMut(ClauseRef, ClauseRef, &[Lit])) {
+        let mut end = 0;
+        let mut next = self.first();
+        while let Some(old) = next {
+            next = self.after(old);
+            if self.word(old, FLAGS) & GARBAGE == 0 {
+                let (start, size) = (old.0 as usize, HEADER + self.word(old, LENGTH));
+                self.words.copy_within(start..start + size, end);
+                let new = ClauseRef(end as u32);
+                on_kept(old, new, self.lits(new));
+                end += size;
+            }
+        }
+        self.words.truncate(end);
+    }
+
+    fn word(&self, clause: ClauseRef, offset: usize) -> usize {
+        self.words[clause.0 as usize + offset].code()
+    }
+
+    fn set_flags(&mut self, clause: ClauseRef, flags: usize) {
+        self.words[clause.0 as usize + FLAGS] = Lit::from_code(flags);
+    }
+}

@@ -1,0 +1,55 @@
+//! The solver as a row of the method table.
+
+use alloc::boxed::Box;
+
+use super::{Outcome, Solver};
+use crate::{
+    Budget, Progress, Refusal, Work, convert,
+    formula::Cnf,
+    search::{Finding, Query, Search},
+};
+
+pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
+    let encode = if query.goal() { convert::tseitin } else { convert::tseitin_negated };
+    let cnf = encode(&query.problem)?;
+    let mut solver = Solver::with_seed(query.seed);
+    solver.declare_variables(cnf.variable_count());
+    let user_variables = query.problem.names.count() as usize;
+    Ok(Box::new(CdclSearch { solver, cnf, loaded: 0, user_variables }))
+}
+
+struct CdclSearch {
+    solver: Solver,
+    /// Loading millions of clauses takes seconds, so it is paid from the budget too.
+    cnf: Cnf,
+    loaded: usize,
+    user_variables: usize,
+}
+
+impl Work for CdclSearch {
+    type Output = Finding;
+
+    fn advance(&mut self, budget: &mut Budget) -> Option<Finding> {
+        while self.loaded < self.cnf.clause_count() {
+            if budget.is_spent() {
+                return None;
+            }
+            let clause = self.cnf.clause(self.loaded);
+            self.solver.add_clause(clause);
+            self.loaded += 1;
+            budget.spend(8 + clause.len() as u64);
+        }
+        self.cnf = Cnf::default();
+        Some(match self.solver.advance(budget)? {
+            Outcome::Model(mut values) => {
+                values.truncate(self.user_variables);
+                Finding::Witness(values)
+            }
+            Outcome::Core(_) => Finding::NoWitness,
+        })
+    }
+
+    fn progress(&self) -> Progress {
+        self.solver.progress()
+    }
+}

@@ -1,0 +1,240 @@
+//! Conflict-driven clause learning: incremental, resumable, with assumptions and cores.
+//!
+//! ```
+//! use satlab::formula::Lit;
+//! use satlab::solve::cdcl::{Outcome, Solver};
+//!
+//! let [a, b, c] = [1, 2, 3].map(Lit::from_dimacs);
+//! let mut solver = Solver::default();
+//! solver.add_clause(&[!a, b]);
+//! assert!(matches!(solver.solve(&[a]), Outcome::Model(_)));
+//! assert_eq!(solver.solve(&[c, a, !b]), Outcome::Core(vec![a, !b]));
+//! ```
+
+mod analyze;
+mod arena;
+mod method;
+mod minimize;
+mod order;
+mod propagate;
+mod reduce;
+mod restart;
+mod trail;
+
+use alloc::{vec, vec::Vec};
+
+use rand_core::{Rng, SeedableRng};
+use rand_xoshiro::Xoshiro128PlusPlus;
+
+use self::{
+    analyze::Analysis,
+    arena::{Arena, ClauseRef},
+    order::Order,
+    propagate::Watches,
+    reduce::ReduceSchedule,
+    restart::Restarts,
+    trail::{Trail, Value},
+};
+use crate::{
+    Budget, Progress, Work,
+    formula::{Lit, Var},
+};
+pub(crate) use method::start;
+
+/// How a search ended.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    /// A value for each variable that satisfies the clauses and the assumptions.
+    Model(Vec<bool>),
+    /// Assumptions that cannot all hold, in ascending order. Empty if the clauses alone conflict.
+    Core(Vec<Lit>),
+}
+
+/// A solver. Clauses may be added between searches, and what it has learnt is kept.
+#[derive(Default)]
+pub struct Solver {
+    arena: Arena,
+    watches: Watches,
+    trail: Trail,
+    order: Order,
+    /// The value that each variable had last, which a decision gives it again (phase saving).
+    phases: Vec<bool>,
+    analysis: Analysis,
+    restarts: Restarts,
+    reductions: ReduceSchedule,
+    /// Assumption `i` is the decision of level `i + 1`.
+    assumptions: Vec<Lit>,
+    /// The empty clause has been given or derived.
+    is_refuted: bool,
+    /// Chooses first phases; without it they are false.
+    random: Option<Xoshiro128PlusPlus>,
+    incoming: Vec<Lit>,
+    counters: Counters,
+}
+
+#[derive(Default)]
+struct Counters {
+    conflicts: u64,
+    decisions: u64,
+    propagations: u64,
+    restarts: u64,
+}
+
+impl Solver {
+    /// A solver whose first guesses come from `seed`. Seed 0 is the default: it guesses false.
+    pub fn with_seed(seed: u64) -> Self {
+        let random = (seed != 0).then(|| Xoshiro128PlusPlus::seed_from_u64(seed));
+        Self { random, ..Self::default() }
+    }
+
+    /// How many variables a model has.
+    pub fn variable_count(&self) -> u32 {
+        self.phases.len() as u32
+    }
+
+    /// Makes sure that there are at least `count` variables.
+    pub fn declare_variables(&mut self, count: u32) {
+        if count <= self.variable_count() {
+            return;
+        }
+        let count = count as usize;
+        self.trail.grow(count);
+        self.watches.grow(count);
+        self.order.grow(count);
+        self.analysis.grow(count);
+        let random = &mut self.random;
+        self.phases.resize_with(count, || random.as_mut().is_some_and(|r| r.next_u32() >> 31 == 1));
+    }
+
+    /// Adds any clause: empty, with repeated or opposite literals, or with new variables.
+    pub fn add_clause(&mut self, clause: &[Lit]) {
+        self.prepare_for(clause);
+        if clause.iter().any(|&lit| self.trail.value(lit) == Value::True) {
+            return;
+        }
+        self.incoming.clear();
+        self.incoming.extend(clause.iter().filter(|&&lit| self.trail.value(lit) == Value::Unset));
+        self.incoming.sort_unstable();
+        self.incoming.dedup();
+        if self.incoming.windows(2).any(|pair| pair[0] == !pair[1]) {
+            return;
+        }
+        match self.incoming[..] {
+            [] => self.is_refuted = true,
+            [unit] => self.trail.assign(unit, None),
+            _ => {
+                let clause = self.arena.add(&self.incoming, None);
+                self.watches.attach(clause, &self.incoming);
+            }
+        }
+    }
+
+    /// Starts a search in which `assumptions` must hold; [`Work::advance`] carries it out.
+    pub fn assume(&mut self, assumptions: &[Lit]) {
+        self.prepare_for(assumptions);
+        self.assumptions.clear();
+        self.assumptions.extend_from_slice(assumptions);
+    }
+
+    /// Searches under `assumptions` to the end.
+    pub fn solve(&mut self, assumptions: &[Lit]) -> Outcome {
+        self.assume(assumptions);
+        self.finish()
+    }
+
+    fn prepare_for(&mut self, lits: &[Lit]) {
+        self.backtrack(0);
+        self.declare_variables(lits.iter().map(|lit| lit.var().to_dimacs()).max().unwrap_or(0));
+    }
+
+    fn backtrack(&mut self, level: u32) {
+        self.trail.backtrack(level, |lit| {
+            self.phases[lit.var().index()] = lit.is_positive();
+            self.order.insert(lit.var());
+        });
+    }
+
+    fn learn_from(&mut self, conflict: ClauseRef, budget: &mut Budget) {
+        self.counters.conflicts += 1;
+        if self.trail.level() == 0 {
+            self.is_refuted = true;
+            return;
+        }
+        let learnt = self.analysis.learn(conflict, &mut self.arena, &self.trail, &mut self.order);
+        budget.spend(learnt.ticks);
+        self.order.decay();
+        self.restarts.record_conflict(learnt.glue);
+        self.backtrack(learnt.backjump_level);
+        let lits = self.analysis.clause();
+        let reason = (lits.len() > 1).then(|| {
+            let clause = self.arena.add(lits, Some(learnt.glue));
+            self.watches.attach(clause, lits);
+            clause
+        });
+        self.trail.assign(lits[0], reason);
+    }
+
+    /// Opens the next level, or ends the search if there is nothing left to decide.
+    fn decide(&mut self, budget: &mut Budget) -> Option<Outcome> {
+        if let Some(&assumption) = self.assumptions.get(self.trail.level() as usize) {
+            match self.trail.value(assumption) {
+                Value::False => {
+                    let core = self.analysis.core(assumption, &self.arena, &self.trail);
+                    return Some(Outcome::Core(core));
+                }
+                Value::True => self.trail.open_level(),
+                Value::Unset => self.trail.decide(assumption),
+            }
+            return None;
+        }
+        if self.trail.lits().len() == self.phases.len() {
+            let is_true = |index| self.trail.value(Var::from_index(index).lit(true)) == Value::True;
+            return Some(Outcome::Model((0..self.variable_count()).map(is_true).collect()));
+        }
+        while let Some(var) = self.order.pop() {
+            budget.spend(4);
+            let lit = var.lit(self.phases[var.index()]);
+            if self.trail.value(lit) == Value::Unset {
+                self.counters.decisions += 1;
+                self.trail.decide(lit);
+                break;
+            }
+        }
+        None
+    }
+}
+
+impl Work for Solver {
+    type Output = Outcome;
+
+    fn advance(&mut self, budget: &mut Budget) -> Option<Outcome> {
+        while !self.is_refuted {
+            if budget.is_spent() {
+                return None;
+            }
+            budget.spend(1);
+            if let Some(conflict) = self.propagate(budget) {
+                self.learn_from(conflict, budget);
+            } else if self.reductions.is_due(self.counters.conflicts) {
+                self.reduce(budget);
+            } else if self.restarts.take_due() {
+                self.counters.restarts += 1;
+                self.backtrack(self.assumptions.len() as u32);
+            } else if let Some(outcome) = self.decide(budget) {
+                return Some(outcome);
+            }
+        }
+        Some(Outcome::Core(Vec::new()))
+    }
+
+    fn progress(&self) -> Progress {
+        let Counters { conflicts, decisions, propagations, restarts } = self.counters;
+        let counters = vec![
+            ("decisions", decisions),
+            ("propagations", propagations),
+            ("conflicts", conflicts),
+            ("restarts", restarts),
+        ];
+        Progress { counters, share: None }
+    }
+}

@@ -1,0 +1,103 @@
+//! Which variable to decide next: the one most active in recent conflicts (Chaff's VSIDS, with
+//! MiniSat's growing increment in place of decaying every score).
+
+use alloc::vec::Vec;
+
+use crate::formula::Var;
+
+const DECAY: f64 = 0.95;
+const RESCALE_ABOVE: f64 = 1e100;
+const ABSENT: u32 = u32::MAX;
+
+/// A binary max-heap on activity. It holds every unset variable, and perhaps some set ones.
+pub(super) struct Order {
+    activities: Vec<f64>,
+    increment: f64,
+    heap: Vec<Var>,
+    positions: Vec<u32>,
+}
+
+impl Default for Order {
+    fn default() -> Self {
+        Self { activities: Vec::new(), increment: 1.0, heap: Vec::new(), positions: Vec::new() }
+    }
+}
+
+impl Order {
+    pub fn grow(&mut self, variables: usize) {
+        let known = self.activities.len();
+        self.activities.resize(variables, 0.0);
+        self.positions.resize(variables, ABSENT);
+        (known..variables).for_each(|index| self.insert(Var::from_index(index as u32)));
+    }
+
+    pub fn insert(&mut self, var: Var) {
+        if self.positions[var.index()] == ABSENT {
+            self.heap.push(var);
+            self.sift_up(var, self.heap.len() - 1);
+        }
+    }
+
+    pub fn pop(&mut self) -> Option<Var> {
+        let top = *self.heap.first()?;
+        self.positions[top.index()] = ABSENT;
+        let last = self.heap.pop()?;
+        if last != top {
+            self.sift_down_from_top(last);
+        }
+        Some(top)
+    }
+
+    pub fn bump(&mut self, var: Var) {
+        self.activities[var.index()] += self.increment;
+        let position = self.positions[var.index()];
+        if position != ABSENT {
+            self.sift_up(var, position as usize);
+        }
+    }
+
+    pub fn decay(&mut self) {
+        self.increment /= DECAY;
+        if self.increment > RESCALE_ABOVE {
+            self.activities.iter_mut().for_each(|activity| *activity /= RESCALE_ABOVE);
+            self.increment /= RESCALE_ABOVE;
+        }
+    }
+
+    fn activity_at(&self, position: usize) -> f64 {
+        self.activities[self.heap[position].index()]
+    }
+
+    fn place(&mut self, var: Var, position: usize) {
+        self.heap[position] = var;
+        self.positions[var.index()] = position as u32;
+    }
+
+    fn sift_up(&mut self, var: Var, mut position: usize) {
+        let activity = self.activities[var.index()];
+        while position > 0 && self.activity_at((position - 1) / 2) < activity {
+            let parent = (position - 1) / 2;
+            self.place(self.heap[parent], position);
+            position = parent;
+        }
+        self.place(var, position);
+    }
+
+    fn sift_down_from_top(&mut self, var: Var) {
+        let activity = self.activities[var.index()];
+        let mut position = 0;
+        while 2 * position + 1 < self.heap.len() {
+            let mut child = 2 * position + 1;
+            if child + 1 < self.heap.len() && self.activity_at(child + 1) > self.activity_at(child)
+            {
+                child += 1;
+            }
+            if self.activity_at(child) <= activity {
+                break;
+            }
+            self.place(self.heap[child], position);
+            position = child;
+        }
+        self.place(var, position);
+    }
+}

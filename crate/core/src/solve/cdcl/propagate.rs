@@ -1,0 +1,112 @@
+//! Unit propagation with two watched literals (Chaff). A clause is looked at only when one of two
+//! chosen literals turns false, and backtracking costs nothing.
+
+use alloc::vec::Vec;
+use core::mem;
+
+use super::{Solver, arena::ClauseRef, trail::Value};
+use crate::{Budget, formula::Lit};
+
+const BINARY: u32 = 1 << 31;
+
+#[derive(Clone, Copy)]
+struct Watch {
+    /// Another literal of the clause. While it is true, the clause need not be fetched; and in a
+    /// binary clause it is all there is to know.
+    blocker: Lit,
+    tagged_clause: u32,
+}
+
+impl Watch {
+    fn is_binary(self) -> bool {
+        self.tagged_clause & BINARY != 0
+    }
+
+    fn clause(self) -> ClauseRef {
+        ClauseRef(self.tagged_clause & !BINARY)
+    }
+}
+
+/// For each literal, the clauses to visit when it turns false.
+#[derive(Default)]
+pub(super) struct Watches {
+    lists: Vec<Vec<Watch>>,
+}
+
+impl Watches {
+    pub fn grow(&mut self, variables: usize) {
+        self.lists.resize_with(2 * variables, Vec::new);
+    }
+
+    pub fn attach(&mut self, clause: ClauseRef, lits: &[Lit]) {
+        let tagged_clause = clause.0 | if lits.len() == 2 { BINARY } else { 0 };
+        self.lists[lits[0].code()].push(Watch { blocker: lits[1], tagged_clause });
+        self.lists[lits[1].code()].push(Watch { blocker: lits[0], tagged_clause });
+    }
+
+    pub fn clear(&mut self) {
+        self.lists.iter_mut().for_each(Vec::clear);
+    }
+}
+
+impl Solver {
+    /// Assigns every forced literal, or returns a clause that has become false.
+    pub(super) fn propagate(&mut self, budget: &mut Budget) -> Option<ClauseRef> {
+        while let Some(lit) = self.trail.next_to_propagate() {
+            self.counters.propagations += 1;
+            let mut watches = mem::take(&mut self.watches.lists[(!lit).code()]);
+            budget.spend(1 + watches.len() as u64);
+            let conflict = self.visit(!lit, &mut watches);
+            self.watches.lists[(!lit).code()] = watches;
+            if conflict.is_some() {
+                return conflict;
+            }
+        }
+        None
+    }
+
+    #[inline]
+    fn visit(&mut self, falsified: Lit, watches: &mut Vec<Watch>) -> Option<ClauseRef> {
+        let mut conflict = None;
+        let list = watches.as_mut_slice();
+        let (mut visited, mut kept) = (0, 0);
+        while let Some(&watch) = list.get(visited) {
+            visited += 1;
+            list[kept] = watch;
+            kept += 1;
+            let (mut other, mut value) = (watch.blocker, self.trail.value(watch.blocker));
+            if value == Value::True {
+                continue;
+            }
+            if !watch.is_binary() {
+                let (lits, search_position) = self.arena.open(watch.clause());
+                other = Lit::from_code(lits[0].code() ^ lits[1].code() ^ falsified.code());
+                value = self.trail.value(other);
+                if value == Value::True {
+                    list[kept - 1].blocker = other;
+                    continue;
+                }
+                lits[0] = other;
+                // Going on from where the last search ended keeps long clauses linear (Gent).
+                let start = search_position.code();
+                let is_open = |&position: &usize| self.trail.value(lits[position]) != Value::False;
+                let open = (start..lits.len()).find(is_open).or_else(|| (2..start).find(is_open));
+                if let Some(position) = open {
+                    *search_position = Lit::from_code(position);
+                    lits[1] = mem::replace(&mut lits[position], falsified);
+                    self.watches.lists[lits[1].code()].push(Watch { blocker: other, ..watch });
+                    kept -= 1;
+                    continue;
+                }
+                lits[1] = falsified;
+            }
+            if value == Value::False {
+                conflict = Some(watch.clause());
+                break;
+            }
+            self.trail.assign(other, Some(watch.clause()));
+        }
+        watches.drain(kept..visited);
+        conflict
+    }
+}

@@ -1,0 +1,75 @@
+//! Forgetting learnt clauses, which would otherwise slow propagation to a crawl. Those that span
+//! few decision levels (low glue, or LBD) are the likeliest to be of use again (Audemard and Simon).
+
+use alloc::vec::Vec;
+use core::cmp::Reverse;
+
+use super::{Solver, trail::Value};
+use crate::Budget;
+
+/// Learnt clauses of this glue or less are never forgotten.
+pub(super) const PERMANENT_GLUE: u32 = 2;
+/// Up to this glue, a clause is safe for as long as it keeps being used.
+const PROTECTED_GLUE: u32 = 6;
+const INTERVAL_CONFLICTS: u64 = 1_000;
+
+#[derive(Default)]
+pub(super) struct ReduceSchedule {
+    rounds: u64,
+    last_at: u64,
+    /// How many literals were fixed when satisfied clauses were last swept out.
+    swept_fixed: usize,
+}
+
+impl ReduceSchedule {
+    pub fn is_due(&self, conflicts: u64) -> bool {
+        // The interval grows with the square root of the rounds.
+        (conflicts - self.last_at).pow(2) >= INTERVAL_CONFLICTS.pow(2) * (self.rounds + 1)
+    }
+}
+
+impl Solver {
+    /// Deletes satisfied clauses and the worse half of the unprotected learnt ones.
+    pub(super) fn reduce(&mut self, budget: &mut Budget) {
+        self.reductions.rounds += 1;
+        self.reductions.last_at = self.counters.conflicts;
+        let sweeps = self.reductions.swept_fixed < self.trail.fixed_count();
+        self.reductions.swept_fixed = self.trail.fixed_count();
+
+        let mut candidates = Vec::new();
+        let mut next = self.arena.first();
+        while let Some(clause) = next {
+            next = self.arena.after(clause);
+            budget.spend(4);
+            let was_used = self.arena.take_used(clause);
+            let lits = self.arena.lits(clause);
+            let is_fixed =
+                |&lit| self.trail.value(lit) == Value::True && self.trail.level_of(lit.var()) == 0;
+            if sweeps && lits.iter().any(is_fixed) {
+                self.arena.mark_garbage(clause);
+            } else if let Some(glue) = self.arena.glue(clause) {
+                let safe_glue = if was_used { PROTECTED_GLUE } else { PERMANENT_GLUE };
+                if glue > safe_glue && !self.trail.is_forced_by(lits[0], clause) {
+                    candidates.push((was_used, Reverse((glue, lits.len())), clause));
+                }
+            }
+        }
+        if !candidates.is_empty() {
+            let middle = candidates.len() / 2;
+            let (worse, ..) = candidates.select_nth_unstable(middle);
+            worse.iter().for_each(|&(.., clause)| self.arena.mark_garbage(clause));
+        }
+        self.collect_garbage();
+    }
+
+    fn collect_garbage(&mut self) {
+        self.watches.clear();
+        self.arena.compact(|old, new, lits| {
+            self.watches.attach(new, lits);
+            // Clauses only move down, so a reason that has moved is never taken for a later `old`.
+            if let Some(lit) = lits[..2].iter().find(|&&lit| self.trail.is_forced_by(lit, old)) {
+                self.trail.move_reason(lit.var(), new);
+            }
+        });
+    }
+}

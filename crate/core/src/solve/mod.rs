@@ -1,0 +1,4 @@
+//! The solvers.
+
+pub(crate) mod brute;
+pub mod cdcl;

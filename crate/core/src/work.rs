@@ -1,0 +1,65 @@
+//! Resumable work: the one mechanism behind stepping, time-outs, Stop and progress.
+
+use alloc::vec::Vec;
+
+/// An allowance of work, in ticks. A tick is about one visit to a clause or a node.
+#[derive(Debug)]
+pub struct Budget {
+    ticks: u64,
+}
+
+impl Budget {
+    /// An allowance of `ticks`.
+    pub fn new(ticks: u64) -> Self {
+        Self { ticks }
+    }
+
+    /// An allowance that outlasts any run.
+    pub fn unlimited() -> Self {
+        Self::new(u64::MAX)
+    }
+
+    /// Records work done. Overdrawing is fine: steps are not cut in half.
+    pub fn spend(&mut self, ticks: u64) {
+        self.ticks = self.ticks.saturating_sub(ticks);
+    }
+
+    /// Whether the worker should hand control back.
+    pub fn is_spent(&self) -> bool {
+        self.ticks == 0
+    }
+}
+
+/// How far a piece of work has come.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// Named counters, such as `conflicts`, in the order in which to show them.
+    pub counters: Vec<(&'static str, u64)>,
+    /// Units done and units in all, for work that knows where it ends.
+    pub share: Option<(u64, u64)>,
+}
+
+/// A state machine that advances by a budget.
+///
+/// Any budget that is not yet spent buys at least one step, and the output does not depend on how
+/// the work was cut into budgets.
+pub trait Work {
+    /// What the finished work yields.
+    type Output;
+
+    /// Works until done, or returns `None` once the budget is spent.
+    fn advance(&mut self, budget: &mut Budget) -> Option<Self::Output>;
+
+    /// The counters so far.
+    fn progress(&self) -> Progress;
+
+    /// Works until done, however long that takes.
+    fn finish(&mut self) -> Self::Output {
+        loop {
+            if let Some(output) = self.advance(&mut Budget::unlimited()) {
+                return output;
+            }
+        }
+    }
+}

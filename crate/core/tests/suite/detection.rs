@@ -1,0 +1,50 @@
+use satlab::{
+    Task,
+    formats::{Format, Hints},
+};
+
+use crate::support::*;
+
+fn format_of(text: &str, file_name: Option<&str>) -> Format {
+    let mut hints = Hints::default();
+    hints.file_name = file_name;
+    hints.format_of(text)
+}
+
+#[test]
+fn the_content_decides_first() {
+    let cases = [
+        (Format::Formula, &["a", "c & d\np | q", "p v q", "1 & 0", "a +1", "1\n-> a"][..]),
+        (Format::Cnf, &["p cnf 1 1\n1 0", "c x\n\nP CNF 0 0"]),
+        (Format::Wcnf, &["p wcnf 1 1\n3 1 0", "3 1 0\nh -1 0", "c x\nh 1 0"]),
+        (Format::Qdimacs, &["p cnf 1 1\nc x\na 1 0\n1 0"]),
+        (Format::Qcir, &["#QCIR-G14\nexists(a)"]),
+    ];
+    for (format, texts) in cases {
+        for text in texts {
+            for name in [None, Some("a.cnf"), Some("a.wcnf"), Some("a.txt")] {
+                assert_eq!(format_of(text, name), format, "{text} in {name:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_ending_and_the_task_settle_the_rest() {
+    assert_eq!(format_of("3 1 0", None), Format::Cnf);
+    assert_eq!(format_of("3 1 0", Some("A.WCNF.gz")), Format::Wcnf);
+    assert_eq!(format_of("3 1 0", Some("wcnf.txt")), Format::Cnf);
+    assert_eq!(format_of("1\n0", None), Format::Formula);
+    assert_eq!(format_of("1\n0", Some("unit.cnf")), Format::Cnf);
+    let mut hints = Hints::default();
+    hints.task = Some(Task::MaxSat);
+    assert_eq!(hints.format_of("3 1 0"), Format::Wcnf);
+    hints.format = Some(Format::Formula);
+    assert_eq!(hints.format_of("p cnf 1 1"), Format::Formula);
+}
+
+#[test]
+fn a_format_that_is_not_read_is_named_and_never_misread() {
+    assert!(error("p wcnf 1 1\n3 1 0").contains("this is WCNF"));
+    assert!(error("p cnf 1 1\na 1 0\n1 0").contains("this is QDIMACS"));
+}

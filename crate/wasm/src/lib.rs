@@ -1,0 +1,19 @@
+//! The boundary between the core and JavaScript. It converts values and decides nothing.
+//! The shapes that cross it are declared for TypeScript in www/src/engine/core-types.ts.
+
+mod catalog;
+mod failure;
+mod input;
+mod solving;
+
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
+fn to_js(value: &impl Serialize) -> JsValue {
+    serde_wasm_bindgen::to_value(value).expect("boundary types are plain data")
+}
