@@ -1,0 +1,26 @@
+/** Finds or installs the browser for the tests. */
+
+import { existsSync } from "node:fs";
+import { chromium } from "playwright-core";
+import { tryInstall } from "./debian.js";
+import { fail, findOnPath, runPackage } from "./shell.js";
+
+function findChromium(): string | undefined {
+  const candidates = [
+    ...["chromium", "chromium-browser", "google-chrome"].map(findOnPath),
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    chromium.executablePath(),
+  ];
+  return (
+    process.env.SATLAB_CHROMIUM ?? candidates.find((path) => path !== undefined && existsSync(path))
+  );
+}
+
+export function chromiumPath(): string {
+  if (findChromium() === undefined && !tryInstall(["chromium"])) {
+    runPackage("playwright-core/cli.js", ["install", "--no-shell", "chromium"]);
+  }
+  return (
+    findChromium() ?? fail("Chromium is missing: install it, or set SATLAB_CHROMIUM to its path")
+  );
+}

@@ -1,0 +1,37 @@
+/** Debian's packages, for machines that reach nothing but package registries. */
+
+import { existsSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { outputOf, run, say } from "./shell.js";
+
+export function areInstalled(packages: string[]): boolean {
+  const status = (name: string): string | undefined =>
+    outputOf("dpkg-query", ["-W", "-f=${db:Status-Status}", name]);
+  return packages.every((name) => status(name) === "installed");
+}
+
+/** Installs the packages if this is Debian, we are root and it offers them. Removes nothing. */
+export function tryInstall(packages: string[]): boolean {
+  if (process.getuid?.() !== 0 || !existsSync("/etc/debian_version")) return false;
+  outputOf("apt-get", ["update"]);
+  const install = [
+    "install",
+    "--yes",
+    "--quiet",
+    "--no-remove",
+    "--no-install-recommends",
+    ...packages,
+  ];
+  if (outputOf("apt-get", ["--simulate", ...install]) === undefined) return false;
+  say(`installing Debian's ${packages.join(", ")}`);
+  run("apt-get", install, { DEBIAN_FRONTEND: "noninteractive" });
+  return true;
+}
+
+/** Where a package put a program. Another of the same name may come first on PATH. */
+export function programOf(name: string, program: string): string {
+  const files = outputOf("dpkg", ["-L", name])?.split("\n") ?? [];
+  return (
+    files.find((file) => basename(file) === program && dirname(file) === "/usr/bin") ?? program
+  );
+}

@@ -1,0 +1,43 @@
+/** Skips a build step whose inputs have not changed. */
+
+import { createHash } from "node:crypto";
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { join } from "node:path";
+
+const FOLDER = "target/stamps";
+
+export interface Step {
+  name: string;
+  /** Files and folders. */
+  inputs: string[];
+  output: string;
+}
+
+export function ifChanged({ name, inputs, output }: Step, build: () => void): void {
+  const stamp = join(FOLDER, name);
+  const hash = createHash("sha256").update(process.env.SATLAB_PROFILE ?? "");
+  for (const file of inputs.flatMap(filesUnder).sort())
+    hash.update(file).update(readFileSync(file));
+  const digest = hash.digest("hex");
+  if (existsSync(output) && existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+
+  rmSync(stamp, { force: true });
+  rmSync(output, { recursive: true, force: true });
+  build();
+  mkdirSync(FOLDER, { recursive: true });
+  writeFileSync(stamp, digest);
+}
+
+function filesUnder(path: string): string[] {
+  return statSync(path).isDirectory()
+    ? readdirSync(path).flatMap((name) => filesUnder(join(path, name)))
+    : [path];
+}

@@ -1,0 +1,62 @@
+// Solves the files of a corpus folder with the shipped wasm and compares with its answers.tsv,
+// which has the columns file, task, answer, variables, clauses and oracle_seconds.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command } from "commander";
+import { decodeText } from "../../dist/package/engine/decode.js";
+import { Engine } from "../../dist/package/engine/engine.js";
+import { platform } from "../../dist/package/engine/node/platform.js";
+
+const QUICK_ORACLE_SECONDS = 0.1;
+
+const command = new Command("npm run corpus --")
+  .argument("<folder>", "holds answers.tsv and the files that it lists")
+  .option("--quick", "solve only the easy files, and fail unless all of those are solved")
+  .option("--timeout <seconds>", "for each file", Number, 20)
+  .option("--seed <n>", "for the solver", Number, 0)
+  .parse();
+const [folder] = command.args;
+const { quick, timeout, seed } = command.opts();
+
+function readAnswers() {
+  const [header, ...lines] = readFileSync(join(folder, "answers.tsv"), "utf8")
+    .trim()
+    .split(/\r?\n/);
+  const columns = header.split("\t");
+  return lines.map((line) =>
+    Object.fromEntries(line.split("\t").map((cell, i) => [columns[i], cell])),
+  );
+}
+
+const engine = new Engine(platform);
+
+async function judge(row) {
+  const text = await decodeText(readFileSync(join(folder, row.file)));
+  const { variables, constraints } = await engine.read({ text, fileName: row.file });
+  if (variables !== Number(row.variables) || constraints !== Number(row.clauses)) {
+    return { grade: "MISREAD", detail: `${variables} variables, ${constraints} clauses` };
+  }
+  if (quick && Number(row.oracle_seconds) > QUICK_ORACLE_SECONDS) return { grade: "read" };
+  const { status, stats } = await engine.run(text, { task: row.task, timeout, seed, workers: 1 });
+  if (status === "unknown") return { grade: "unsolved", seconds: 2 * timeout };
+  const grade = status.toUpperCase() === row.answer ? "solved" : "WRONG";
+  return { grade, seconds: stats.seconds, detail: `${status}, ${stats.seconds.toFixed(2)} s` };
+}
+
+const results = [];
+for (const row of readAnswers().filter(({ task }) => task === "sat")) {
+  const result = await judge(row).catch((error) => ({ grade: "MISREAD", detail: error.message }));
+  console.log(`${result.grade.padEnd(9)}${row.file}  ${result.detail ?? ""}`);
+  results.push(result);
+}
+
+const count = (...grades) => results.filter(({ grade }) => grades.includes(grade)).length;
+const par2 = results.reduce((sum, { seconds = 0 }) => sum + seconds, 0);
+console.log(
+  `\n${results.length} files: ${count("solved")} solved, ${count("unsolved")} unsolved in ${timeout} s, ` +
+    `${count("read")} only read, ${count("WRONG")} wrong, ${count("MISREAD")} misread. PAR-2 ${par2.toFixed(1)} s.`,
+);
+const hasFailed =
+  count("WRONG", "MISREAD") > 0 || count("solved") === 0 || (quick && count("unsolved") > 0);
+process.exitCode = hasFailed ? 1 : 0;

@@ -1,0 +1,31 @@
+import { createReadStream } from "node:fs";
+import { basename } from "node:path";
+import { Readable } from "node:stream";
+import { decodeText } from "../engine/decode.js";
+import { SatlabError, messageOf } from "../engine/errors.js";
+import { collect } from "../engine/streams.js";
+
+const CAUSES: Record<string, string | undefined> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission denied",
+};
+
+export interface InputFile {
+  text: string;
+  fileName: string | undefined;
+}
+
+/** Reads a file, or standard input for `-`. */
+export async function readInput(path: string): Promise<InputFile> {
+  const isFile = path !== "-";
+  try {
+    const stream = Readable.toWeb(isFile ? createReadStream(path) : process.stdin);
+    const text = await decodeText(await collect(stream as ReadableStream<Uint8Array>));
+    return { text, fileName: isFile ? basename(path) : undefined };
+  } catch (error) {
+    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+    const kind = error instanceof SatlabError ? error.kind : "syntax";
+    throw new SatlabError(kind, `cannot read ${isFile ? path : "standard input"}: ${cause}`);
+  }
+}

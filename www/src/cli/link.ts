@@ -1,0 +1,49 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Engine } from "../engine/engine.js";
+import { describe } from "../engine/errors.js";
+import { encodeLink, lengthWarning } from "../engine/link.js";
+import type { Catalog } from "../engine/types.js";
+import { readInput } from "./input.js";
+import { type QuestionOptions, addQuestion } from "./options.js";
+import { print, warn } from "./output.js";
+
+interface Options extends QuestionOptions {
+  view?: string;
+  base: string;
+}
+
+/** Where `npm start` serves the page. */
+const LOCAL_PAGE = "http://localhost:4173/";
+
+export function addLinkCommand(program: Command, engine: Engine, catalog: Catalog): void {
+  const base = new Option("--base <url>", "where the page is served").env("SATLAB_URL");
+  addQuestion(
+    program.command("link").description("print a link that opens a file in the page"),
+    catalog,
+  )
+    .option("--view <view>", "the view to open (default: answer)")
+    .addOption(base.default(LOCAL_PAGE).argParser(pageAddress))
+    .action(async (path: string, { base, seed, ...options }: Options) => {
+      const { text, fileName } = await readInput(path);
+      const { notices } = await engine.read({
+        text,
+        fileName,
+        task: options.task,
+        format: options.format,
+      });
+      const settings = { ...options, seed: seed?.toString(), name: fileName };
+      const link = base + (await encodeLink({ text, settings }));
+      for (const notice of [...notices.map(describe), lengthWarning(link.length)]) {
+        if (notice) warn("notice", notice);
+      }
+      print(link);
+    });
+}
+
+function pageAddress(text: string): string {
+  if (!URL.canParse(text))
+    throw new InvalidArgumentError("Expected a full address, such as https://example.org/satlab/.");
+  const url = new URL(text);
+  url.hash = "";
+  return url.href;
+}

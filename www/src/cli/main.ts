@@ -1,0 +1,38 @@
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import { Engine } from "../engine/engine.js";
+import { SatlabError } from "../engine/errors.js";
+import { platform } from "../engine/node/platform.js";
+import { addLinkCommand } from "./link.js";
+import { EXIT, warn } from "./output.js";
+import { addSolveCommand } from "./solve.js";
+
+// `satlab solve big.cnf | head -1` is no error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+const { version } = createRequire(import.meta.url)("../../../package.json") as { version: string };
+const program = new Command("satlab")
+  .description("Boolean satisfiability, with checked answers.")
+  .version(version)
+  .showHelpAfterError("(add --help for the options)")
+  .exitOverride();
+
+try {
+  const engine = new Engine(platform);
+  const catalog = await engine.catalog();
+  addSolveCommand(program, engine, catalog);
+  addLinkCommand(program, engine, catalog);
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.badUsage;
+  } else if (error instanceof SatlabError) {
+    warn("error", error.message);
+    process.exitCode = error.kind === "usage" ? EXIT.badUsage : EXIT.badInput;
+  } else {
+    throw error;
+  }
+}

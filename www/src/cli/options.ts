@@ -1,0 +1,39 @@
+/** The arguments that several commands share. */
+
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Catalog, Task } from "../engine/types.js";
+
+export interface QuestionOptions {
+  task?: Task;
+  method?: string;
+  format?: string;
+  seed?: number;
+}
+
+export function addQuestion(command: Command, catalog: Catalog): Command {
+  const methods = ["auto", ...catalog.methods.map(({ name }) => name)];
+  const formats = [...catalog.formats, "dimacs"];
+  return command
+    .argument("<file>", 'a formula or a DIMACS file, perhaps gzipped; "-" is standard input')
+    .addOption(
+      new Option("--task <task>", "the question (default: told from the input)").choices(
+        catalog.tasks,
+      ),
+    )
+    .addOption(new Option("--method <method>", "how to answer it (default: auto)").choices(methods))
+    .addOption(new Option("--format <format>", "default: told from the input").choices(formats))
+    .option("--seed <n>", "equal seeds give equal runs (default: 0)", wholeNumber(0));
+}
+
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text)) && Number(text) >= least)
+      return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to 2^53 - 1.`);
+  };
+}
+
+export function seconds(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError("Expected a number of seconds above 0.");
+}

@@ -1,0 +1,24 @@
+import type { Status } from "../engine/types.js";
+
+export const EXIT = { badInput: 1, badUsage: 2 };
+
+/** The `s` line and the exit code of each status, as in the solver competitions. */
+export const VERDICTS: Record<Status, { line: string; exitCode: number }> = {
+  sat: { line: "SATISFIABLE", exitCode: 10 },
+  valid: { line: "VALID", exitCode: 10 },
+  true: { line: "TRUE", exitCode: 10 },
+  unsat: { line: "UNSATISFIABLE", exitCode: 20 },
+  invalid: { line: "INVALID", exitCode: 20 },
+  false: { line: "FALSE", exitCode: 20 },
+  optimal: { line: "OPTIMUM FOUND", exitCode: 30 },
+  unknown: { line: "UNKNOWN", exitCode: 0 },
+};
+
+export function print(text: string): void {
+  process.stdout.write(`${text}\n`);
+}
+
+export function warn(label: "error" | "notice", message: string): void {
+  // A file's name may hold characters that a terminal would act on.
+  process.stderr.write(`${label}: ${message.replace(/\p{Cc}/gu, "?")}\n`);
+}

@@ -1,0 +1,8 @@
+import { createApi } from "../api.js";
+import { platform } from "./platform.js";
+
+export type { ErrorKind } from "../core-types.js";
+export { SatlabError } from "../errors.js";
+export type * from "../types.js";
+
+export const { solve, catalog } = createApi(platform);

@@ -1,0 +1,19 @@
+import type { ToWorker } from "../protocol.js";
+import { serve } from "../worker/serve.js";
+
+// A message to oneself comes back at once, whereas timers are slowed in a background tab.
+const loopback = new MessageChannel();
+
+function readMessages(): Promise<void> {
+  return new Promise((resolve) => {
+    loopback.port1.onmessage = () => {
+      resolve();
+    };
+    loopback.port2.postMessage(null);
+  });
+}
+
+const handle = serve(self.postMessage.bind(self), readMessages);
+self.onmessage = (event: MessageEvent<ToWorker>) => {
+  handle(event.data);
+};

@@ -1,0 +1,138 @@
+/** The questions that the page, the command line and the public API put to the workers. */
+
+import type { Remark, Summary } from "./core-types.js";
+import { decodeText } from "./decode.js";
+import { SatlabError, describe } from "./errors.js";
+import { type PackedModel, modelRecord } from "./model.js";
+import { Pool } from "./pool.js";
+import type { JobKind, Jobs, Platform, ReadRequest, SolveUpdate } from "./protocol.js";
+import { MAX_TEXT_BYTES, tooLong } from "./streams.js";
+import type { Catalog, Result, SolveOptions, Stats } from "./types.js";
+
+export interface RunOptions extends SolveOptions {
+  /** Called as soon as the text is understood, even if the task is then refused. */
+  onRead?: ((summary: Summary) => void) | undefined;
+}
+
+/** A result whose model is still packed, and whose notices still know their places. */
+export interface Outcome extends Omit<Result, "model" | "notices"> {
+  model?: PackedModel | undefined;
+  notices: Remark[];
+}
+
+export class Engine {
+  readonly #pool: Pool;
+
+  constructor(platform: Platform) {
+    this.#pool = new Pool(platform);
+  }
+
+  catalog(): Promise<Catalog> {
+    return this.ask("catalog", null);
+  }
+
+  read(request: ReadRequest): Promise<Summary> {
+    return this.ask("read", request);
+  }
+
+  async solve(input: string | Uint8Array | Blob, options: SolveOptions = {}): Promise<Result> {
+    if (typeof input === "string") return toResult(await this.run(input, options));
+    if (!(input instanceof Blob || ArrayBuffer.isView(input))) {
+      throw new SatlabError("usage", "the input must be a string, a Uint8Array or a Blob");
+    }
+    return toResult(await this.run(await decodeText(input), options));
+  }
+
+  async run(text: string, options: RunOptions): Promise<Outcome> {
+    checkOptions(options);
+    if (text.length > MAX_TEXT_BYTES) throw tooLong();
+    const { format, fileName, seed = 0, signal, timeout } = options;
+    let { task, method } = options;
+    const notices: Remark[] = [];
+    const startedAt = performance.now();
+    let stats: Stats | undefined;
+
+    const onUpdate = (update: SolveUpdate): void => {
+      if (update.type === "read") {
+        task = update.summary.task;
+        notices.push(...update.summary.notices);
+        options.onRead?.(update.summary);
+      } else if (update.type === "started") {
+        method = update.method;
+        notices.push(...update.notices.map((message) => ({ message })));
+      } else {
+        stats = update.progress.stats;
+        options.onProgress?.(update.progress);
+      }
+    };
+    const { reply, reason, cause } = await this.#pool.run({
+      kind: "solve",
+      request: { text, format, fileName, task, method, seed },
+      onUpdate,
+      signal,
+      timeout,
+      patience: patienceFor(text),
+    });
+
+    if (cause !== undefined) notices.push({ message: crashMessage(cause) });
+    const status = reply?.status ?? "unknown";
+    return {
+      task: task ?? "sat",
+      method: method ?? "auto",
+      status,
+      ...(status === "unknown" && reason && { reason }),
+      model: reply?.model,
+      notices,
+      stats: reply?.stats ?? {
+        ...stats,
+        seconds: Math.round(performance.now() - startedAt) / 1000,
+      },
+    };
+  }
+
+  /** Runs a job that has no partial result. */
+  async ask<Kind extends JobKind>(
+    kind: Kind,
+    request: Jobs[Kind]["request"],
+  ): Promise<Jobs[Kind]["reply"]> {
+    const { reply, cause = "no reply" } = await this.#pool.run({ kind, request });
+    if (reply === undefined) throw new SatlabError("internal", crashMessage(cause));
+    return reply;
+  }
+}
+
+export function toResult({ model, notices, stats, ...verdict }: Outcome): Result {
+  return {
+    ...verdict,
+    ...(model && { model: modelRecord(model) }),
+    notices: notices.map(describe),
+    stats,
+  };
+}
+
+/** Reading is one step, so a long text earns a longer silence. */
+function patienceFor(text: string): number {
+  return 8 + text.length / 1e6;
+}
+
+function crashMessage(cause: string): string {
+  return `the solver's worker died (${cause}), perhaps out of memory; a new one takes its place`;
+}
+
+function checkOptions({ seed = 0, workers = 1, timeout = 1, ...names }: SolveOptions): void {
+  const demand = (holds: boolean, message: string): void => {
+    if (!holds) throw new SatlabError("usage", message);
+  };
+  demand(
+    Number.isSafeInteger(seed) && seed >= 0,
+    "the seed must be a whole number from 0 to 2^53 - 1",
+  );
+  demand(Number.isSafeInteger(workers) && workers >= 1, "workers must be a whole number from 1");
+  demand(
+    typeof timeout === "number" && timeout > 0,
+    "the timeout must be a number of seconds above 0",
+  );
+  for (const key of ["task", "method", "format", "fileName"] as const) {
+    demand(["string", "undefined"].includes(typeof names[key]), `${key} must be a string`);
+  }
+}

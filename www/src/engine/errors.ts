@@ -1,0 +1,26 @@
+import type { ErrorKind, Remark } from "./core-types.js";
+import type { Place } from "./types.js";
+
+/** Why an input or an option was not taken. */
+export class SatlabError extends Error {
+  override readonly name = "SatlabError";
+  readonly kind: ErrorKind;
+  /** The message without its line and column. */
+  readonly detail: string;
+  readonly place: Place | undefined;
+
+  constructor(kind: ErrorKind, detail: string, place?: Place) {
+    super(describe({ message: detail, place }));
+    this.kind = kind;
+    this.detail = detail;
+    this.place = place;
+  }
+}
+
+export function describe({ message, place }: Remark): string {
+  return place ? `line ${place.line}, column ${place.column}: ${message}` : message;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

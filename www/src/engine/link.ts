@@ -1,0 +1,100 @@
+/** Share links: a text and its settings in a URL's fragment. The format is in docs/formats.md. */
+
+import { SatlabError } from "./errors.js";
+import { type Bytes, MAX_TEXT_BYTES, pack, tooLong, unpack } from "./streams.js";
+
+const VERSION = "1";
+const SETTING_KEYS = ["task", "method", "view", "seed", "format", "name"] as const;
+
+/** As they stand in a link: not yet held against the catalog. `name` is the file's. */
+export type LinkSettings = { [Key in (typeof SETTING_KEYS)[number]]?: string | undefined };
+
+export interface Link {
+  text: string;
+  settings: LinkSettings;
+}
+
+/** A caution about a link of this many characters, if it needs one. */
+export function lengthWarning(length: number): string | undefined {
+  if (length > 2 ** 21) return "the link is too long for Chrome to open; share the file instead";
+  if (length > 8000) return "the link is long, and mail and chat programs may cut it off";
+  return undefined;
+}
+
+/** The fragment, with its `#`. */
+export async function encodeLink({ text, settings }: Link): Promise<string> {
+  const bytes = new TextEncoder().encode(text);
+  if (bytes.length > MAX_TEXT_BYTES) throw tooLong();
+  const pairs = SETTING_KEYS.map((key) => {
+    const value = settings[key];
+    return value === undefined ? "" : `&${key}=${encodeURIComponent(value)}`;
+  });
+  // zlib's framing costs eight characters, and its checksum shows any damage.
+  return `#v=${VERSION}&z=${toBase64Url(await pack(bytes, "deflate"))}${pairs.join("")}`;
+}
+
+/** `undefined` for a fragment that is not satlab's, such as `#top`. */
+export async function decodeLink(fragment: string): Promise<Link | undefined> {
+  const fields = splitFields(fragment.replace(/^#/, ""));
+  const [version, plain, packed] = ["v", "f", "z"].map((key) => fields.get(key));
+  if ((version ?? plain ?? packed) === undefined) return undefined;
+  if (version && version !== VERSION) {
+    throw /^\d+$/.test(version)
+      ? new SatlabError("unsupported", "the link was made by a newer version of satlab")
+      : damaged();
+  }
+  const text = packed === undefined ? plain : await unpackText(packed);
+  if (text === undefined) throw damaged();
+  if (text.length > MAX_TEXT_BYTES) throw tooLong();
+  const present = SETTING_KEYS.filter((key) => fields.has(key));
+  return { text, settings: Object.fromEntries(present.map((key) => [key, fields.get(key)])) };
+}
+
+function damaged(): SatlabError {
+  return new SatlabError("syntax", "the link is damaged or cut off");
+}
+
+/**
+ * Not `URLSearchParams`: in a link written by hand, `+` is "or", and an `&` with no `key=` after
+ * it is "and".
+ */
+function splitFields(fragment: string): Map<string, string> {
+  const fields = new Map<string, string>();
+  for (const field of fragment.split(/&(?=[a-z][\w.]*=(?!>|%3E))/i)) {
+    const equals = field.indexOf("=");
+    if (equals < 0) continue;
+    try {
+      fields.set(field.slice(0, equals), decodeURIComponent(field.slice(equals + 1)));
+    } catch {
+      throw damaged();
+    }
+  }
+  return fields;
+}
+
+async function unpackText(base64Url: string): Promise<string | undefined> {
+  try {
+    const packed = fromBase64Url(base64Url);
+    const [method = 0, flags = 0] = packed;
+    const isZlib = (method & 0x8f) === 8 && (method * 256 + flags) % 31 === 0;
+    const bytes = await unpack(packed, isZlib ? "deflate" : "deflate-raw");
+    if (!bytes || packed.length === 0) return undefined;
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch (error) {
+    if (error instanceof SatlabError) throw error;
+    return undefined;
+  }
+}
+
+function toBase64Url(bytes: Bytes): string {
+  let binary = "";
+  for (let offset = 0; offset < bytes.length; offset += 8192) {
+    binary += String.fromCharCode(...bytes.subarray(offset, offset + 8192));
+  }
+  return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+function fromBase64Url(text: string): Bytes {
+  const binary = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
+  return new Uint8Array(binary.length).map((_, offset) => binary.charCodeAt(offset));
+}

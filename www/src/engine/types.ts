@@ -1,0 +1,80 @@
+/** The public types of the JavaScript API. */
+
+export type Task = "sat" | "valid" | "count" | "enumerate" | "backbone" | "maxsat" | "qbf";
+
+export type Status =
+  "sat" | "unsat" | "valid" | "invalid" | "true" | "false" | "optimal" | "unknown";
+
+/** Why a status is `unknown`. */
+export type Reason = "stopped" | "timeout" | "crashed";
+
+export interface SolveOptions {
+  /** Default: `qbf` for quantified input, `maxsat` for weighted input, otherwise `sat`. */
+  task?: Task | undefined;
+  /** A name from `catalog()`, or `auto` (the default). */
+  method?: string | undefined;
+  /** `formula` or `cnf`. Default: told from the content, then from `fileName`. */
+  format?: string | undefined;
+  fileName?: string | undefined;
+  /** The most workers that the run may use. */
+  workers?: number | undefined;
+  /** Equal seeds give equal runs. Default: 0. */
+  seed?: number | undefined;
+  /** In seconds. A run that takes longer resolves with the status `unknown`. */
+  timeout?: number | undefined;
+  /** Stops the run, which then resolves with the status `unknown`. */
+  signal?: AbortSignal | undefined;
+  /** Called about ten times a second. */
+  onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+export interface Stats {
+  /** Reading plus solving, without start-up. */
+  seconds: number;
+  /** The method's counters, such as `conflicts`. */
+  [counter: string]: number;
+}
+
+export interface Progress {
+  stats: Stats;
+  /** From 0 to 1, for methods that know where their search ends. */
+  share?: number | undefined;
+}
+
+export interface Result {
+  task: Task;
+  /** The method that ran, with `auto` filled in. */
+  method: string;
+  status: Status;
+  reason?: Reason;
+  /** The model for `sat`, the counterexample for `invalid`. Checked against the input. */
+  model?: Record<string, boolean>;
+  notices: string[];
+  stats: Stats;
+}
+
+/** A row of the method table. */
+export interface Method {
+  name: string;
+  title: string;
+  summary: string;
+  tasks: Task[];
+  maxVariables?: number | undefined;
+}
+
+export interface Catalog {
+  tasks: Task[];
+  formats: string[];
+  methods: Method[];
+}
+
+/** A stretch of the input. */
+export interface Place {
+  /** From 1. */
+  line: number;
+  /** From 1, in Unicode code points. */
+  column: number;
+  /** Offsets in UTF-16 code units, as JavaScript's strings count. */
+  from: number;
+  to: number;
+}
