@@ -16,5 +16,5 @@ export interface Api {
 
 export function createApi(platform: Platform): Api {
   const engine = new Engine(platform);
-  return { solve: engine.solve.bind(engine), catalog: engine.catalog.bind(engine) };
+  return { solve: engine.solve.bind(engine), catalog: engine.catalog };
 }

@@ -4,6 +4,7 @@ import type { Remark, Summary } from "./core-types.js";
 import { decodeText } from "./decode.js";
 import { SatlabError, describe } from "./errors.js";
 import { type PackedModel, modelRecord } from "./model.js";
+import { once } from "./once.js";
 import { Pool } from "./pool.js";
 import type { JobKind, Jobs, Platform, ReadRequest, SolveUpdate } from "./protocol.js";
 import { MAX_TEXT_BYTES, tooLong } from "./streams.js";
@@ -22,13 +23,10 @@ export interface Outcome extends Omit<Result, "model" | "notices"> {
 
 export class Engine {
   readonly #pool: Pool;
+  readonly catalog: () => Promise<Catalog> = once(() => this.ask("catalog", null));
 
   constructor(platform: Platform) {
     this.#pool = new Pool(platform);
-  }
-
-  catalog(): Promise<Catalog> {
-    return this.ask("catalog", null);
   }
 
   read(request: ReadRequest): Promise<Summary> {

@@ -6,6 +6,9 @@ import { type Bytes, MAX_TEXT_BYTES, pack, tooLong, unpack } from "./streams.js"
 const VERSION = "1";
 const SETTING_KEYS = ["task", "method", "view", "seed", "format", "name"] as const;
 
+/** An `&` before `key=`; but in `a&b=>c`, what follows `b` is an arrow. */
+const FIELD_START = new RegExp(`&(?=(?:${SETTING_KEYS.join("|")})=|[a-z][\\w.]*=(?!>|%3E))`, "i");
+
 /** As they stand in a link: not yet held against the catalog. `name` is the file's. */
 export type LinkSettings = { [Key in (typeof SETTING_KEYS)[number]]?: string | undefined };
 
@@ -60,7 +63,7 @@ function damaged(): SatlabError {
  */
 function splitFields(fragment: string): Map<string, string> {
   const fields = new Map<string, string>();
-  for (const field of fragment.split(/&(?=[a-z][\w.]*=(?!>|%3E))/i)) {
+  for (const field of fragment.split(FIELD_START)) {
     const equals = field.indexOf("=");
     if (equals < 0) continue;
     try {

@@ -1,5 +1,6 @@
 /** Workers, started when a job needs one and kept for the next. They share one compiled module. */
 
+import { once } from "./once.js";
 import type { JobKind, Platform } from "./protocol.js";
 import { type Ending, type Job, Runner } from "./runner.js";
 
@@ -8,7 +9,7 @@ const LEAST_SIZE = 4;
 
 export class Pool {
   readonly #platform: Platform;
-  #module: Promise<WebAssembly.Module> | undefined;
+  readonly #compile = once(() => this.#platform.compile());
   #idle: Runner[] = [];
   #vacancies: number;
   /** In order of arrival. */
@@ -30,15 +31,6 @@ export class Pool {
       if (runner?.isAlive) this.#idle.push(runner);
       this.#leave();
     }
-  }
-
-  #compile(): Promise<WebAssembly.Module> {
-    this.#module ??= this.#platform.compile().catch((error: unknown) => {
-      // The download may work next time.
-      this.#module = undefined;
-      throw error;
-    });
-    return this.#module;
   }
 
   /** Waits for a vacancy. False if the job is stopped first. */

@@ -79,7 +79,7 @@ export class Runner {
         }
         this.#port.post({ type: "stop" });
         const giveUp = (): void => {
-          this.#retire();
+          this.retire();
           end({ reason });
         };
         timers.push(setTimeout(giveUp, STOP_GRACE_MS));
@@ -110,7 +110,7 @@ export class Runner {
             try {
               job.onUpdate?.(message.update as Jobs[Kind]["update"]);
             } catch (error) {
-              this.#retire();
+              this.retire();
               end(error instanceof Error ? error : new Error(String(error)));
             }
             break;
@@ -138,11 +138,11 @@ export class Runner {
     if (!this.isAlive) return;
     if (message.type === "ready") this.#isReady = true;
     if ("memoryBytes" in message) this.memoryBytes = message.memoryBytes;
-    if (message.type === "crashed" || this.memoryBytes > KEEP_MEMORY_BYTES) this.#retire();
+    if (message.type === "crashed" || this.memoryBytes > KEEP_MEMORY_BYTES) this.retire();
     this.#listener?.(message);
   }
 
-  #retire(): void {
+  retire(): void {
     this.isAlive = false;
     this.#port.terminate();
   }

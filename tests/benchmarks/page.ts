@@ -1,0 +1,93 @@
+// The page in Chromium: what it downloads, how soon Stop works, and whether large input blocks it.
+
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { launch, serve, visit } from "../support/browser.ts";
+import { ENDLESS, largeDimacs } from "../support/instances.ts";
+import { repeat, rounded } from "../support/measure.ts";
+
+const [site, browser] = await Promise.all([serve(), launch()]);
+const folder = mkdtempSync(join(tmpdir(), "satlab-"));
+const user = await visit(browser, site.url);
+const { page, status, button } = user;
+const shows = (text) => status.getByText(text).first().waitFor({ timeout: 120_000 });
+
+await shows("SATISFIABLE");
+await page.waitForLoadState("networkidle");
+const downloaded = site.served.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
+console.log(
+  `First answer: ${rounded(downloaded / 1000, 0)} KB gzipped, in ${site.served.length} files`,
+);
+
+/** From the click to the word "Stopped", by the page's own clock. */
+async function stop() {
+  const region = await status.elementHandle();
+  return button("Stop").evaluate(async (stop, region) => {
+    const startedAt = performance.now();
+    stop.click();
+    while (!region.textContent.includes("Stopped"))
+      await new Promise((resolve) => setTimeout(resolve));
+    return performance.now() - startedAt;
+  }, region);
+}
+
+/** The longest time for which the page's thread was busy during `action`. */
+async function longestBlock(action) {
+  const probe = await page.evaluateHandle(() => {
+    const probe = { longest: 0, last: performance.now(), timer: 0 };
+    probe.timer = setInterval(() => {
+      probe.longest = Math.max(probe.longest, performance.now() - probe.last);
+      probe.last = performance.now();
+    });
+    return probe;
+  });
+  await action();
+  return rounded(await probe.evaluate(({ timer, longest }) => (clearInterval(timer), longest)), 0);
+}
+
+async function slowestStop(waitMs) {
+  const times = await repeat(10, async (round) => {
+    await page.getByRole("spinbutton").fill(String(round + 1));
+    await page.keyboard.press("Enter");
+    await shows("Solving");
+    await page.waitForTimeout(waitMs * round);
+    return stop();
+  });
+  return rounded(Math.max(...times), 0);
+}
+
+await user.paste(ENDLESS);
+console.log(`Stop during search: at most ${await slowestStop(100)} ms`);
+
+await page.evaluate((text) => navigator.clipboard.writeText(text), largeDimacs(5e6));
+await user.editor.press("ControlOrMeta+a");
+const pasting = await longestBlock(async () => {
+  await page.keyboard.press("ControlOrMeta+v");
+  await shows("SATISFIABLE");
+});
+console.log(`Pasting 5 MB: the page is blocked for at most ${pasting} ms`);
+
+for (const megabytes of [5, 50]) {
+  const name = `${megabytes}.cnf`;
+  writeFileSync(join(folder, name), largeDimacs(megabytes * 1e6));
+  const opening = await longestBlock(async () => {
+    await page.locator("input[type=file]").setInputFiles(join(folder, name));
+    await page.getByText(`${name} · 999,999 variables`).waitFor();
+    await shows("SATISFIABLE");
+  });
+  await user.editor.press("End");
+  const typing = await longestBlock(async () => {
+    await page.keyboard.type(" ".repeat(10), { delay: 100 });
+    await shows("SATISFIABLE");
+  });
+  console.log(
+    `${megabytes} MB file: blocked for at most ${opening} ms to open and solve, ${typing} ms to edit and solve again`,
+  );
+}
+console.log(`Stop while 50 MB is read and loaded: at most ${await slowestStop(150)} ms`);
+
+await browser.close();
+site.close();
+rmSync(folder, { recursive: true });

@@ -1,0 +1,71 @@
+// How reading scales, and how soon input past a limit is refused, in the shipped wasm.
+
+import { gzipSync } from "node:zlib";
+import { solve } from "satlab";
+import { platform } from "../../dist/package/engine/node/platform.js";
+import { Runner } from "../../dist/package/engine/runner.js";
+import { largeDimacs, randomClauses } from "../support/instances.ts";
+import { median, repeat, rounded } from "../support/measure.ts";
+
+const module = platform.compile();
+
+/** In a new worker each time, since a module's memory never shrinks. */
+async function read(text) {
+  const runner = new Runner(platform, module);
+  await runner.run({ kind: "catalog", request: null });
+  const [idleBytes, startedAt] = [runner.memoryBytes, performance.now()];
+  await runner.run({ kind: "read", request: { text } });
+  const ms = performance.now() - startedAt;
+  runner.retire();
+  return { ms, megabytes: (runner.memoryBytes - idleBytes) / 1e6 };
+}
+
+function largeFormula(bytes) {
+  const lines = Math.round(bytes / 30);
+  const name = (literal) =>
+    `${literal < 0 ? "!" : ""}x${String(Math.abs(literal)).padStart(6, "0")}`;
+  return randomClauses(Math.round(lines / 4), lines)
+    .map(([a, b, c]) => `${name(a)} & ${name(b)} -> ${name(c)}\n`)
+    .join("");
+}
+
+for (const [format, make] of [
+  ["DIMACS", largeDimacs],
+  ["formula", largeFormula],
+]) {
+  const rows = [];
+  for (const bytes of [0.5e6, 5e6, 50e6]) {
+    const text = make(bytes);
+    const runs = await repeat(7, () => read(text));
+    const [ms, megabytes] = [median(runs.map((run) => run.ms)), runs[0].megabytes];
+    const previous = rows.at(-1);
+    rows.push({
+      format,
+      "input MB": rounded(text.length / 1e6),
+      ms: rounded(ms),
+      "memory MB": rounded(megabytes),
+      ...(previous && {
+        "time ×": rounded(ms / previous.ms),
+        "memory ×": rounded(megabytes / previous["memory MB"]),
+      }),
+    });
+  }
+  console.table(rows);
+}
+
+const pastLimits = {
+  "65 MB of text": Buffer.alloc(65 * 2 ** 20, " "),
+  "500 MB, gzipped": gzipSync(Buffer.alloc(500e6, " ")),
+  "variable 5,000,001 after 50 MB of DIMACS": `${largeDimacs(50e6)}5000001 0`,
+  "5,000,001 names": Array.from({ length: 5_000_001 }, (_, index) => `x${index}`).join("|"),
+  "a million open brackets": "(".repeat(1e6),
+};
+for (const [name, input] of Object.entries(pastLimits)) {
+  const times = await repeat(3, async () => {
+    const startedAt = performance.now();
+    const { kind } = await solve(input).catch((error) => error);
+    if (kind !== "limit") throw new Error(`${name} was not refused`);
+    return performance.now() - startedAt;
+  });
+  console.log(`${name}: refused in ${rounded(median(times), 0)} ms`);
+}

@@ -1,0 +1,29 @@
+import axe from "axe-core";
+import { expect, test } from "vitest";
+import { handWritten, useSite } from "./fixture.ts";
+
+const { open } = await useSite();
+
+async function violations(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate("axe.run()");
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`);
+}
+
+test.each(["light", "dark"])("axe finds nothing in %s mode", async (colorScheme) => {
+  const user = await open(handWritten("let g = a + 1 % why\ng & !b"), { colorScheme });
+  await user.sees("SATISFIABLE");
+  expect(await violations(user.page)).toEqual([]);
+  await user.paste("a &");
+  await user.sees("Syntax error");
+  await user.button("Help").click();
+  expect(await violations(user.page)).toEqual([]);
+});
+
+test("on a phone nothing sticks out sideways", async () => {
+  const user = await open(handWritten(`${"long_".repeat(30)} & b`), {
+    viewport: { width: 360, height: 740 },
+  });
+  await user.sees("SATISFIABLE");
+  expect(await user.page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});

@@ -1,0 +1,175 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import {
+  ENDLESS,
+  largeDimacs,
+  randomClauses,
+  satisfies,
+  satlibFile,
+} from "../support/instances.ts";
+import { handWritten, useSite } from "./fixture.ts";
+
+const { open, served } = await useSite();
+
+test("it opens with an example solved, within 350 KB of gzipped downloads", async () => {
+  served.length = 0;
+  const user = await open();
+  await user.sees("SATISFIABLE");
+  await user.page.waitForLoadState("networkidle");
+  expect(served.some((file) => file.endsWith(".wasm"))).toBe(true);
+  expect(
+    served.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0),
+  ).toBeLessThanOrEqual(350_000);
+});
+
+test("paste a formula, drop a SATLIB file, and open the shared link in a new profile", async () => {
+  const user = await open();
+  await user.paste("(rain → wet) ∧ rain ∧ ¬sun");
+  await expect.poll(user.model).toEqual(["rain true", "wet true", "sun false"]);
+  await user.sees("SATISFIABLE");
+  await user.page.getByText("((rain -> wet) & rain & !sun)").waitFor();
+
+  await user.drop("uuf20.cnf", satlibFile(20, randomClauses(20, 200)));
+  await user.sees("UNSATISFIABLE");
+  const clauses = randomClauses(20, 60);
+  await user.drop("uf20.cnf", satlibFile(20, clauses));
+  await user.sees("SATISFIABLE");
+  await user.choose("Method", "brute");
+  await user.page.getByText("Tries every assignment").waitFor();
+  const model = await user.model();
+  expect(satisfies(clauses, [false, ...model.map((entry) => entry.endsWith("true"))])).toBe(true);
+
+  const link = await user.share();
+  expect(await user.page.evaluate(() => navigator.clipboard.readText())).toBe(link);
+  const friend = await open(link);
+  await expect.poll(friend.model).toEqual(model);
+  expect(await friend.chosen("Method")).toBe("brute");
+  await friend.page.getByText("uf20.cnf · 20 variables · 60 clauses").waitFor();
+  expect(await friend.share()).toBe(link);
+});
+
+test("validity shows a counterexample", async () => {
+  const user = await open(handWritten("p -> q"));
+  await user.sees("SATISFIABLE");
+  await user.choose("Task", "valid");
+  await user.sees("INVALID");
+  expect(await user.model()).toEqual(["p true", "q false"]);
+  await user.example("Peirce");
+  await user.sees("VALID");
+});
+
+test("an error is underlined where it is, and fixing it gives an answer again", async () => {
+  const user = await open();
+  await user.paste("% 😀😀\n𝑥 ∧ 𝑦 oops");
+  await user.sees("Syntax error");
+  expect(await user.status.innerText()).toContain(
+    'Line 2, column 7: expected an operator, found "oops"',
+  );
+  expect(await user.editor.locator(".cm-lintRange-error").allTextContents()).toEqual(["oops"]);
+  await user.button("Line 2, column 7").click();
+  await user.page.keyboard.type("& z");
+  await expect.poll(user.model).toEqual(["𝑥 true", "𝑦 true", "z true"]);
+  expect(await user.editor.locator(".cm-lintRange-error").count()).toBe(0);
+});
+
+test("notices and highlighting show, and a blank editor is no error", async () => {
+  const user = await open(handWritten("a + nota v b % or"));
+  await user.page.getByText('"+" is read as "or"').waitFor();
+  const marked = (kind) => user.editor.locator(`.token-${kind}`).allTextContents();
+  expect(await Promise.all(["symbol", "operator", "comment"].map(marked))).toEqual([
+    ["+"],
+    ["v"],
+    ["% or"],
+  ]);
+  await user.editor.fill("");
+  await user.sees("Ready");
+});
+
+test("progress is live, Stop stops, and an edit replaces a long run", async () => {
+  const user = await open();
+  await user.paste(ENDLESS);
+  const conflicts = user.page.locator("dt:text('conflicts') + dd");
+  await user.sees("Solving…");
+  const first = await conflicts.innerText();
+  await expect.poll(() => conflicts.innerText()).not.toBe(first);
+  await user.button("Stop").click();
+  await user.sees("Stopped");
+  expect(await user.button("Stop").isDisabled()).toBe(true);
+  await user.button("Solve again").click();
+  await user.sees("Solving…");
+  await user.paste("a & !a");
+  await user.sees("UNSATISFIABLE");
+});
+
+test.each([
+  ["throws", "setTimeout(() => { throw new Error('boom'); })"],
+  ["vanishes without a word", "setTimeout(() => close())"],
+])("a worker that %s is replaced, with a message", async (_, fault) => {
+  const user = await open();
+  await user.sees("SATISFIABLE");
+  await user.paste(ENDLESS);
+  await user.sees("Solving…");
+  await Promise.all(user.page.workers().map((worker) => worker.evaluate(fault)));
+  await user.sees("The solver crashed");
+  expect(await user.text()).toContain(ENDLESS.slice(-100));
+  await user.paste("a");
+  await user.sees("SATISFIABLE");
+  user.errors.splice(0, Infinity, ...user.errors.filter((message) => message !== "boom"));
+});
+
+test("a solver that cannot be downloaded is reported, and can be tried again", async () => {
+  const user = await open("", {
+    prepare: (page) => page.route("**/*.wasm", (route) => route.fulfill({ status: 404 })),
+  });
+  await user.sees("Something went wrong");
+  expect(await user.status.innerText()).toContain("404");
+  await user.page.unrouteAll();
+  await user.button("Solve again").click();
+  await user.sees("SATISFIABLE");
+});
+
+test("a file of megabytes is solved, stays editable, and survives a reload", async () => {
+  const user = await open();
+  const text = largeDimacs(3e6).replaceAll("\n", "\r\n");
+  const chooser = user.page.waitForEvent("filechooser");
+  await user.button("Open").click();
+  await (
+    await chooser
+  ).setFiles({ name: "big.cnf.gz", mimeType: "application/gzip", buffer: gzipSync(text) });
+  await user.page.getByText("1 to 120 of 999,999").waitFor();
+  await user.page.getByRole("searchbox").fill("999999");
+  await expect.poll(user.model).toEqual([expect.stringMatching(/^999999 /)]);
+
+  await user.editor.press("ControlOrMeta+End");
+  await user.page.keyboard.type("x");
+  const place = `Line ${text.split("\n").length}, column 1`;
+  await user.button(place).waitFor();
+  await expect
+    .poll(() =>
+      user.page.evaluate(() => dispatchEvent(new Event("beforeunload", { cancelable: true }))),
+    )
+    .toBe(true);
+  await user.page.reload();
+  await expect.poll(() => user.status.innerText()).toContain(place);
+});
+
+test("a file that cannot be opened leaves the text alone", async () => {
+  const user = await open(handWritten("mine"));
+  await user.sees("SATISFIABLE");
+  await user.drop("a.cnf.xz", Buffer.from("\xfd7zXZ\0", "latin1"));
+  await user.page.getByText("Cannot open a.cnf.xz: the file is packed with xz").waitFor();
+  expect(await user.text()).toBe("mine");
+});
+
+test("markup in a formula, a file name or a link stays text", async () => {
+  const markup = "<img src=x onerror=alert(1)>";
+  const value = encodeURIComponent(markup);
+  const user = await open(handWritten(markup, `&task=${value}&view=${value}&name=${value}`));
+  await user.sees("Check the settings");
+  expect(await user.status.innerText()).toContain(markup);
+  expect(await user.page.locator("img[src=x]").count()).toBe(0);
+  await user.drop(markup, "\0\0\0\0");
+  await user.page.getByText(`Cannot open ${markup}`).waitFor();
+  expect(await user.page.locator("img[src=x]").count()).toBe(0);
+});

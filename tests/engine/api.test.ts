@@ -1,0 +1,152 @@
+import fc from "fast-check";
+import { SatlabError, catalog, solve } from "satlab";
+import { describe, expect, test } from "vitest";
+import { ENDLESS, dimacs, randomClauses, satisfies } from "../support/instances.ts";
+
+const { methods } = await catalog();
+const failure = (...args) =>
+  solve(...args).then(
+    () => expect.unreachable(),
+    (error) => error,
+  );
+
+describe.each(methods)("the method $name, across the boundary", ({ name: method, tasks }) => {
+  test.runIf(tasks.includes("sat"))("agrees with a truth table", async () => {
+    const statuses = new Set();
+    for (let seed = 1; seed <= 40; seed++) {
+      const clauses = randomClauses(5, seed, seed);
+      const rows = Array.from({ length: 32 }, (_, row) =>
+        [0, 1, 2, 3, 4, 5].map((bit) => Boolean((row << 1) & (1 << bit))),
+      );
+      const { status, model } = await solve(dimacs(5, clauses), { method });
+      expect(status).toBe(rows.some((row) => satisfies(clauses, row)) ? "sat" : "unsat");
+      expect(model !== undefined && satisfies(clauses, model)).toBe(status === "sat");
+      statuses.add(status);
+    }
+    expect(statuses.size).toBe(2);
+  });
+
+  test.runIf(tasks.includes("valid"))("finds a counterexample, or none", async () => {
+    const options = { method, task: "valid" };
+    expect(await solve("a -> b", options)).toMatchObject({
+      method,
+      status: "invalid",
+      model: { a: true, b: false },
+    });
+    expect(await solve("a | !a", options)).toMatchObject({ method, status: "valid" });
+  });
+});
+
+test("a result has the documented shape, and no helper variables", async () => {
+  const result = await solve("(größe ^ x₁) xor p[1, 2]\n!p[1,2]");
+  expect(result).toStrictEqual({
+    task: "sat",
+    method: "cdcl",
+    status: "sat",
+    model: { größe: true, "x₁": true, "p[1,2]": false },
+    notices: ['line 1, column 8: "^" is read as "and"; for exclusive or, write "xor"'],
+    stats: expect.objectContaining({ seconds: expect.any(Number), conflicts: expect.any(Number) }),
+  });
+});
+
+test("any name is a plain key of the model", async () => {
+  const { model } = await solve("__proto__ & !constructor");
+  expect(JSON.stringify(model)).toBe('{"__proto__":true,"constructor":false}');
+});
+
+test("declared but unused DIMACS variables are in the model", async () => {
+  expect(Object.keys((await solve("p cnf 3 1\n2 0")).model)).toEqual(["1", "2", "3"]);
+});
+
+test("the seed decides the run", async () => {
+  const model = async (seed) => (await solve("p cnf 64 0", { seed })).model;
+  expect(await model(2 ** 53 - 1)).toEqual(await model(2 ** 53 - 1));
+  expect(await model(1)).not.toEqual(await model(2 ** 32 + 1));
+});
+
+test("a syntax error carries its place in UTF-16", async () => {
+  const error = await failure("% 😀\n𝑥 & )");
+  expect(error).toBeInstanceOf(SatlabError);
+  expect(error).toMatchObject({ kind: "syntax", place: { line: 2, column: 5, from: 10, to: 11 } });
+  expect(error.message).toMatch(/^line 2, column 5: expected a variable/);
+});
+
+test.each([
+  ["a", { task: "sta" }, "usage", 'no task "sta"; choose from sat, valid'],
+  ["a", { method: "magic" }, "usage", "choose from auto, cdcl"],
+  ["a", { method: 7 }, "usage", "method must be a string"],
+  ["a", { format: "xml" }, "usage", 'no format "xml"'],
+  ["a", { seed: -1 }, "usage", "seed"],
+  ["a", { workers: 0 }, "usage", "workers"],
+  ["a", { timeout: NaN }, "usage", "timeout"],
+  [undefined, {}, "usage", "must be a string"],
+  ["a", { format: "cnf" }, "syntax", '"p cnf" header'],
+  ["p cnf 41 0", { method: "brute" }, "limit", "at most 40 variables; this input has 41"],
+  ["p cnf 5000001 0", {}, "limit", "5 million variables"],
+  ["forall x. x", { task: "sat" }, "unsupported", "without quantifiers"],
+])("%s with %o is refused", async (text, options, kind, message) => {
+  expect(await failure(text, options)).toMatchObject({
+    kind,
+    message: expect.stringContaining(message),
+  });
+});
+
+test("the size limit counts bytes", async () => {
+  for (const text of [" ".repeat(2 ** 26 + 1), "é".repeat(2 ** 25 + 1)]) {
+    expect(await failure(text)).toMatchObject({
+      kind: "limit",
+      message: expect.stringContaining("64 MB"),
+    });
+  }
+});
+
+test("deep and long formulas fit the wasm stack", async () => {
+  const nested = (depth) => `${"!(a xor ".repeat(depth)}b${")".repeat(depth)}`;
+  expect((await solve(nested(10_000))).status).toBe("sat");
+  expect((await failure(nested(10_001))).kind).toBe("limit");
+  const chain = Array.from({ length: 200_000 }, (_, index) => `x${index}`).join(" -> ");
+  expect((await solve(chain, { task: "valid" })).status).toBe("invalid");
+});
+
+test("arbitrary bytes give an answer or a clear error, never a crash", async () => {
+  const start = fc.constantFrom("", "p cnf 2 1\n", "\xff\xfe", "\x1f\x8b");
+  const property = fc.asyncProperty(
+    start,
+    fc.uint8Array({ maxLength: 30 }),
+    async (start, bytes) => {
+      const result = await solve(Buffer.concat([Buffer.from(start, "latin1"), bytes])).catch(
+        (error) => error,
+      );
+      expect(["sat", "unsat", "syntax", "unsupported"]).toContain(result.status ?? result.kind);
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 1000 });
+});
+
+test("progress arrives, and a signal stops the run", async () => {
+  const controller = new AbortController();
+  const conflicts = [];
+  const onProgress = ({ stats }) => conflicts.push(stats.conflicts) === 3 && controller.abort();
+  const result = await solve(ENDLESS, { signal: controller.signal, onProgress });
+  expect(result).toMatchObject({ status: "unknown", reason: "stopped", method: "cdcl" });
+  expect(conflicts[2]).toBeGreaterThan(conflicts[0]);
+  expect(result.stats.conflicts).toBeGreaterThanOrEqual(conflicts[2]);
+});
+
+test("a time-out, or a signal that has already aborted, gives unknown", async () => {
+  expect(await solve(ENDLESS, { timeout: 0.05 })).toMatchObject({
+    status: "unknown",
+    reason: "timeout",
+  });
+  expect(await solve("a", { signal: AbortSignal.abort() })).toMatchObject({
+    status: "unknown",
+    reason: "stopped",
+  });
+  expect((await solve("a", { timeout: Infinity })).status).toBe("sat");
+});
+
+test("calls made at once each get their own answer", async () => {
+  const names = Array.from({ length: 50 }, (_, index) => `x${index}`);
+  const results = await Promise.all(names.map((name) => solve(name)));
+  expect(results.map(({ model }) => Object.keys(model)[0])).toEqual(names);
+});

@@ -1,0 +1,83 @@
+import { deflateRawSync, deflateSync } from "node:zlib";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { decodeLink, encodeLink } from "../../www/src/engine/link.ts";
+
+const TEXT = "% größer\n(a + b) & !c";
+
+test("any text and settings come back, also through a URL", async () => {
+  const text = fc.string({ unit: "binary" });
+  const settings = fc.record(
+    { task: text, seed: text, name: text },
+    { requiredKeys: [], noNullPrototype: true },
+  );
+  const property = fc.asyncProperty(text, settings, async (text, settings) => {
+    const { hash } = new URL(await encodeLink({ text, settings }), "http://localhost/");
+    expect(await decodeLink(hash)).toEqual({ text, settings });
+  });
+  await fc.assert(property, { seed: 1, numRuns: 300, examples: [["a", { name: ">" }]] });
+});
+
+test("a stored link of version 1 opens", async () => {
+  expect(
+    await decodeLink(
+      "#v=1&z=eJxTVUgvOrzt8PzUIi6NRAVthSRNBTUFxWQAZgUHRA&task=valid&method=brute&view=answer&seed=7&format=formula&name=a%20b.txt",
+    ),
+  ).toEqual({
+    text: TEXT,
+    settings: {
+      task: "valid",
+      method: "brute",
+      view: "answer",
+      seed: "7",
+      format: "formula",
+      name: "a b.txt",
+    },
+  });
+});
+
+test("raw deflate opens too", async () => {
+  expect((await decodeLink(`#v=1&z=${deflateRawSync(TEXT).toString("base64url")}`)).text).toBe(
+    TEXT,
+  );
+});
+
+test.each([
+  ["#f=a%20%26%20b&task=valid", "a & b", { task: "valid" }],
+  ["#f=(a+b)&c&task=sat&unheard=of", "(a+b)&c", { task: "sat" }],
+  ["#task=sat&f=a&b=>c&d=%3Ee", "a&b=>c&d=>e", { task: "sat" }],
+  ["#f=", "", {}],
+])("%s, written by hand", async (fragment, text, settings) => {
+  expect(await decodeLink(fragment)).toEqual({ text, settings });
+});
+
+test("another fragment is no link", async () => {
+  for (const fragment of ["", "#", "#top", "#page=2"])
+    expect(await decodeLink(fragment)).toBeUndefined();
+});
+
+test("a link cut anywhere says so", async () => {
+  const link = await encodeLink({ text: TEXT, settings: {} });
+  for (let length = "#v=".length; length < link.length; length++) {
+    await expect(decodeLink(link.slice(0, length))).rejects.toThrow("damaged or cut off");
+  }
+  await expect(decodeLink("#f=a%2")).rejects.toThrow("damaged or cut off");
+});
+
+test("a changed character never opens as another text", async () => {
+  const link = await encodeLink({ text: TEXT, settings: {} });
+  for (let position = "#v=1&z=".length; position < link.length; position++) {
+    for (const character of "A7_!") {
+      const opened = await decodeLink(
+        link.slice(0, position) + character + link.slice(position + 1),
+      ).catch((error) => error);
+      expect([TEXT, "the link is damaged or cut off"]).toContain(opened.text ?? opened.message);
+    }
+  }
+});
+
+test("an oversized or a newer link is named as such", async () => {
+  const bomb = deflateSync(Buffer.alloc(2 ** 26 + 1, " ")).toString("base64url");
+  await expect(decodeLink(`#v=1&z=${bomb}`)).rejects.toThrow("limit of 64 MB");
+  await expect(decodeLink("#v=2&z=AAAA")).rejects.toThrow("newer version");
+});

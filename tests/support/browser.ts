@@ -1,0 +1,97 @@
+// Serves the built site as a course host would (from a sub-path, with no special headers), and
+// drives it in Chromium as a user would.
+
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { chromium } from "playwright-core";
+import { chromiumPath } from "../../scripts/chromium.ts";
+
+const SUB_PATH = "/courses/logic/";
+// Not .wasm: some hosts do not know it.
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+};
+
+export async function serve(folder = "dist/site") {
+  const served = [];
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url, "http://localhost");
+    const file = join(folder, pathname.slice(SUB_PATH.length) || "index.html");
+    const body = pathname.startsWith(SUB_PATH) && (await readFile(file).catch(() => undefined));
+    if (body) served.push(file);
+    response.writeHead(body ? 200 : 404, {
+      "content-type": TYPES[extname(file)] ?? "application/octet-stream",
+    });
+    response.end(body || "");
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const close = () => server.close().closeAllConnections();
+  return { url: `http://127.0.0.1:${server.address().port}${SUB_PATH}`, served, close };
+}
+
+export function launch() {
+  const args = ["--disable-gpu", "--disable-quic", "--disable-background-networking"];
+  return chromium.launch({ executablePath: chromiumPath(), args });
+}
+
+/** Opens an address in a new profile. */
+export async function visit(browser, url, { prepare, ...options } = {}) {
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 800 },
+    permissions: ["clipboard-read", "clipboard-write"],
+    ...options,
+  });
+  const page = await context.newPage();
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error.message));
+  await prepare?.(page);
+  await page.goto(url);
+  const editor = page.getByRole("textbox", { name: "Formula" });
+  const status = page.getByRole("status", { name: "Answer" });
+  const button = (name) => page.getByRole("button", { name });
+  return {
+    page,
+    errors,
+    editor,
+    status,
+    button,
+    headline: () => status.locator("p").first().innerText(),
+    text: async () => (await editor.locator(".cm-line").allTextContents()).join("\n"),
+    model: () => page.locator("satlab-model li").allTextContents(),
+    choose: (label, value) => page.getByRole("combobox", { name: label }).selectOption(value),
+    chosen: (label) => page.getByRole("combobox", { name: label }).inputValue(),
+
+    async paste(text) {
+      await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+      await editor.focus();
+      await page.keyboard.press("ControlOrMeta+a");
+      await page.keyboard.press("ControlOrMeta+v");
+    },
+
+    async drop(name, content) {
+      const dataTransfer = await page.evaluateHandle(
+        ([name, bytes]) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([new Uint8Array(bytes)], name));
+          return transfer;
+        },
+        [name, [...Buffer.from(content)]],
+      );
+      await editor.dispatchEvent("drop", { dataTransfer });
+    },
+
+    async share() {
+      await button("Share").click();
+      return page.getByRole("textbox", { name: "Link" }).inputValue();
+    },
+
+    async example(title) {
+      await button("Examples").click();
+      await button(title).click();
+    },
+  };
+}

@@ -1,0 +1,60 @@
+/** Colours only what is on screen, line by line, so the size of the document does not matter. */
+
+import type { Extension } from "@codemirror/state";
+import {
+  Decoration,
+  type EditorView,
+  MatchDecorator,
+  ViewPlugin,
+  type ViewUpdate,
+} from "@codemirror/view";
+
+/** Each key is a CSS class; the first pattern to match wins. Matches of `name` stay plain. */
+export type Tokens = Record<string, RegExp>;
+
+const NAME = String.raw`[\p{L}\p{M}\p{N}_]`;
+const words = (pattern: string): RegExp => new RegExp(`(?:${pattern})(?!${NAME})`, "u");
+
+export const FORMULA: Tokens = {
+  comment: new RegExp(`(?:%|//|#(?!${NAME})).*`, "u"),
+  keyword: words(
+    String.raw`forall|exists|let(?=\s+\p{L})|soft(?=\s*[\d:])|(?:atleast|atmost|exactly)(?=\s*\()`,
+  ),
+  constant: words(String.raw`true|false|\d+|\\top|\\bot|⊤|⊥`),
+  operator: words(
+    String.raw`not|and|xor|or|implies|iff|\\[a-z]+|(?<=(?:${NAME}|[)\]'])\s+)v(?=\s+\S)`,
+  ),
+  name: new RegExp(String.raw`${NAME}+(?:\[[^\]]*\]|(?<=_)\{[^}]*\})*`, "u"),
+  quantifier: /[∀∃#?]/u,
+  symbol: /[^\s()[\]{},;.:\p{L}\p{N}_%]/u,
+};
+
+export const DIMACS: Tokens = {
+  comment: /^\s*c.*|%.*/u,
+  keyword: /^\s*p\s.*/u,
+  negative: /[-−]\d+/u,
+  name: /[1-9]\d*/u,
+  terminator: /0/u,
+};
+
+export function highlighter(tokens: Tokens): Extension {
+  const groups = Object.entries(tokens).map(([name, { source }]) => `(?<${name}>${source})`);
+  const marks = Object.keys(tokens)
+    .filter((name) => name !== "name")
+    .map((name) => ({ name, mark: Decoration.mark({ class: `token-${name}` }) }));
+  const matcher = new MatchDecorator({
+    regexp: new RegExp(groups.join("|"), "giu"),
+    decoration: (match) =>
+      marks.find(({ name }) => match.groups?.[name] !== undefined)?.mark ?? null,
+  });
+  const create = (
+    view: EditorView,
+  ): { marks: ReturnType<typeof matcher.createDeco>; update(update: ViewUpdate): void } => ({
+    marks: matcher.createDeco(view),
+    update(update) {
+      // From scratch: patching would scan all of a pasted text.
+      if (update.docChanged || update.viewportChanged) this.marks = matcher.createDeco(update.view);
+    },
+  });
+  return ViewPlugin.define(create, { decorations: (plugin) => plugin.marks });
+}

@@ -1,0 +1,56 @@
+/** Task, method and Stop. The menus come from the core's table of methods. */
+
+import { type TemplateResult, html } from "lit";
+import { live } from "lit/directives/live.js";
+import type { ViewContext } from "../../views/view.js";
+import { TASK_TITLES } from "../../views/words.js";
+
+type Choice = [value: string, title: string];
+
+/** A value that is not among the choices, such as one from a link, is shown rather than hidden. */
+export function renderSelect(
+  label: string,
+  value: string,
+  choices: Choice[],
+  onPick: (value: string) => void,
+): TemplateResult {
+  const all: Choice[] = choices.some(([name]) => name === value)
+    ? choices
+    : [...choices, [value, value.slice(0, 20)]];
+  return html`
+    <label>
+      <span class="caption">${label}</span>
+      <select
+        aria-label=${label}
+        @change=${(event: Event) => onPick((event.target as HTMLSelectElement).value)}
+      >
+        ${all.map(([name, title]) => html`<option value=${name} .selected=${live(name === value)}>${title}</option>`)}
+      </select>
+    </label>
+  `;
+}
+
+export function renderControls(
+  { catalog, settings, summary, run, change }: ViewContext,
+  stop: () => void,
+): TemplateResult {
+  const task = settings.task ?? summary?.task ?? "sat";
+  const serving = (task: string): Choice[] =>
+    (catalog?.methods ?? [])
+      .filter(({ tasks }) => tasks.some((name) => name === task))
+      .map(({ name, title }) => [name, title]);
+  const tasks = Object.entries(TASK_TITLES).filter(
+    ([name]) => name === task || serving(name).length > 0,
+  );
+  const pickTask = (task: string): void => {
+    const keepsMethod = serving(task).some(([name]) => name === settings.method);
+    change({ task, method: keepsMethod ? settings.method : undefined });
+  };
+  return html`
+    <div class="controls row">
+      ${renderSelect("Task", task, tasks, pickTask)}
+      ${renderSelect("Method", settings.method ?? "auto", [["auto", "Auto"], ...serving(task)], (method) => change({ method }))}
+      <button class="push" ?disabled=${run.phase !== "working"} @click=${stop}>Stop</button>
+    </div>
+  `;
+}

@@ -1,0 +1,158 @@
+/** The top bar, and the panels that drop from it. */
+
+import { type TemplateResult, css, html, nothing } from "lit";
+import { lengthWarning } from "../../engine/link.js";
+import { counted, sentence } from "../../views/words.js";
+import { EXAMPLES, type Example } from "./examples.js";
+import { renderHelp } from "./help.js";
+import { icon } from "./icons.js";
+
+export interface SharedLink {
+  url: string;
+  isCopied: boolean;
+}
+
+export interface HeaderActions {
+  openExample: (example: Example) => void;
+  openFiles: (files: File[]) => void;
+  share: () => void;
+}
+
+export function renderHeader(
+  actions: HeaderActions,
+  shared: SharedLink | undefined,
+): TemplateResult {
+  const pick = (event: Event, example: Example): void => {
+    (event.target as Element).closest<HTMLElement>("[popover]")?.hidePopover();
+    actions.openExample(example);
+  };
+  const browse = (event: Event): void => {
+    ((event.currentTarget as Element).nextElementSibling as HTMLInputElement).click();
+  };
+  const onChosen = (event: Event): void => {
+    const input = event.target as HTMLInputElement;
+    actions.openFiles(Array.from(input.files ?? []));
+    // Or choosing the same file again would do nothing.
+    input.value = "";
+  };
+  return html`
+    <header>
+      <h1>${icon("logo")}<span>satlab</span></h1>
+      <button class="quiet menu" popovertarget="examples">Examples ${icon("down")}</button>
+      <div id="examples" class="panel" popover>
+        ${EXAMPLES.map(
+          (example) => html`
+            <button class="quiet" @click=${(event: Event) => pick(event, example)}>
+              ${example.title} <span class="muted">${example.hint}</span>
+            </button>
+          `,
+        )}
+      </div>
+      <button class="quiet" @click=${browse}>Open</button>
+      <input type="file" hidden @change=${onChosen} />
+      <button class="quiet push" popovertarget="help">Help</button>
+      ${renderHelp()}
+      <button class="primary" @click=${actions.share}>Share</button>
+      <div id="shared" class="panel" popover>${shared ? renderShared(shared) : nothing}</div>
+    </header>
+  `;
+}
+
+function renderShared({ url, isCopied }: SharedLink): TemplateResult {
+  const warning = lengthWarning(url.length);
+  return html`
+    <p role="alert">
+      <b>${isCopied ? "Link copied." : "Copy this link."}</b> It holds the whole formula and your
+      settings.
+    </p>
+    <input
+      readonly
+      aria-label="Link"
+      .value=${url}
+      @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
+    />
+    <p class="muted">${counted(url.length, "character")}. ${warning ? sentence(warning) : ""}</p>
+  `;
+}
+
+export const headerStyles = css`
+  header {
+    display: flex;
+    align-items: center;
+    gap: 0.25rem;
+    padding: 0.625rem 0.25rem;
+  }
+  h1 {
+    display: flex;
+    align-items: center;
+    gap: 0.5rem;
+    margin-right: 1rem;
+    font-size: 1.375rem;
+    letter-spacing: -0.02em;
+  }
+  h1 .icon {
+    width: 2rem;
+    height: 2rem;
+    border-radius: 0.5rem;
+    background: var(--accent);
+    color: var(--card);
+    stroke-width: 2.1;
+  }
+  .menu {
+    display: flex;
+    align-items: center;
+    padding-right: 0.375rem;
+  }
+  .panel {
+    inset: 3.5rem 0.75rem auto auto;
+    max-width: calc(100vw - 1.5rem);
+    max-height: calc(100dvh - 4.25rem);
+    margin: 0;
+    padding: 1.25rem;
+    border: 1px solid var(--line);
+    border-radius: 0.875rem;
+    background: var(--card);
+    color: inherit;
+    box-shadow: var(--shadow);
+  }
+  #examples {
+    inset: 3.5rem auto auto clamp(0.75rem, 100vw - 24rem, 8.5rem);
+    padding: 0.5rem;
+  }
+  #examples button {
+    display: grid;
+    width: 100%;
+    padding: 0.4rem 0.75rem;
+    text-align: left;
+  }
+  #examples .muted {
+    font-size: 0.8125rem;
+    font-weight: 400;
+  }
+  #shared {
+    width: 28rem;
+    font-size: 0.9375rem;
+  }
+  #shared input {
+    width: 100%;
+    margin: 0.625rem 0;
+    font: 0.8125rem var(--mono);
+  }
+  @media (max-width: 30rem) {
+    header {
+      gap: 0;
+      font-size: 0.875rem;
+    }
+    h1 {
+      gap: 0.375rem;
+      margin-right: 0.25rem;
+      font-size: 1.0625rem;
+    }
+    header > button {
+      padding: 0 0.45rem;
+    }
+    .menu .icon {
+      display: none;
+    }
+  }
+`;

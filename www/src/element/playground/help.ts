@@ -1,0 +1,118 @@
+/** The syntax at a glance. It opens beside the editor, so that one can type while reading. */
+
+import { type TemplateResult, css, html } from "lit";
+
+const OPERATORS = [
+  ["not", String.raw`!a ~a -a ¬a a' not \neg`],
+  ["and", String.raw`& && ∧ /\ * · ^ and \land`],
+  ["xor", String.raw`xor ⊕ != \oplus`],
+  ["or", String.raw`| || ∨ \/ + v or \lor`],
+  ["implies", String.raw`-> => → ⇒ ⊃ implies \to <-`],
+  ["iff", String.raw`<-> <=> ↔ ⇔ ≡ iff`],
+  ["constants", "true false 1 0 ⊤ ⊥"],
+] as const;
+
+const FORMS = [
+  ["rain x1 x₁ x_{12} p[2,3]", "Names, in any script. Capitals matter."],
+  [
+    "a; b",
+    "Each line, or each part between semicolons, must hold. A line goes on after an operator or an open bracket.",
+  ],
+  ["(a+b)(c+d)", "Brackets side by side mean “and”."],
+  ["atleast(2, a, b, c)", "Counts true formulas. Also atmost and exactly."],
+  ["let g = a & b", "Names a subformula."],
+  ["% comment", "Also // and # with a space."],
+  ["forall x. exists y. x xor y", "Quantifiers are read, but not solved in this version."],
+  ["soft 5: a -> c", "A soft constraint and its weight: read, but not optimised in this version."],
+] as const;
+
+export function renderHelp(): TemplateResult {
+  const spellings = (list: string): TemplateResult[] =>
+    list.split(" ").map((spelling) => html`<code>${spelling}</code> `);
+  return html`
+    <aside
+      id="help"
+      class="panel"
+      popover="manual"
+      aria-label="Syntax"
+      tabindex="-1"
+      @keydown=${closeOnEscape}
+    >
+      <div class="row">
+        <h2>Syntax</h2>
+        <button class="push" popovertarget="help" popovertargetaction="hide" autofocus>
+          Close
+        </button>
+      </div>
+      <h3 class="caption">Operators, tightest first</h3>
+      <table>
+        ${OPERATORS.map(
+          ([name, list]) =>
+            html`<tr>
+              <th scope="row">${name}</th>
+              <td class="spellings">${spellings(list)}</td>
+            </tr>`,
+        )}
+      </table>
+      <p class="muted">
+        Implication groups to the right. “Read as”, under the editor, shows every bracket.
+      </p>
+      <h3 class="caption">Lines</h3>
+      <table>
+        ${FORMS.map(
+          ([form, meaning]) =>
+            html`<tr>
+              <th scope="row"><code>${form}</code></th>
+              <td>${meaning}</td>
+            </tr>`,
+        )}
+      </table>
+      <h3 class="caption">Files</h3>
+      <p>
+        Open, drop or paste DIMACS CNF of up to 64 MB; files may be gzipped. Nothing leaves your
+        computer.
+      </p>
+    </aside>
+  `;
+}
+
+function closeOnEscape(event: KeyboardEvent): void {
+  if (event.key === "Escape") (event.currentTarget as HTMLElement).hidePopover();
+}
+
+export const helpStyles = css`
+  #help {
+    width: min(36rem, 100vw - 1.5rem);
+    font-size: 0.9375rem;
+  }
+  #help h3 {
+    margin: 1.25rem 0 0.25rem;
+  }
+  #help table {
+    width: 100%;
+    margin-bottom: 0.5rem;
+    border-collapse: collapse;
+  }
+  #help :is(th, td) {
+    padding: 0.375rem 0.75rem 0.375rem 0;
+    border-top: 1px solid var(--line);
+    text-align: left;
+    vertical-align: baseline;
+  }
+  #help th {
+    min-width: min(13rem, 35vw);
+  }
+  #help th:has(+ .spellings) {
+    min-width: 0;
+  }
+  #help th code {
+    color: var(--accent);
+    font-weight: 400;
+  }
+  .spellings code {
+    padding: 0.125rem 0.375rem;
+    border-radius: 0.25rem;
+    background: var(--accent-wash);
+    white-space: nowrap;
+  }
+`;

@@ -1,0 +1,117 @@
+import { css } from "lit";
+
+export const layoutStyles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+    padding: 0 0.75rem 0.75rem;
+    box-sizing: border-box;
+    background: var(--page);
+    color: var(--ink);
+    font: 1rem / 1.5 var(--sans);
+  }
+  .icon {
+    width: 1.2em;
+    height: 1.2em;
+    fill: none;
+    stroke: currentColor;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+    stroke-width: 2.5;
+  }
+  main {
+    position: relative;
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 5fr) minmax(0, 6fr);
+    gap: 0.75rem;
+    min-height: 0;
+  }
+  .card {
+    display: flex;
+    flex-direction: column;
+    border: 1px solid var(--line);
+    border-radius: 0.875rem;
+    background: var(--card);
+    overflow: hidden;
+  }
+  .card:has(.editor .cm-focused) {
+    border-color: var(--accent);
+  }
+  .editor {
+    flex: 1;
+    min-height: 0;
+  }
+  .controls {
+    padding: 0.875rem 1.25rem;
+  }
+  .message {
+    margin-bottom: 0.75rem;
+    padding: 0.25rem 0.25rem 0.25rem 1rem;
+    border-radius: 0.75rem;
+    background: var(--accent-wash);
+    overflow-wrap: anywhere;
+  }
+  .message.problem {
+    background: var(--caution-wash);
+    box-shadow: inset 0 0 0 1px var(--caution);
+  }
+  .drop {
+    position: absolute;
+    inset: 0;
+    z-index: 300;
+    display: grid;
+    place-items: center;
+    border: 3px dashed var(--accent);
+    border-radius: 0.875rem;
+    background: color-mix(in srgb, var(--accent-wash) 90%, transparent);
+    color: var(--accent);
+    font-size: 1.5rem;
+    font-weight: 600;
+    pointer-events: none;
+  }
+  @media (max-width: 52rem) {
+    :host {
+      height: auto;
+      min-height: 100%;
+      padding: 0 0.5rem 0.5rem;
+    }
+    main {
+      grid-template: auto 1fr / minmax(0, 1fr);
+    }
+    .editor {
+      flex: none;
+      height: 34dvh;
+    }
+    .reading .understood {
+      height: 6rem;
+    }
+  }
+  @media (max-width: 30rem) {
+    :host {
+      --code-size: 0.875rem;
+    }
+    .controls {
+      flex-wrap: nowrap;
+      align-items: end;
+      gap: 0.5rem;
+      padding: 0.625rem 0.75rem;
+      font-size: 0.875rem;
+    }
+    .controls label {
+      flex: 1;
+      flex-direction: column;
+      align-items: stretch;
+      gap: 0;
+      min-width: 0;
+    }
+    .card .verdict {
+      margin: 0 0.75rem;
+      padding: 0.75rem;
+    }
+    .facts .caption {
+      display: none;
+    }
+  }
+`;

@@ -1,0 +1,259 @@
+/** The whole playground as one element. It leaves the address and storage to its host. */
+
+import { LitElement, type TemplateResult, html, nothing } from "lit";
+import { decodeText } from "../../engine/decode.js";
+import type { Engine } from "../../engine/engine.js";
+import { messageOf } from "../../engine/errors.js";
+import type { Link, LinkSettings } from "../../engine/link.js";
+import { VIEWS } from "../../views/index.js";
+import { basics, palette } from "../../views/styles.js";
+import type { ViewContext } from "../../views/view.js";
+import { Editor } from "../editor/editor.js";
+import { DIMACS, FORMULA } from "../editor/highlight.js";
+import { renderControls } from "./controls.js";
+import { acceptFiles } from "./file-drop.js";
+import { type HeaderActions, type SharedLink, headerStyles, renderHeader } from "./header.js";
+import { helpStyles } from "./help.js";
+import { layoutStyles } from "./layout.js";
+import { readingStyles, remarksOf, renderReading } from "./reading.js";
+import { type Question, Session } from "./session.js";
+import { renderViews, tabStyles } from "./tabs.js";
+import { renderVerdict, verdictStyles } from "./verdict.js";
+
+/** How long a link or a restored draft may run before the user has asked for anything. */
+const UNASKED_SECONDS = 3;
+/** Longer texts are answered when the typing pauses, not at each key. */
+const SMALL_TEXT_LENGTH = 20_000;
+const TYPING_PAUSE_MS = 600;
+/** The settings that the answer depends on. */
+const QUESTION_KEYS = ["task", "method", "format", "seed"] as const;
+
+export interface PlaygroundHost {
+  engine: Engine;
+  /** The user has changed the text, or only the settings. */
+  onChange: (what: "text" | "settings") => void;
+  /** The address that opens the current state. */
+  share: () => Promise<string>;
+}
+
+export interface Message {
+  text: string;
+  isProblem?: boolean;
+  action?: { title: string; run: () => void };
+}
+
+export class Playground extends LitElement {
+  static override styles = [
+    palette,
+    basics,
+    layoutStyles,
+    headerStyles,
+    helpStyles,
+    readingStyles,
+    verdictStyles,
+    tabStyles,
+  ];
+
+  readonly #host: PlaygroundHost;
+  readonly #session: Session;
+  readonly #editor: Editor;
+  #settings: LinkSettings = {};
+  #message: Message | undefined;
+  #shared: SharedLink | undefined;
+  #isDropTarget = false;
+  /** Whether the text is the user's own work, which exists nowhere else. */
+  #isOwn = false;
+  /** The user's own text that an example or a file last replaced. */
+  #setAside: Link | undefined;
+  /** Aborted by whatever comes next, so that a slow file cannot overwrite it. */
+  #opening = new AbortController();
+
+  constructor(host: PlaygroundHost) {
+    super();
+    this.#host = host;
+    this.#session = new Session(host.engine, () => this.#showRun());
+    this.#editor = new Editor({
+      label: "Formula",
+      placeholder: "(a | b) & !a",
+      tokens: FORMULA,
+      onEdit: ({ replacesAll }) => this.#onEdit(replacesAll),
+    });
+    const onHover = (isOver: boolean): void => {
+      this.#isDropTarget = isOver;
+      this.requestUpdate();
+    };
+    acceptFiles(this, onHover, this.#actions.openFiles);
+  }
+
+  get textLength(): number {
+    return this.#editor.length;
+  }
+
+  /** The text and the settings, as they would go into a link. */
+  async state(): Promise<Link> {
+    return { settings: this.#settings, text: await this.#editor.text() };
+  }
+
+  /** Shows a state that the user did not ask to solve, such as a link or a draft. */
+  async restore(
+    state: Link,
+    { isOwn, message }: { isOwn: boolean; message?: Message | undefined },
+  ): Promise<void> {
+    await this.#open(state, { isOwn, timeout: UNASKED_SECONDS });
+    this.say(message);
+    const { view } = state.settings;
+    if (view !== undefined && !VIEWS.some(({ name }) => name === view)) {
+      this.say({
+        text: `This version of satlab has no view “${view.slice(0, 40)}”.`,
+        isProblem: true,
+      });
+    }
+  }
+
+  say(message: Message | undefined): void {
+    this.#message = message;
+    this.requestUpdate();
+  }
+
+  async #open(
+    { text, settings }: Link,
+    { isOwn, timeout }: { isOwn: boolean; timeout?: number },
+  ): Promise<void> {
+    this.#opening.abort();
+    const { signal } = (this.#opening = new AbortController());
+    const stopper = this.#session.forget();
+    this.say(undefined);
+    await this.#editor.setText(text, signal);
+    if (signal.aborted) return;
+    this.#settings = settings;
+    this.#isOwn = isOwn;
+    const wasStopped = stopper.signal.aborted;
+    this.#ask({ timeout });
+    if (wasStopped) this.#session.stop();
+  }
+
+  /** Opens what the user chose, and offers the way back if it replaces their own work. */
+  async #replace(state: Link, title: string, isOwn = false): Promise<void> {
+    if (this.#isOwn) this.#setAside = await this.state();
+    const previous = isOwn ? undefined : this.#setAside;
+    await this.#open(state, { isOwn });
+    this.#host.onChange("text");
+    if (!previous?.text.trim()) return;
+    const run = (): void => void this.#replace(previous, "your text", true);
+    this.say({ text: `Opened ${title}.`, action: { title: "Bring back my text", run } });
+  }
+
+  async #openFiles([file, ...others]: File[]): Promise<void> {
+    if (!file) return;
+    try {
+      if (others.length > 0) throw new Error("satlab takes one file at a time");
+      const settings = { ...this.#settings, format: undefined, name: file.name };
+      await this.#replace({ text: await decodeText(file), settings }, file.name);
+    } catch (error) {
+      this.say({ text: `Cannot open ${file.name}: ${messageOf(error)}.`, isProblem: true });
+    }
+  }
+
+  async #share(): Promise<void> {
+    try {
+      const url = await this.#host.share();
+      this.#shared = { url, isCopied: await copy(url) };
+      this.requestUpdate();
+      this.renderRoot.querySelector<HTMLElement>("#shared")?.showPopover();
+    } catch (error) {
+      this.say({ text: `Cannot make a link: ${messageOf(error)}.`, isProblem: true });
+    }
+  }
+
+  readonly #actions: HeaderActions = {
+    openExample: ({ title, text, settings }) =>
+      void this.#replace({ text, settings: { ...settings } }, `“${title}”`),
+    openFiles: (files) => void this.#openFiles(files),
+    share: () => void this.#share(),
+  };
+
+  #onEdit(replacesAll: boolean): void {
+    this.#opening.abort();
+    this.#isOwn = true;
+    if (replacesAll) this.#settings = { ...this.#settings, name: undefined };
+    this.#ask({ delayMs: this.#editor.length > SMALL_TEXT_LENGTH ? TYPING_PAUSE_MS : 0 });
+    this.#host.onChange("text");
+  }
+
+  readonly #change = (changes: LinkSettings): void => {
+    const before = this.#settings;
+    this.#settings = { ...before, ...changes };
+    if (QUESTION_KEYS.some((key) => before[key] !== this.#settings[key])) this.#ask();
+    else this.requestUpdate();
+    this.#host.onChange("settings");
+  };
+
+  #ask(timing: Pick<Question, "delayMs" | "timeout"> = {}): void {
+    void this.#session.ask({
+      text: () => this.#editor.text(),
+      settings: this.#settings,
+      ...timing,
+    });
+  }
+
+  #showRun(): void {
+    const { summary, run } = this.#session;
+    const { errors, notices } = remarksOf(summary, run);
+    this.#editor.underline(errors, notices);
+    if (summary) this.#editor.highlight(summary.format === "formula" ? FORMULA : DIMACS);
+    this.requestUpdate();
+  }
+
+  override firstUpdated(): void {
+    const parent = this.renderRoot.querySelector<HTMLElement>(".editor");
+    if (parent) this.#editor.mount(parent);
+  }
+
+  override render(): TemplateResult {
+    const { catalog, summary, run } = this.#session;
+    const context: ViewContext = {
+      catalog,
+      settings: this.#settings,
+      summary,
+      run,
+      change: this.#change,
+    };
+    return html`
+      ${renderHeader(this.#actions, this.#shared)}
+      ${this.#message ? this.#renderMessage(this.#message) : nothing}
+      <main>
+        <div class="card">
+          <div class="editor"></div>
+          ${renderReading(context, (place) => this.#editor.reveal(place))}
+        </div>
+        <div class="card">
+          ${renderControls(context, () => this.#session.stop())}
+          ${renderVerdict(run, () => this.#ask())} ${renderViews(context)}
+        </div>
+        <div class="drop" ?hidden=${!this.#isDropTarget}>Drop a file to solve it</div>
+      </main>
+    `;
+  }
+
+  #renderMessage({ text, isProblem, action }: Message): TemplateResult {
+    return html`
+      <div class="message row ${isProblem ? "problem" : ""}" role="alert">
+        <p>${text}</p>
+        ${action ? html`<button class="link" @click=${action.run}>${action.title}</button>` : nothing}
+        <button class="quiet push" @click=${() => this.say(undefined)}>Dismiss</button>
+      </div>
+    `;
+  }
+}
+
+/** False where there is no clipboard, as on a page served over plain HTTP. */
+async function copy(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+customElements.define("satlab-playground", Playground);

@@ -1,0 +1,100 @@
+/** Keeps the answer in step with the text and the settings. Touches no DOM. */
+
+import type { Summary } from "../../engine/core-types.js";
+import type { Engine } from "../../engine/engine.js";
+import { SatlabError, messageOf } from "../../engine/errors.js";
+import type { LinkSettings } from "../../engine/link.js";
+import type { Catalog, Task } from "../../engine/types.js";
+import type { RunState } from "../../views/view.js";
+
+/** Most answers come sooner than this, and showing "Solving" before them would only flicker. */
+const SHOW_WORK_AFTER_MS = 80;
+
+export interface Question {
+  text: () => Promise<string>;
+  settings: LinkSettings;
+  /** Waits this long for the next keystroke first. */
+  delayMs?: number;
+  /** In seconds. */
+  timeout?: number | undefined;
+}
+
+export class Session {
+  catalog: Catalog | undefined;
+  summary: Summary | undefined;
+  run: RunState = { phase: "working" };
+  readonly #engine: Engine;
+  readonly #onChange: () => void;
+  /** Identifies the latest question. News of any earlier one is dropped. */
+  #current = new AbortController();
+
+  constructor(engine: Engine, onChange: () => void) {
+    this.#engine = engine;
+    this.#onChange = onChange;
+  }
+
+  stop(): void {
+    this.#current.abort();
+  }
+
+  /** Drops the current question, because the text is about to change. */
+  forget(): AbortController {
+    this.stop();
+    this.#current = new AbortController();
+    this.summary = undefined;
+    this.run = { phase: "working" };
+    const mine = this.#current;
+    setTimeout(() => {
+      if (mine === this.#current && this.run.phase === "working") this.#onChange();
+    }, SHOW_WORK_AFTER_MS);
+    return mine;
+  }
+
+  async ask(question: Question): Promise<void> {
+    const mine = this.forget();
+    const isCurrent = (): boolean => mine === this.#current;
+    const show = (run: RunState): void => {
+      if (!isCurrent()) return;
+      this.run = run;
+      this.#onChange();
+    };
+    try {
+      this.catalog = await this.#engine.catalog();
+      if (question.delayMs) await pause(question.delayMs, mine.signal);
+      if (!isCurrent()) return;
+      const text = await question.text();
+      if (!/\S/.test(text)) {
+        show({ phase: "blank" });
+        return;
+      }
+      const { task, method, format, name, seed } = question.settings;
+      const outcome = await this.#engine.run(text, {
+        // The engine refuses a name that it does not know.
+        task: task as Task | undefined,
+        method,
+        format,
+        fileName: name,
+        seed: Number(seed ?? 0),
+        timeout: question.timeout,
+        signal: mine.signal,
+        onRead: (summary) => {
+          if (isCurrent()) this.summary = summary;
+        },
+        onProgress: (progress) => show({ phase: "working", progress }),
+      });
+      show({ phase: "ended", outcome });
+    } catch (error) {
+      show({
+        phase: "failed",
+        error: error instanceof SatlabError ? error : new SatlabError("internal", messageOf(error)),
+      });
+    }
+  }
+}
+
+function pause(milliseconds: number, signal: AbortSignal): Promise<unknown> {
+  return new Promise((resolve) => {
+    setTimeout(resolve, milliseconds);
+    signal.addEventListener("abort", resolve);
+  });
+}

@@ -1,0 +1,68 @@
+/** The row of views, and the chosen one. */
+
+import { type TemplateResult, css, html } from "lit";
+import { VIEWS } from "../../views/index.js";
+import type { ViewContext } from "../../views/view.js";
+
+export function renderViews(context: ViewContext): TemplateResult {
+  const chosen = VIEWS.find(({ name }) => name === context.settings.view) ?? VIEWS[0];
+  const onKey = (event: KeyboardEvent): void => {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!step) return;
+    const tabs = (event.currentTarget as Element).querySelectorAll("button");
+    const next = tabs[(VIEWS.indexOf(chosen) + step + VIEWS.length) % VIEWS.length];
+    next?.focus();
+    next?.click();
+  };
+  return html`
+    <div role="tablist" aria-label="Views" @keydown=${onKey}>
+      ${VIEWS.map(
+        ({ name, title }) => html`
+          <button
+            role="tab"
+            id="tab-${name}"
+            aria-selected=${name === chosen.name}
+            tabindex=${name === chosen.name ? 0 : -1}
+            @click=${() => context.change({ view: name })}
+          >
+            ${title}
+          </button>
+        `,
+      )}
+    </div>
+    <div role="tabpanel" aria-labelledby="tab-${chosen.name}" tabindex="0">
+      ${chosen.render(context)}
+    </div>
+  `;
+}
+
+export const tabStyles = css`
+  [role="tablist"] {
+    display: flex;
+    flex: none;
+    margin-top: 0.5rem;
+    padding: 0 0.5rem;
+    border-bottom: 1px solid var(--line);
+  }
+  button[role="tab"] {
+    min-height: 2.625rem;
+    border: none;
+    border-radius: 0;
+    background: none;
+    color: var(--muted);
+    font-weight: 600;
+    outline-offset: -2px;
+  }
+  button[role="tab"][aria-selected="true"] {
+    box-shadow: inset 0 -2px var(--accent);
+    color: var(--accent);
+  }
+  [role="tabpanel"] {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+    overflow: auto;
+    outline-offset: -2px;
+  }
+`;

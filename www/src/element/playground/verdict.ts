@@ -1,0 +1,145 @@
+/** The banner that says how the run stands. */
+
+import { type TemplateResult, css, html, nothing } from "lit";
+import type { ErrorKind } from "../../engine/core-types.js";
+import type { Outcome } from "../../engine/engine.js";
+import type { Reason, Status } from "../../engine/types.js";
+import type { RunState } from "../../views/view.js";
+import { sentence } from "../../views/words.js";
+import { type IconName, icon } from "./icons.js";
+
+type Banner = [tone: IconName, headline: string, detail: string];
+
+const VERDICTS: Record<Exclude<Status, "unknown">, Banner> = {
+  sat: ["yes", "SATISFIABLE", "The model is checked against your formula."],
+  unsat: ["no", "UNSATISFIABLE", "No assignment makes every constraint true."],
+  valid: ["yes", "VALID", "Every assignment makes the formula true."],
+  invalid: ["no", "INVALID", "The counterexample is checked against your formula."],
+  true: ["yes", "TRUE", "The quantified formula holds."],
+  false: ["no", "FALSE", "The quantified formula does not hold."],
+  optimal: ["yes", "OPTIMAL", "No assignment breaks less weight."],
+};
+
+const CUT_SHORT: Record<Reason, Banner> = {
+  stopped: ["open", "Stopped", "The answer is unknown so far."],
+  timeout: ["open", "No answer yet", "This one takes a while, so it waits for you."],
+  crashed: ["caution", "The solver crashed", "Your text is safe."],
+};
+
+const FAILURES: Record<ErrorKind, string> = {
+  syntax: "Syntax error",
+  limit: "Too large",
+  unsupported: "Not supported",
+  usage: "Check the settings",
+  internal: "Something went wrong",
+};
+
+function banner(run: RunState): Banner {
+  switch (run.phase) {
+    case "blank":
+      return ["blank", "Ready", "Type or paste a formula, or pick an example."];
+    case "working":
+      return ["working", "Solving…", "You can go on editing meanwhile."];
+    case "failed":
+      return ["caution", FAILURES[run.error.kind], sentence(run.error.message)];
+    case "ended":
+      return run.outcome.status === "unknown"
+        ? cutShort(run.outcome)
+        : VERDICTS[run.outcome.status];
+  }
+}
+
+function cutShort({ reason = "stopped", notices }: Outcome): Banner {
+  const [tone, headline, detail] = CUT_SHORT[reason];
+  const cause = reason === "crashed" ? notices.at(-1) : undefined;
+  return [tone, headline, cause ? `${sentence(cause.message)} ${detail}` : detail];
+}
+
+export function renderVerdict(run: RunState, solveAgain: () => void): TemplateResult {
+  const [tone, headline, detail] = banner(run);
+  const share = run.phase === "working" ? run.progress?.share : undefined;
+  const isOpen =
+    run.phase === "ended"
+      ? run.outcome.status === "unknown"
+      : run.phase === "failed" && run.error.kind === "internal";
+  const waits = run.phase === "ended" && run.outcome.reason === "timeout";
+  return html`
+    <div class="verdict ${tone}">
+      <span class="badge">${icon(tone)}</span>
+      <div role="status" aria-label="Answer">
+        <p class="headline">${headline}</p>
+        <p>${detail}</p>
+      </div>
+      ${isOpen ? html`<button class="primary" @click=${solveAgain}>${waits ? "Keep going" : "Solve again"}</button>` : nothing}
+      ${share === undefined ? nothing : html`<progress aria-label="Share of the search done" .value=${share}></progress>`}
+    </div>
+  `;
+}
+
+export const verdictStyles = css`
+  .verdict {
+    --tone: var(--muted);
+    position: relative;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.5rem 1rem;
+    margin: 0 1.25rem;
+    padding: 1rem 1.25rem;
+    border-radius: 0.75rem;
+    background: var(--sunken);
+    overflow: hidden;
+    flex: none;
+  }
+  .verdict.yes {
+    --tone: var(--yes);
+    background: var(--yes-wash);
+  }
+  .verdict.no {
+    --tone: var(--no);
+    background: var(--no-wash);
+  }
+  .verdict.caution {
+    --tone: var(--caution);
+    background: var(--caution-wash);
+  }
+  .verdict.working {
+    --tone: var(--accent);
+    background: var(--accent-wash);
+  }
+  .verdict [role="status"] {
+    flex: 1 1 11rem;
+    min-width: 0;
+    overflow-wrap: anywhere;
+  }
+  .badge {
+    display: grid;
+    place-items: center;
+    width: 1.5em;
+    height: 1.5em;
+    border-radius: 50%;
+    background: var(--tone);
+    color: var(--card);
+  }
+  .badge,
+  .headline {
+    font-size: clamp(1.3rem, 2.4vw, 1.875rem);
+  }
+  .working .icon {
+    animation: spin 1s linear infinite;
+  }
+  @keyframes spin {
+    to {
+      rotate: 1turn;
+    }
+  }
+  .headline {
+    color: var(--tone);
+    font-weight: 750;
+    line-height: 1.2;
+  }
+  .verdict progress {
+    width: 100%;
+    accent-color: var(--accent);
+  }
+`;

@@ -1,0 +1,6 @@
+export function download(fileName: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement("a"), { href, download: fileName }).click();
+  // Some browsers fetch the address only after the click has returned.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

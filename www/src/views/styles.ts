@@ -1,0 +1,149 @@
+/** The look that the shell and every view share. */
+
+import { css } from "lit";
+
+/** Set once, on the playground; custom properties reach into every view. */
+export const palette = css`
+  :host {
+    color-scheme: light dark;
+    --page: light-dark(#f4f3ef, #0f1117);
+    --card: light-dark(#ffffff, #181b24);
+    --sunken: light-dark(#f8f7f4, #13161e);
+    --line: light-dark(#dedcd4, #2e3342);
+    --ink: light-dark(#1c1d26, #e9eaf1);
+    --muted: light-dark(#5c5f6e, #a3a8ba);
+    --accent: light-dark(#4338ca, #a9adff);
+    --accent-wash: light-dark(#ecebfc, #272a4a);
+    --yes: light-dark(#0b6b45, #62d9a4);
+    --yes-wash: light-dark(#e4f5ec, #132c24);
+    --no: light-dark(#a8234f, #ff93b3);
+    --no-wash: light-dark(#fcebf0, #351a25);
+    --caution: light-dark(#855000, #f3c068);
+    --caution-wash: light-dark(#fdf3dc, #312713);
+    --shadow: 0 12px 40px light-dark(#1c1d2629, #000000a0);
+    --code-size: 1.0625rem;
+    --sans: Inter, system-ui, sans-serif;
+    --mono: "JetBrains Mono", ui-monospace, "DejaVu Sans Mono", Menlo, Consolas, monospace;
+  }
+`;
+
+export const basics = css`
+  * {
+    box-sizing: border-box;
+  }
+  [hidden] {
+    display: none !important;
+  }
+  :focus-visible {
+    outline: 2px solid var(--accent);
+    outline-offset: 2px;
+  }
+  p,
+  h1,
+  h2,
+  h3,
+  ul,
+  dl,
+  dd {
+    margin: 0;
+    padding: 0;
+  }
+  code {
+    font-family: var(--mono);
+    font-variant-ligatures: none;
+  }
+  button,
+  select,
+  input {
+    font: inherit;
+    color: inherit;
+  }
+  button,
+  select,
+  input:not([type="checkbox"], [type="range"]) {
+    min-height: 2.25rem;
+    padding: 0 0.75rem;
+    border: 1px solid var(--line);
+    border-radius: 0.5rem;
+    background: var(--card);
+  }
+  select {
+    appearance: none;
+    padding-right: 1.75rem;
+    background:
+      linear-gradient(45deg, transparent 50%, var(--muted) 50%) right 0.95rem top 52% / 0.3rem
+        0.3rem no-repeat,
+      linear-gradient(135deg, var(--muted) 50%, transparent 50%) right 0.65rem top 52% / 0.3rem
+        0.3rem no-repeat,
+      var(--card);
+    text-overflow: ellipsis;
+  }
+  ::placeholder {
+    color: var(--muted);
+  }
+  input {
+    accent-color: var(--accent);
+  }
+  button {
+    font-weight: 500;
+    white-space: nowrap;
+    cursor: pointer;
+  }
+  button:hover:enabled {
+    background: var(--accent-wash);
+  }
+  button:disabled {
+    opacity: 0.45;
+    cursor: default;
+  }
+  button.quiet {
+    border-color: transparent;
+    background: none;
+  }
+  button.primary,
+  button.primary:hover:enabled {
+    border-color: transparent;
+    background: var(--accent);
+    color: var(--card);
+    font-weight: 600;
+  }
+  button.link,
+  button.link:hover:enabled {
+    min-height: 0;
+    padding: 0;
+    border: none;
+    background: none;
+    text-decoration: underline;
+    text-underline-offset: 0.2em;
+  }
+  label {
+    display: inline-flex;
+    align-items: center;
+    gap: 0.5rem;
+  }
+  .row {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.5rem 1rem;
+  }
+  .push {
+    margin-left: auto;
+  }
+  .muted {
+    color: var(--muted);
+  }
+  .caption {
+    color: var(--muted);
+    font-size: 0.75rem;
+    font-weight: 600;
+    letter-spacing: 0.06em;
+    text-transform: uppercase;
+  }
+  @media (prefers-reduced-motion: reduce) {
+    * {
+      animation: none !important;
+      transition: none !important;
+    }
+  }
+`;

@@ -1,0 +1,31 @@
+/** What the shell gives a view. */
+
+import type { TemplateResult } from "lit";
+import type { Summary } from "../engine/core-types.js";
+import type { Outcome } from "../engine/engine.js";
+import type { SatlabError } from "../engine/errors.js";
+import type { LinkSettings } from "../engine/link.js";
+import type { Catalog, Progress } from "../engine/types.js";
+
+export type RunState =
+  | { phase: "blank" }
+  | { phase: "working"; progress?: Progress }
+  | { phase: "ended"; outcome: Outcome }
+  | { phase: "failed"; error: SatlabError };
+
+export interface ViewContext {
+  catalog: Catalog | undefined;
+  settings: LinkSettings;
+  /** Absent while the text cannot be read. */
+  summary: Summary | undefined;
+  run: RunState;
+  /** Changes settings, which go into links and the draft. */
+  change: (settings: LinkSettings) => void;
+}
+
+export interface View {
+  /** The name used in links. */
+  name: string;
+  title: string;
+  render: (context: ViewContext) => TemplateResult;
+}

@@ -1,0 +1,31 @@
+/** Numbers and names as the page writes them. */
+
+import type { Task } from "../engine/types.js";
+
+export const TASK_TITLES: Record<Task, string> = {
+  sat: "Satisfy",
+  valid: "Check validity",
+  count: "Count models",
+  enumerate: "List models",
+  backbone: "Find the backbone",
+  maxsat: "Optimise",
+  qbf: "Decide quantifiers",
+};
+
+export function number(value: number): string {
+  return value.toLocaleString("en");
+}
+
+export function counted(count: number, noun: string): string {
+  return `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function duration(seconds: number): string {
+  if (seconds < 0.001) return "< 1 ms";
+  return seconds < 1 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(1)} s`;
+}
+
+/** The core's messages start small and have no full stop, to fit after "line 3, column 5:". */
+export function sentence(message: string): string {
+  return `${message.charAt(0).toUpperCase()}${message.slice(1)}.`;
+}
