@@ -17,6 +17,12 @@ impl Cnf {
         Self { variable_count, ..Self::default() }
     }
 
+    /// No clauses yet, but room for this many, with this many literals in all.
+    pub(crate) fn with_capacity(clauses: usize, literals: usize) -> Self {
+        let (literals, ends) = (Vec::with_capacity(literals), Vec::with_capacity(clauses));
+        Self { variable_count: 0, literals, ends }
+    }
+
     /// How many variables there are, used or not.
     pub fn variable_count(&self) -> u32 {
         self.variable_count

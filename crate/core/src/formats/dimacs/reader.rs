@@ -13,7 +13,7 @@ pub(in crate::formats) fn read(text: &str) -> Result<(Problem, Vec<Notice>), Rea
         text,
         words: Words::new(text),
         header: None,
-        cnf: Cnf::default(),
+        cnf: with_room_for(text),
         clause: Vec::new(),
         last_literal: 0..0,
         projection: None,
@@ -22,6 +22,17 @@ pub(in crate::formats) fn read(text: &str) -> Result<(Problem, Vec<Notice>), Rea
     };
     let end = reader.read_body()?;
     reader.finish(end)
+}
+
+/// Counts words first: growing by doubling would cost up to twice the memory, and a header may lie.
+fn with_room_for(text: &str) -> Cnf {
+    let bytes = text.as_bytes();
+    let (mut words, mut zeros) = (0_u32, 0_u32);
+    for (&before, &byte) in bytes.iter().zip(bytes.get(1..).unwrap_or_default()) {
+        words += u32::from((before <= b' ') & (byte > b' '));
+        zeros += u32::from((before <= b' ') & (byte == b'0'));
+    }
+    Cnf::with_capacity(zeros as usize + 1, (words - zeros) as usize + 1)
 }
 
 struct Header {
@@ -92,7 +103,7 @@ impl Reader<'_> {
         let variables = self.within_limit(variables, &word)?;
         let (clauses, word) = self.read_count("the number of clauses")?;
         self.header = Some(Header { variables, clauses, span: start..word.span.end });
-        self.cnf = Cnf::new(variables);
+        self.cnf.declare_variables(variables);
         let rest = self.words.clone().next_in_line();
         if rest.integer.is_some() {
             return Err(self.unexpected(rest, "the end of the header's line", None));

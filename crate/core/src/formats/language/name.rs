@@ -12,6 +12,11 @@ pub(super) fn is_name_character(character: char) -> bool {
 
 /// The length of the letters and digits at the start of `text`.
 pub(super) fn word_length(text: &str) -> usize {
+    let ascii =
+        text.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_').count();
+    if text.as_bytes().get(ascii).is_none_or(u8::is_ascii) {
+        return ascii;
+    }
     text.find(|character| !is_name_character(character)).unwrap_or(text.len())
 }
 
@@ -52,7 +57,7 @@ fn index_length(text: &str, close: char) -> Result<usize, usize> {
 
 /// One spelling for `p[2, 3]` and `p[2,3]`.
 pub(super) fn canonical(name: &str) -> Cow<'_, str> {
-    if !name.contains(|character| is_blank(character) || is_dash(character)) {
+    if !name.bytes().any(|byte| matches!(byte, b'[' | b'{')) {
         return name.into();
     }
     let kept = name.chars().filter(|&character| !is_blank(character));
