@@ -70,12 +70,8 @@ export const basics = css`
   select {
     appearance: none;
     padding-right: 1.75rem;
-    background:
-      linear-gradient(45deg, transparent 50%, var(--muted) 50%) right 0.95rem top 52% / 0.3rem
-        0.3rem no-repeat,
-      linear-gradient(135deg, var(--muted) 50%, transparent 50%) right 0.65rem top 52% / 0.3rem
-        0.3rem no-repeat,
-      var(--card);
+    background: conic-gradient(from -40deg at bottom, var(--muted) 80deg, transparent 0) right
+      0.6rem top 52% / 0.7rem 0.375rem no-repeat var(--card);
     text-overflow: ellipsis;
   }
   ::placeholder {

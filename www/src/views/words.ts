@@ -4,7 +4,7 @@ import type { Task } from "../engine/types.js";
 
 export const TASK_TITLES: Record<Task, string> = {
   sat: "Satisfy",
-  valid: "Check validity",
+  valid: "Validity",
   count: "Count models",
   enumerate: "List models",
   backbone: "Find the backbone",

@@ -7,7 +7,11 @@ import type { RunState, ViewContext } from "../../views/view.js";
 import { counted, sentence } from "../../views/words.js";
 import { renderSelect } from "./controls.js";
 
-const FORMATS: Record<string, string> = { auto: "Auto", formula: "Formula", cnf: "DIMACS CNF" };
+const FORMATS: Record<string, string> = {
+  auto: "Auto-detect",
+  formula: "Formula",
+  cnf: "DIMACS CNF",
+};
 
 export function remarksOf(
   summary: Summary | undefined,
