@@ -22,6 +22,7 @@
 
 extern crate alloc;
 
+mod answer;
 pub mod check;
 pub mod convert;
 pub mod formats;
@@ -30,12 +31,14 @@ pub mod limits;
 mod methods;
 mod run;
 mod search;
+pub mod signal;
 pub mod solve;
 mod task;
 mod work;
 
+pub use answer::Answer;
 pub use methods::{METHODS, Method};
-pub use run::{Answer, CheckFailure, Options, Run};
+pub use run::{CheckFailure, Options, Run};
 pub use search::Refusal;
 pub use task::{Status, Task};
 pub use work::{Budget, Progress, Work};

@@ -9,6 +9,9 @@ pub const MAX_VARIABLES: u32 = 5_000_000;
 /// The most brackets that may be open at once.
 pub const MAX_NESTING: usize = 10_000;
 
+/// The most models that `enumerate` lists.
+pub const MAX_LISTED_MODELS: usize = 1 << 16;
+
 /// Displays a number with commas between thousands, as every message does.
 pub(crate) struct Grouped(pub u64);
 

@@ -3,6 +3,7 @@
 use crate::{
     Refusal, Task,
     search::{Query, Search},
+    signal::cloud,
     solve,
 };
 
@@ -17,10 +18,21 @@ pub struct Method {
     pub summary: &'static str,
     /// The tasks that it serves.
     pub tasks: &'static [Task],
-    /// The most variables that it takes, if it is exponential in them.
+    /// The most variables that it takes, if it is exponential in them. Past that, its refusal
+    /// says what the input would have needed.
     pub max_variables: Option<u32>,
-    start: fn(&Query) -> Result<Search, Refusal>,
+    start: Start,
 }
+
+type Start = fn(&Query) -> Result<Search, Refusal>;
+
+/// For a method that would weigh on the page's first download.
+const fn unless_left_out(start: Start) -> Start {
+    if cfg!(feature = "all-methods") { start } else { |_| Err(Refusal::LeftOut) }
+}
+
+const EXHAUSTIVE_TASKS: &[Task] =
+    &[Task::Sat, Task::Valid, Task::Count, Task::Enumerate, Task::MaxSat, Task::Qbf];
 
 /// Every method. `auto` means the first row that serves the task.
 pub static METHODS: &[Method] = &[
@@ -36,9 +48,17 @@ pub static METHODS: &[Method] = &[
         name: "brute",
         title: "Brute force",
         summary: "Tries every assignment in turn, like filling in a truth table.",
-        tasks: &[Task::Sat, Task::Valid],
-        max_variables: Some(40),
+        tasks: EXHAUSTIVE_TASKS,
+        max_variables: Some(solve::brute::MAX_VARIABLES),
         start: solve::brute::start,
+    },
+    Method {
+        name: "signal",
+        title: "Signal machine",
+        summary: "Sends the formula as a beam of signals through a fractal with one leaf for each assignment.",
+        tasks: EXHAUSTIVE_TASKS,
+        max_variables: Some(cloud::MAX_LEVELS),
+        start: unless_left_out(cloud::start),
     },
 ];
 
@@ -58,12 +78,6 @@ impl Method {
         if !self.tasks.contains(&query.task) {
             return Err(Refusal::WrongMethod { method: self.name, task: query.task });
         }
-        let variables = query.problem.names.count();
-        match self.max_variables {
-            Some(limit) if variables > limit => {
-                Err(Refusal::TooManyVariables { method: self.name, limit, variables })
-            }
-            _ => (self.start)(query),
-        }
+        (self.start)(query)
     }
 }

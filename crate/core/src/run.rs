@@ -3,9 +3,10 @@
 use alloc::{rc::Rc, vec::Vec};
 
 use crate::{
-    Budget, Method, Progress, Refusal, Status, Task, check,
+    Answer, Budget, Method, Progress, Refusal, Task,
+    answer::Checking,
     formula::Problem,
-    search::{Finding, Query, Search},
+    search::{Query, Search},
 };
 
 /// What to ask, and how.
@@ -20,16 +21,6 @@ pub struct Options {
     pub seed: u64,
 }
 
-/// The checked result of a run.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Answer {
-    /// The verdict.
-    pub status: Status,
-    /// The model or counterexample, indexed by [`Var::index`](crate::formula::Var::index).
-    pub model: Option<Vec<bool>>,
-}
-
 /// A method found something that the checker rejects. This is always a bug in satlab.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the method {method} gave an answer that fails the check; this is a bug in satlab")]
@@ -42,7 +33,8 @@ pub struct Run {
     query: Query,
     method: &'static Method,
     search: Search,
-    outcome: Option<Result<Answer, CheckFailure>>,
+    claim: Option<Answer>,
+    checking: Checking,
 }
 
 impl Run {
@@ -50,12 +42,10 @@ impl Run {
     pub fn start(problem: Rc<Problem>, options: &Options) -> Result<Self, Refusal> {
         let task = options.task.unwrap_or_else(|| Task::default_for(&problem));
         let method = options.method.or(Method::auto(task)).ok_or(Refusal::NoMethod(task))?;
-        if task != Task::Qbf && problem.is_quantified() {
-            return Err(Refusal::Quantified(task));
-        }
+        task.admit(&problem)?;
         let query = Query { problem, task, seed: options.seed };
         let search = method.start(&query)?;
-        Ok(Self { query, method, search, outcome: None })
+        Ok(Self { query, method, search, claim: None, checking: Checking::default() })
     }
 
     /// The task, with the default filled in.
@@ -68,58 +58,39 @@ impl Run {
         self.method
     }
 
-    /// What the user should know about how the task treats the input.
+    /// What the user should know about how the task treats the input, and about the answer.
     pub fn notices(&self) -> Vec<&'static str> {
         let ignores_soft = self.query.task != Task::MaxSat && self.query.problem.is_weighted();
-        ignores_soft
-            .then_some("soft constraints play no part in this task; only the hard ones count")
-            .into_iter()
-            .collect()
+        let is_cut = self
+            .claim
+            .as_ref()
+            .is_some_and(|claim| claim.models.is_some() && claim.count.is_none());
+        let notices = [
+            (ignores_soft, "soft constraints play no part in this task; only the hard ones count"),
+            (
+                is_cut,
+                "the list of models stops at its limit, and there are more; the task count says how many",
+            ),
+        ];
+        notices.into_iter().filter_map(|(applies, notice)| applies.then_some(notice)).collect()
     }
 
     /// Works until the budget is spent. A finished run keeps returning its answer.
     pub fn advance(&mut self, budget: &mut Budget) -> Result<Option<Answer>, CheckFailure> {
-        if self.outcome.is_none() {
-            self.outcome = self.search.advance(budget).map(|finding| self.checked(finding));
+        if self.claim.is_none() {
+            self.claim =
+                self.search.advance(budget).map(|finding| Answer::claimed(&self.query, finding));
         }
-        self.outcome.clone().transpose()
+        let Some(claim) = &self.claim else { return Ok(None) };
+        match self.checking.advance(&self.query, claim, budget) {
+            None => Ok(None),
+            Some(true) => Ok(Some(claim.clone())),
+            Some(false) => Err(CheckFailure { method: self.method.name }),
+        }
     }
 
     /// The method's counters so far.
     pub fn progress(&self) -> Progress {
         self.search.progress()
-    }
-
-    fn checked(&self, finding: Finding) -> Result<Answer, CheckFailure> {
-        let goal = self.query.goal();
-        let (found, absent) =
-            if goal { (Status::Sat, Status::Unsat) } else { (Status::Invalid, Status::Valid) };
-        match finding {
-            Finding::NoWitness => Ok(Answer { status: absent, model: None }),
-            Finding::Witness(values) => {
-                if check::evaluate(&self.query.problem, &values) != Some(goal) {
-                    return Err(CheckFailure { method: self.method.name });
-                }
-                Ok(Answer { status: found, model: Some(values) })
-            }
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use alloc::vec;
-
-    use super::*;
-    use crate::formats::{Hints, read};
-
-    #[test]
-    fn a_wrong_witness_never_becomes_an_answer() {
-        let problem = read("a & !b", &Hints::default()).unwrap().problem;
-        let run = Run::start(problem.into(), &Options::default()).unwrap();
-        assert!(run.checked(Finding::Witness(vec![true, false])).is_ok());
-        for wrong in [vec![true, true], vec![true], vec![true, false, true]] {
-            assert_eq!(run.checked(Finding::Witness(wrong)), Err(CheckFailure { method: "cdcl" }));
-        }
     }
 }

@@ -1,6 +1,8 @@
 //! What a method is given, and what it hands back.
 
-use alloc::{boxed::Box, rc::Rc, vec::Vec};
+use alloc::{boxed::Box, rc::Rc, string::String, vec::Vec};
+
+use num_bigint::BigUint;
 
 use crate::{Task, Work, convert::ConvertError, formula::Problem, limits::Grouped};
 
@@ -24,6 +26,19 @@ pub(crate) enum Finding {
     Witness(Vec<bool>),
     /// There are no such values.
     NoWitness,
+    /// The value of a quantified formula.
+    Truth(bool),
+    Count(BigUint),
+    /// In ascending order, over the variables of the projection if there is one.
+    Models {
+        models: Vec<Vec<bool>>,
+        is_complete: bool,
+    },
+    /// A model of the hard constraints, and the least weight that any model breaks.
+    Optimum {
+        values: Vec<bool>,
+        cost: BigUint,
+    },
 }
 
 /// A method at work.
@@ -44,6 +59,9 @@ pub enum Refusal {
         /// The task asked for.
         task: Task,
     },
+    /// The crate was built without its feature `all-methods`.
+    #[error("this build of satlab leaves the method out")]
+    LeftOut,
     /// The input has quantifiers, which the task would have to ignore.
     #[error("the task {} takes a formula without quantifiers", .0.name())]
     Quantified(Task),
@@ -61,6 +79,9 @@ pub enum Refusal {
         /// How many the input has.
         variables: u32,
     },
+    /// The input is past another limit of the method. The message has the estimate.
+    #[error("{0}")]
+    TooLarge(String),
     /// The input cannot be put in the form that the method needs.
     #[error(transparent)]
     Convert(#[from] ConvertError),
@@ -71,7 +92,11 @@ impl Refusal {
     pub fn is_limit(&self) -> bool {
         matches!(
             self,
-            Self::TooManyVariables { .. } | Self::Convert(ConvertError::CountersTooLarge(_))
+            Self::TooManyVariables { .. }
+                | Self::TooLarge(_)
+                | Self::Convert(
+                    ConvertError::CountersTooLarge(_) | ConvertError::ExpansionTooLarge
+                )
         )
     }
 }

@@ -1,6 +1,11 @@
 //! The questions that can be asked of a problem, and their verdicts.
 
-use crate::formula::Problem;
+use alloc::vec::Vec;
+
+use crate::{
+    Refusal,
+    formula::{Problem, Var},
+};
 
 /// A question about a problem. [`METHODS`](crate::METHODS) says which ones can be answered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,6 +57,23 @@ impl Task {
         Self::ALL.iter().copied().find(|task| task.name() == name)
     }
 
+    /// Refuses a problem that this task would have to ignore a part of.
+    pub(crate) fn admit(self, problem: &Problem) -> Result<(), Refusal> {
+        if self != Self::Qbf && problem.is_quantified() {
+            Err(Refusal::Quantified(self))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// The variables that tell this task's models apart, and those that a projection hides from it.
+    pub(crate) fn split_variables(self, problem: &Problem) -> (Vec<Var>, Vec<Var>) {
+        let projection =
+            problem.projection.as_ref().filter(|_| matches!(self, Self::Count | Self::Enumerate));
+        let variables = (0..problem.names.count()).map(Var::from_index);
+        variables.partition(|var| projection.is_none_or(|shown| shown.binary_search(var).is_ok()))
+    }
+
     /// The task that the input itself suggests.
     pub fn default_for(problem: &Problem) -> Self {
         if problem.is_quantified() {
@@ -76,6 +98,12 @@ pub enum Status {
     Valid,
     /// Some assignment does not.
     Invalid,
+    /// The quantified formula holds.
+    True,
+    /// It does not.
+    False,
+    /// No model breaks less weight than the one found.
+    Optimal,
 }
 
 impl Status {
@@ -86,6 +114,9 @@ impl Status {
             Self::Unsat => "unsat",
             Self::Valid => "valid",
             Self::Invalid => "invalid",
+            Self::True => "true",
+            Self::False => "false",
+            Self::Optimal => "optimal",
         }
     }
 }

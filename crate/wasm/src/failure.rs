@@ -70,6 +70,7 @@ impl From<Refusal> for Failure {
     fn from(refusal: Refusal) -> Self {
         let kind = match refusal {
             Refusal::WrongMethod { .. } => "usage",
+            Refusal::LeftOut => "left-out",
             _ if refusal.is_limit() => "limit",
             _ => "unsupported",
         };

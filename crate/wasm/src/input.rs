@@ -20,7 +20,7 @@ const ECHO_BYTES: usize = 4_000;
 #[wasm_bindgen]
 pub struct Input {
     pub(crate) problem: Rc<Problem>,
-    pub(crate) task: Option<Task>,
+    task: Option<Task>,
     format: Format,
     notices: Vec<Notice>,
 }
@@ -58,8 +58,8 @@ impl Input {
         let tasks = Task::ALL.iter().map(|task| task.name());
         hints.task = Failure::look_up("task", task.as_deref(), Task::from_name, tasks)?;
         hints.file_name = file_name.as_deref();
-        let text = str::from_utf8(utf8).expect("TextEncoder writes valid UTF-8");
-        let formats::Reading { problem, format, notices, .. } = formats::read(text, &hints)?;
+        let formats::Reading { problem, format, notices, .. } =
+            formats::read(as_text(utf8), &hints)?;
         Ok(Self { problem: problem.into(), task: hints.task, format, notices })
     }
 
@@ -70,17 +70,21 @@ impl Input {
         });
         to_js(&Summary {
             format: self.format.name(),
-            task: self.task.unwrap_or_else(|| Task::default_for(&self.problem)).name(),
+            task: self.task().name(),
             variables: self.problem.names.count(),
             constraints: self.problem.constraint_count(),
             echo: language::echo(&self.problem, ECHO_BYTES),
             notices: notices.collect(),
         })
     }
+}
 
-    /// The variables' names, one a line; nothing if they go by their DIMACS numbers.
-    pub fn names(&self) -> Option<String> {
-        let names = &self.problem.names;
-        (!names.are_numbers()).then(|| names.iter().collect::<Vec<_>>().join("\n"))
+impl Input {
+    pub(crate) fn task(&self) -> Task {
+        self.task.unwrap_or_else(|| Task::default_for(&self.problem))
     }
+}
+
+pub fn as_text(utf8: &[u8]) -> &str {
+    str::from_utf8(utf8).expect("TextEncoder writes valid UTF-8")
 }

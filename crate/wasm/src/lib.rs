@@ -4,6 +4,9 @@
 mod catalog;
 mod failure;
 mod input;
+mod report;
+#[cfg(feature = "full")]
+mod signals;
 mod solving;
 
 use serde::Serialize;

@@ -2,36 +2,51 @@
 
 use std::rc::Rc;
 
-use satlab::{Budget, METHODS, Method, Options, Progress, Run};
+use satlab::{
+    Budget, METHODS, Method, Options, Run,
+    formula::{Names, Problem, Var},
+};
 use serde::Serialize;
 use serde_bytes::ByteBuf;
 use wasm_bindgen::prelude::*;
 
-use crate::{failure::Failure, input::Input, to_js};
+use crate::{failure::Failure, input::Input, report::Report, to_js};
 
 #[wasm_bindgen]
 pub struct Solving {
+    problem: Rc<Problem>,
     run: Run,
 }
 
 #[derive(Serialize)]
 struct Answer {
     status: &'static str,
-    values: Option<ByteBuf>,
+    model: Option<Assignments>,
+    models: Option<Assignments>,
+    count: Option<String>,
+    cost: Option<String>,
 }
 
-/// For display only, so floats will do.
+/// Rows of one byte a variable.
 #[derive(Serialize)]
-struct Report {
-    counters: Vec<(&'static str, f64)>,
-    share: Option<f64>,
+struct Assignments {
+    /// One a line; nothing if the variables are all there and go by their DIMACS numbers.
+    names: Option<String>,
+    rows: usize,
+    values: ByteBuf,
 }
 
-impl From<Progress> for Report {
-    fn from(progress: Progress) -> Self {
+impl Assignments {
+    fn new(rows: &[Vec<bool>], names: &Names, shown: Option<&Vec<Var>>) -> Self {
+        let listed: Option<Vec<_>> = match shown {
+            Some(shown) => Some(shown.iter().map(|&var| names.name(var)).collect()),
+            None => (!names.are_numbers()).then(|| names.iter().collect()),
+        };
+        let values: Vec<u8> = rows.iter().flatten().map(|&value| value.into()).collect();
         Self {
-            counters: progress.counters.iter().map(|&(name, count)| (name, count as f64)).collect(),
-            share: progress.share.map(|(done, total)| done as f64 / total as f64),
+            names: listed.map(|names| names.join("\n")),
+            rows: rows.len(),
+            values: values.into(),
         }
     }
 }
@@ -43,9 +58,12 @@ impl Solving {
         let mut options = Options::default();
         let methods = ["auto"].into_iter().chain(METHODS.iter().map(|method| method.name));
         options.method = Failure::look_up("method", method.as_deref(), Method::from_name, methods)?;
-        options.task = input.task;
+        options.task = Some(input.task());
         options.seed = seed;
-        Ok(Self { run: Run::start(Rc::clone(&input.problem), &options)? })
+        Ok(Self {
+            problem: Rc::clone(&input.problem),
+            run: Run::start(Rc::clone(&input.problem), &options)?,
+        })
     }
 
     pub fn method(&self) -> String {
@@ -59,13 +77,14 @@ impl Solving {
     /// The answer, or `undefined` if `ticks` were not enough.
     pub fn advance(&mut self, ticks: u32) -> Result<JsValue, Failure> {
         let answer = self.run.advance(&mut Budget::new(ticks.into()))?;
-        Ok(to_js(&answer.map(|answer| {
-            Answer {
-                status: answer.status.name(),
-                values: answer.model.map(|model| {
-                    ByteBuf::from(model.into_iter().map(u8::from).collect::<Vec<_>>())
-                }),
-            }
+        let Problem { names, projection, .. } = &*self.problem;
+        Ok(to_js(&answer.map(|answer| Answer {
+            status: answer.status.name(),
+            model: answer.model.map(|model| Assignments::new(&[model], names, None)),
+            models:
+                answer.models.map(|models| Assignments::new(&models, names, projection.as_ref())),
+            count: answer.count.map(|count| count.to_string()),
+            cost: answer.cost.map(|cost| cost.to_string()),
         })))
     }
 

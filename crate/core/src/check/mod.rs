@@ -3,26 +3,46 @@
 
 use alloc::vec::Vec;
 
-use crate::formula::{Body, Formula, Op, Problem, Relation};
+use num_bigint::BigUint;
+
+use crate::formula::{Body, Formula, Lit, Op, Problem, Relation};
 
 /// Whether every hard constraint holds when variable `i` has the value `values[i]`.
 ///
 /// `None` if the problem has quantifiers, or if there is not exactly one value a variable.
 pub fn evaluate(problem: &Problem, values: &[bool]) -> Option<bool> {
-    if values.len() != problem.names.count() as usize || !problem.prefix.is_empty() {
-        return None;
-    }
-    match &problem.body {
-        Body::Cnf(cnf) => {
-            Some(cnf.clauses().all(|clause| {
-                clause.iter().any(|lit| values[lit.var().index()] == lit.is_positive())
-            }))
-        }
+    match plain_body(problem, values)? {
+        Body::Cnf(cnf) => Some(cnf.clauses().all(|clause| is_satisfied(clause, values))),
         Body::Formula(formula) => {
             let truth = evaluate_nodes(formula, values)?;
             Some(formula.hard_roots().all(|root| truth[root.index()]))
         }
     }
+}
+
+/// The weight of the soft constraints that `values` break. In DIMACS CNF each clause weighs 1.
+///
+/// `None` if they break a hard constraint, and wherever [`evaluate`] gives `None`.
+pub fn cost(problem: &Problem, values: &[bool]) -> Option<BigUint> {
+    match plain_body(problem, values)? {
+        Body::Cnf(cnf) => {
+            Some(cnf.clauses().filter(|clause| !is_satisfied(clause, values)).count().into())
+        }
+        Body::Formula(formula) => {
+            let truth = evaluate_nodes(formula, values)?;
+            let broken = formula.constraints.iter().filter(|line| !truth[line.root.index()]);
+            broken.map(|line| line.weight.map(u128::from)).sum::<Option<u128>>().map(BigUint::from)
+        }
+    }
+}
+
+fn plain_body<'a>(problem: &'a Problem, values: &[bool]) -> Option<&'a Body> {
+    (values.len() == problem.names.count() as usize && problem.prefix.is_empty())
+        .then_some(&problem.body)
+}
+
+fn is_satisfied(clause: &[Lit], values: &[bool]) -> bool {
+    clause.iter().any(|lit| values[lit.var().index()] == lit.is_positive())
 }
 
 fn evaluate_nodes(formula: &Formula, values: &[bool]) -> Option<Vec<bool>> {

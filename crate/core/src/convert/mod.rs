@@ -1,10 +1,12 @@
 //! Conversions between forms of a problem.
 
 mod cardinality;
+pub(crate) mod expand;
 mod gates;
 mod tseitin;
 
 pub use cardinality::MAX_COUNTER_CELLS;
+pub use expand::MAX_EXPANSION_STEPS;
 pub use tseitin::{tseitin, tseitin_negated};
 
 use crate::limits::Grouped;
@@ -23,4 +25,10 @@ pub enum ConvertError {
         Grouped(MAX_COUNTER_CELLS)
     )]
     CountersTooLarge(u64),
+    /// Spelling out inner quantifiers or cardinality takes too long.
+    #[error(
+        "spelling out the inner quantifiers or cardinality constraints goes past the limit of {} steps",
+        Grouped(MAX_EXPANSION_STEPS)
+    )]
+    ExpansionTooLarge,
 }

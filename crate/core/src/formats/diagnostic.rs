@@ -22,7 +22,7 @@ pub struct Location {
 
 impl Location {
     /// Takes time in proportion to the text before it, so readers make only a few.
-    pub(super) fn new(text: &str, utf8: Range<usize>) -> Self {
+    pub(crate) fn new(text: &str, utf8: Range<usize>) -> Self {
         let before = &text[..utf8.start];
         let line_start = before.rfind(['\n', '\r']).map_or(0, |end| end + 1);
         let count = |wanted: u8| before.bytes().filter(|&byte| byte == wanted).count();
@@ -59,7 +59,7 @@ pub struct Notice {
 }
 
 impl Notice {
-    pub(super) fn new(text: &str, span: Range<usize>, message: impl Into<String>) -> Self {
+    pub(crate) fn new(text: &str, span: Range<usize>, message: impl Into<String>) -> Self {
         Self { location: Location::new(text, span), message: message.into() }
     }
 }
@@ -82,12 +82,12 @@ pub struct ReadError {
 }
 
 impl ReadError {
-    pub(super) fn new(text: &str, span: Range<usize>, fault: Fault) -> Self {
+    pub(crate) fn new(text: &str, span: Range<usize>, fault: Fault) -> Self {
         Self { location: Location::new(text, span), fault }
     }
 
     /// What stands at `span` is not what was `expected`.
-    pub(super) fn unexpected(
+    pub(crate) fn unexpected(
         text: &str,
         span: Range<usize>,
         expected: &str,
@@ -118,6 +118,9 @@ pub enum Fault {
         /// The likely cause or cure.
         hint: Option<String>,
     },
+    /// Well-formed, but at odds with the rest of the text.
+    #[error("{0}")]
+    Invalid(String),
     /// Past [`MAX_TEXT_BYTES`].
     #[error("the text is longer than the limit of {} MB", MAX_TEXT_BYTES >> 20)]
     TextTooLong,
@@ -140,7 +143,7 @@ impl Fault {
 }
 
 /// The user's text for a message: short, and with nothing in it that a terminal would act on.
-pub(super) fn quoted(text: &str) -> String {
+pub(crate) fn quoted(text: &str) -> String {
     const LONGEST: usize = 32;
     let mut quoted = String::from('"');
     for character in text.chars().take(LONGEST) {

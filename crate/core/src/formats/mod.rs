@@ -4,10 +4,11 @@ mod detect;
 mod diagnostic;
 pub mod dimacs;
 pub mod language;
-mod text;
+pub(crate) mod text;
 
 use alloc::vec::Vec;
 
+pub(crate) use diagnostic::quoted;
 pub use diagnostic::{Fault, Location, Notice, ReadError};
 
 use crate::{Task, formula::Problem, limits::MAX_TEXT_BYTES};

@@ -1,13 +1,13 @@
 //! Characters as people really type them, the same for every format.
 
 /// Whether `character` ends a line. CRLF is two line ends with an empty line between.
-pub(super) fn is_line_end(character: char) -> bool {
+pub(crate) fn is_line_end(character: char) -> bool {
     matches!(character, '\n' | '\r')
 }
 
 /// Space within a line, and what cannot be seen: a byte-order mark, zero-width and direction
 /// marks, and the Ctrl-Z with which DOS ends a file.
-pub(super) fn is_blank(character: char) -> bool {
+pub(crate) fn is_blank(character: char) -> bool {
     !is_line_end(character)
         && (character.is_whitespace()
             || matches!(
@@ -17,17 +17,17 @@ pub(super) fn is_blank(character: char) -> bool {
 }
 
 /// A hyphen, or what a word processor or typesetter makes of one.
-pub(super) fn is_dash(character: char) -> bool {
+pub(crate) fn is_dash(character: char) -> bool {
     matches!(character, '-' | '−' | '\u{2010}'..='\u{2014}')
 }
 
 /// The length of `text` up to its first line end.
-pub(super) fn line_length(text: &str) -> usize {
+pub(crate) fn line_length(text: &str) -> usize {
     text.bytes().position(|byte| is_line_end(byte.into())).unwrap_or(text.len())
 }
 
 /// Whether `word` is digits with perhaps a sign.
-pub(super) fn is_integer(word: &str) -> bool {
+pub(crate) fn is_integer(word: &str) -> bool {
     let digits = word.strip_prefix(|sign| is_dash(sign) || sign == '+').unwrap_or(word);
     !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
 }

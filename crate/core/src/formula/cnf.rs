@@ -33,6 +33,11 @@ impl Cnf {
         self.ends.len()
     }
 
+    /// How many clauses and literals there are together.
+    pub(crate) fn size(&self) -> usize {
+        self.ends.len() + self.literals.len()
+    }
+
     /// Makes sure that there are at least `count` variables.
     pub fn declare_variables(&mut self, count: u32) {
         self.variable_count = self.variable_count.max(count);

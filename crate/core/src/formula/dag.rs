@@ -123,6 +123,29 @@ impl Dag {
         node
     }
 
+    /// The conjunction of any number of nodes.
+    pub(crate) fn all(&mut self, nodes: &[NodeId]) -> NodeId {
+        self.chain(Op::And, true, nodes)
+    }
+
+    /// The disjunction of any number of nodes.
+    pub(crate) fn any(&mut self, nodes: &[NodeId]) -> NodeId {
+        self.chain(Op::Or, false, nodes)
+    }
+
+    fn chain(&mut self, op: Op, when_empty: bool, nodes: &[NodeId]) -> NodeId {
+        match nodes {
+            [] => self.add(Op::Const(when_empty), &[]),
+            [only] => *only,
+            _ => self.add(op, nodes),
+        }
+    }
+
+    /// How many nodes and operands there are together.
+    pub(crate) fn size(&self) -> usize {
+        self.ops.len() + self.operands.len()
+    }
+
     /// What the node does.
     pub fn op(&self, node: NodeId) -> Op {
         self.ops[node.index()]

@@ -1,4 +1,4 @@
-use alloc::{boxed::Box, string::String, vec::Vec};
+use alloc::{boxed::Box, string::String, vec, vec::Vec};
 use core::ops::Range;
 
 use super::{Cnf, Dag, Names, NodeId, Op, Quantifier, Var};
@@ -70,6 +70,48 @@ impl Problem {
     pub fn is_weighted(&self) -> bool {
         matches!(&self.body, Body::Formula(formula)
             if formula.constraints.iter().any(|line| line.weight.is_some()))
+    }
+
+    /// The work of evaluating it once, in ticks.
+    pub(crate) fn size(&self) -> usize {
+        match &self.body {
+            Body::Formula(formula) => formula.dag.size(),
+            Body::Cnf(cnf) => cnf.size(),
+        }
+    }
+
+    /// The body as a formula. Clauses become constraints of weight 1 if `clauses_are_soft`.
+    pub(crate) fn to_formula(&self, clauses_are_soft: bool) -> Formula {
+        let cnf = match &self.body {
+            Body::Formula(formula) => return Formula::clone(formula),
+            Body::Cnf(cnf) => cnf,
+        };
+        let mut formula = Formula::default();
+        for clause in cnf.clauses() {
+            let dag = &mut formula.dag;
+            let literals = clause.iter().map(|lit| {
+                let var = dag.add(Op::Var(lit.var()), &[]);
+                if lit.is_positive() { var } else { dag.add(Op::Not, &[var]) }
+            });
+            let literals: Vec<_> = literals.collect();
+            let (root, weight) = (dag.any(&literals), clauses_are_soft.then_some(1));
+            formula.constraints.push(Constraint { root, weight, span: 0..0 });
+        }
+        formula
+    }
+
+    /// The prefix, after an "exists" for each other variable of the quantifier-free `root`.
+    pub(crate) fn closed_prefix(&self, dag: &Dag, root: NodeId) -> Vec<(Quantifier, Var)> {
+        let mut is_free = vec![false; self.names.count() as usize];
+        let reached = dag.reachable([root].into_iter());
+        for node in dag.nodes().filter(|node| reached[node.index()]) {
+            if let Op::Var(var) = dag.op(node) {
+                is_free[var.index()] = true;
+            }
+        }
+        self.prefix.iter().for_each(|(_, var)| is_free[var.index()] = false);
+        let free = (0..self.names.count()).map(Var::from_index).filter(|var| is_free[var.index()]);
+        free.map(|var| (Quantifier::Exists, var)).chain(self.prefix.iter().copied()).collect()
     }
 
     /// How many constraints or clauses there are.

@@ -1,11 +1,18 @@
 //! What every row of the method table must do, for each task that it lists.
 
-use std::rc::Rc;
+use std::{cell::RefCell, collections::BTreeSet, rc::Rc};
 
-use proptest::prelude::*;
+use proptest::{
+    collection::vec,
+    option,
+    prelude::*,
+    sample::{select, subsequence},
+    test_runner::TestRunner,
+};
 use satlab::{
-    Budget, METHODS, Method, Options, Refusal, Run, Status, Task,
-    formula::{Cnf, Problem},
+    Answer, Budget, METHODS, Method, Options, Refusal, Run, Status, Task,
+    formula::{Cnf, Problem, Var},
+    limits::MAX_LISTED_MODELS,
 };
 
 use crate::support::*;
@@ -16,62 +23,227 @@ fn options(method: &'static Method, task: Task, seed: u64) -> Options {
     options
 }
 
-fn conforms(problem: Problem, seed: u64, truth: impl Fn(&Problem, &[bool]) -> bool) {
-    let problem = Rc::new(problem);
-    let variables = problem.names.count();
-    let models = assignments(variables).filter(|values| truth(&problem, values)).count();
-    for method in METHODS {
-        for &task in method.tasks {
-            let start = || Run::start(problem.clone(), &options(method, task, seed)).unwrap();
-            let (mut whole, mut stepped) = (start(), start());
-            let answer = finish(&mut whole, u64::MAX);
-            let expected = match task {
-                Task::Sat if models > 0 => (Status::Sat, Some(true)),
-                Task::Sat => (Status::Unsat, None),
-                Task::Valid if models == 1 << variables => (Status::Valid, None),
-                Task::Valid => (Status::Invalid, Some(false)),
-                _ => panic!("the conformance suite has no reference for {task:?}"),
-            };
-            let witnessed = answer.model.as_ref().map(|model| {
-                assert_eq!(model.len(), variables as usize, "helpers stay out of models");
-                truth(&problem, model)
-            });
-            assert_eq!((answer.status, witnessed), expected, "{} on {task:?}", method.name);
-            assert_eq!(finish(&mut stepped, 1), answer, "slicing changed {}", method.name);
-            assert_eq!(stepped.progress(), whole.progress());
-            assert_eq!(finish(&mut whole, 1), answer, "a finished run keeps its answer");
+/// A run that announces more work than this is left to the smaller cases.
+const AFFORDABLE: u64 = 30_000;
+
+/// A problem, and what the suite knows of it by its own means.
+struct Case<'a> {
+    problem: Problem,
+    holds: &'a dyn Fn(&Problem, &[bool]) -> bool,
+    /// The weight that an assignment breaks, or `None` if it breaks a hard constraint.
+    cost: &'a dyn Fn(&Problem, &[bool]) -> Option<u128>,
+}
+
+impl Case<'_> {
+    fn verify(&self, task: Task, answer: &Answer) {
+        let problem = &self.problem;
+        let rows = || assignments(problem.names.count());
+        let models = || rows().filter(|values| (self.holds)(problem, values));
+        let witnessed = answer.model.as_ref().map(|model| {
+            assert_eq!(model.len(), problem.names.count() as usize, "helpers stay out of models");
+            (self.holds)(problem, model)
+        });
+        let shown = |values: Vec<bool>| match &problem.projection {
+            Some(shown) => shown.iter().map(|var| values[var.index()]).collect(),
+            None => values,
+        };
+        let either = |condition, yes, no| if condition { yes } else { no };
+        let has_model = models().next().is_some();
+        let status = match task {
+            Task::Sat => {
+                assert_eq!(witnessed, has_model.then_some(true));
+                either(has_model, Status::Sat, Status::Unsat)
+            }
+            Task::Valid => {
+                let is_valid = models().count() == rows().count();
+                assert_eq!(witnessed, (!is_valid).then_some(false));
+                either(is_valid, Status::Valid, Status::Invalid)
+            }
+            Task::Count | Task::Enumerate => {
+                let listed = Vec::from_iter(models().map(shown).collect::<BTreeSet<_>>());
+                assert_eq!(answer.count, Some(listed.len().into()));
+                assert_eq!(answer.models, (task == Task::Enumerate).then_some(listed));
+                either(has_model, Status::Sat, Status::Unsat)
+            }
+            Task::MaxSat => {
+                let least = rows().filter_map(|values| (self.cost)(problem, &values)).min();
+                assert_eq!(answer.cost, least.map(Into::into));
+                assert_eq!(
+                    answer.model.as_ref().and_then(|model| (self.cost)(problem, model)),
+                    least
+                );
+                either(least.is_some(), Status::Optimal, Status::Unsat)
+            }
+            Task::Qbf => either(has_model, Status::True, Status::False),
+            _ => panic!("the conformance suite has no reference for {task:?}"),
+        };
+        assert_eq!(answer.status, status, "{task:?}");
+    }
+
+    /// Tries every method on every task, and returns the pairs that were affordable.
+    fn conforms(&self, seed: u64) -> Vec<(&'static str, Task)> {
+        let problem = Rc::new(self.problem.clone());
+        let mut tried = Vec::new();
+        for method in METHODS {
+            for &task in
+                method.tasks.iter().filter(|&&task| task == Task::Qbf || !problem.is_quantified())
+            {
+                let start = || Run::start(problem.clone(), &options(method, task, seed));
+                let mut whole = match start() {
+                    Err(refusal) if refusal.is_limit() => continue,
+                    run => run.unwrap(),
+                };
+                if whole.progress().share.is_some_and(|(_, total)| total > AFFORDABLE) {
+                    continue;
+                }
+                let answer = finish(&mut whole, u64::MAX);
+                self.verify(task, &answer);
+                let mut stepped = start().unwrap();
+                assert_eq!(finish(&mut stepped, 1), answer, "slicing changed {}", method.name);
+                assert_eq!(stepped.progress(), whole.progress());
+                assert_eq!(finish(&mut whole, 1), answer, "a finished run keeps its answer");
+                tried.push((method.name, task));
+            }
         }
+        tried
     }
 }
 
-proptest! {
-    #![proptest_config(seeded(500))]
-
-    #[test]
-    fn on_formulas((text, tree) in constraints(), seed in 0..3_u64) {
-        conforms(read(&text), seed, |problem, values| tree.value(problem, values));
+/// Runs the cases, and fails unless each method was really tried on `task` in 50 of them.
+fn for_all<S: Strategy>(
+    cases: u32,
+    task: Task,
+    strategy: S,
+    conforms: impl Fn(S::Value, u64) -> Vec<(&'static str, Task)>,
+) {
+    let tried = RefCell::new(Vec::new());
+    let property = |(value, seed)| {
+        tried.borrow_mut().extend(conforms(value, seed));
+        Ok(())
+    };
+    TestRunner::new(seeded(cases)).run(&(strategy, 0..3_u64), property).unwrap();
+    for method in METHODS.iter().filter(|method| method.tasks.contains(&task)) {
+        let times = tried.borrow().iter().filter(|&&pair| pair == (method.name, task)).count();
+        assert!(times >= 50, "{} was tried only {times} times", method.name);
     }
+}
 
-    #[test]
-    fn on_clauses(cnf in cnf(10), seed in 0..3_u64) {
-        conforms(cnf.clone().into(), seed, |_, values| satisfies(&cnf, values));
-    }
+fn formula_conforms(
+    text: &str,
+    hard: &Tree,
+    soft: &[(u64, Tree)],
+    seed: u64,
+) -> Vec<(&'static str, Task)> {
+    let cost = |problem: &Problem, values: &[bool]| {
+        let broken = soft.iter().filter(|(_, tree)| !tree.value(problem, values));
+        hard.value(problem, values).then(|| broken.map(|&(weight, _)| u128::from(weight)).sum())
+    };
+    Case { problem: read(text), holds: &|problem, values| hard.value(problem, values), cost: &cost }
+        .conforms(seed)
+}
+
+fn clauses_conform(
+    cnf: &Cnf,
+    projection: Option<Vec<Var>>,
+    seed: u64,
+) -> Vec<(&'static str, Task)> {
+    let mut problem = Problem::from(cnf.clone());
+    problem.projection = projection;
+    let cost = |_: &Problem, values: &[bool]| {
+        Some(cnf.clauses().filter(|clause| !clause.iter().any(|&lit| holds(lit, values))).count()
+            as u128)
+    };
+    Case { problem, holds: &|_, values| satisfies(cnf, values), cost: &cost }.conforms(seed)
+}
+
+#[test]
+fn on_formulas() {
+    for_all(500, Task::Sat, constraints(), |(text, tree), seed| {
+        formula_conforms(&text, &tree, &[], seed)
+    });
+}
+
+#[test]
+fn on_clauses() {
+    for_all(500, Task::Sat, cnf(10), |cnf, seed| clauses_conform(&cnf, None, seed));
+}
+
+#[test]
+fn on_projections() {
+    for_all(400, Task::Enumerate, (cnf(9), any::<u16>()), |(cnf, shown), seed| {
+        let shown = (0..cnf.variable_count()).filter(|index| shown >> index & 1 == 1);
+        clauses_conform(&cnf, Some(shown.map(Var::from_index).collect()), seed)
+    });
+}
+
+#[test]
+fn on_weights() {
+    let small = || tree_over(&NAMES[..3], 2);
+    let weight = prop_oneof![6 => 0..12_u64, 1 => any::<u64>(), 1 => Just(u64::MAX)];
+    let lines = (vec(small(), 0..2), vec((weight, small()), 1..5));
+    for_all(200, Task::MaxSat, lines, |(hard, soft), seed| {
+        let soft_lines =
+            soft.iter().map(|(weight, tree)| format!("soft {weight}: {}", tree.text()));
+        let lines: Vec<_> = hard.iter().map(Tree::text).chain(soft_lines).collect();
+        formula_conforms(&lines.join("\n"), &Tree::Chain("&", hard), &soft, seed)
+    });
+}
+
+#[test]
+fn on_quantifiers() {
+    // `q` is bound inside the body and may be free beside that; the prefix binds some of the rest.
+    const INNER: &[&str] = &["a", "b", "q"];
+    const OUTER: &[&str] = &["a", "b", "c", "d", "e", "f", "g", "h"];
+    let word = || select(&["forall", "exists"][..]);
+    let inner = option::of((
+        word(),
+        select(&["&", "xor", "->"][..]),
+        tree_over(INNER, 2),
+        tree_over(INNER, 1),
+    ));
+    let prefix = subsequence(OUTER, 0..=8).prop_shuffle();
+    let parts = (prefix, vec(word(), 8), tree_over(OUTER, 2), inner);
+    for_all(500, Task::Qbf, parts, |(prefix, words, body, inner), seed| {
+        let body = match inner {
+            None => body,
+            Some((word, operator, bound, beside)) => {
+                Tree::Chain(operator, vec![Tree::Quantified(word, "q", bound.into()), beside, body])
+            }
+        };
+        let binders = || words.iter().zip(&prefix);
+        let text = binders().map(|(word, name)| format!("{word} {name}. ")).collect::<String>()
+            + &body.text();
+        let whole = binders()
+            .rev()
+            .fold(body, |tree, (word, name)| Tree::Quantified(word, name, tree.into()));
+        formula_conforms(&text, &whole, &[], seed)
+    });
 }
 
 #[test]
 fn on_inputs_without_variables() {
-    conforms(read("true"), 0, |_, _| true);
-    conforms(read("false"), 0, |_, _| false);
-    conforms(read("p cnf 0 0"), 0, |_, _| true);
-    conforms(read("p cnf 0 1\n0"), 0, |_, _| false);
+    let pairs: usize = METHODS.iter().map(|method| method.tasks.len()).sum();
+    for value in [false, true] {
+        assert_eq!(formula_conforms(&value.to_string(), &Tree::Const(value), &[], 0).len(), pairs);
+        let empty_clauses = vec![Vec::new(); usize::from(value)];
+        assert_eq!(clauses_conform(&cnf_of(0, &empty_clauses), None, 0).len(), pairs);
+    }
 }
 
 #[test]
-fn soft_constraints_do_not_bind_and_a_notice_says_so() {
-    let problem = read("a | b; soft: !a; soft 5: !b");
-    conforms(problem.clone(), 0, |_, values| values[0] || values[1]);
-    let run = Run::start(problem.into(), &options(&METHODS[0], Task::Sat, 0)).unwrap();
+fn notices_say_what_an_answer_leaves_out() {
+    let run = Run::start(read("a; soft: !a").into(), &options(&METHODS[0], Task::Sat, 0)).unwrap();
     assert!(run.notices()[0].contains("soft constraints"));
+
+    let list = |variables| {
+        let brute = Method::from_name("brute").unwrap();
+        let mut run =
+            Run::start(Rc::new(Cnf::new(variables).into()), &options(brute, Task::Enumerate, 0))
+                .unwrap();
+        let answer = finish(&mut run, 100_000);
+        (answer.models.unwrap().len(), answer.count.is_some(), run.notices().len())
+    };
+    assert_eq!([list(16), list(17)], [(MAX_LISTED_MODELS, true, 0), (MAX_LISTED_MODELS, false, 1)]);
 }
 
 #[test]

@@ -1,13 +1,16 @@
 //! The core's tests, through its public interface. One binary, to link once.
 
 mod cdcl;
+mod cloud;
 mod conformance;
 mod detection;
 mod dimacs;
 mod language;
 mod language_errors;
 mod limits;
+mod machine_text;
 mod robustness;
 mod round_trip;
+mod simulation;
 mod support;
 mod tseitin;

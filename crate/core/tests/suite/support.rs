@@ -84,7 +84,7 @@ pub fn cnf(max_variables: u32) -> impl Strategy<Value = Cnf> {
 }
 
 /// Some of these are keywords in other places.
-const NAMES: [&str; 8] = ["a", "v", "let", "soft", "x_{1}", "p[2,3]", "größe", "exactly"];
+pub const NAMES: [&str; 8] = ["a", "v", "let", "soft", "x_{1}", "p[2,3]", "größe", "exactly"];
 
 #[derive(Clone, Debug)]
 pub enum Tree {
@@ -93,6 +93,7 @@ pub enum Tree {
     Not(Box<Tree>),
     Chain(&'static str, Vec<Tree>),
     Count(&'static str, usize, Vec<Tree>),
+    Quantified(&'static str, &'static str, Box<Tree>),
 }
 
 impl Tree {
@@ -103,6 +104,7 @@ impl Tree {
         match self {
             Tree::Const(value) => value.to_string(),
             Tree::Name(name) => name.to_string(),
+            Tree::Quantified(word, name, tree) => format!("({word} {name}. {})", tree.text()),
             Tree::Not(tree) => format!("!{}", tree.text()),
             Tree::Chain(operator, trees) => format!("({})", join(trees, &format!(" {operator} "))),
             Tree::Count(word, bound, trees) => format!("{word}({bound}, {})", join(trees, ", ")),
@@ -115,6 +117,14 @@ impl Tree {
             Tree::Const(value) => *value,
             Tree::Name(name) => values[problem.names.find(name).unwrap().index()],
             Tree::Not(tree) => !value(tree),
+            Tree::Quantified(word, name, tree) => {
+                let cases = [false, true].map(|case| {
+                    let mut values = values.to_vec();
+                    values[problem.names.find(name).unwrap().index()] = case;
+                    tree.value(problem, &values)
+                });
+                if *word == "forall" { cases[0] && cases[1] } else { cases[0] || cases[1] }
+            }
             Tree::Chain(operator, trees) => {
                 let mut operands = trees.iter().map(value);
                 match *operator {
@@ -139,12 +149,16 @@ impl Tree {
 }
 
 pub fn tree() -> impl Strategy<Value = Tree> {
+    tree_over(&NAMES, 5)
+}
+
+pub fn tree_over(names: &'static [&'static str], depth: u32) -> impl Strategy<Value = Tree> {
     use proptest::sample::select;
     let leaf = prop_oneof![
         1 => any::<bool>().prop_map(Tree::Const),
-        12 => select(&NAMES[..]).prop_map(Tree::Name),
+        12 => select(names).prop_map(Tree::Name),
     ];
-    leaf.prop_recursive(5, 40, 4, |inner| {
+    leaf.prop_recursive(depth, 8 * depth, 4, |inner| {
         let operator = select(&["&", "|", "xor", "->", "<-", "<->"][..]);
         let relation = select(&["atleast", "atmost", "exactly"][..]);
         prop_oneof![

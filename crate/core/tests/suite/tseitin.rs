@@ -13,9 +13,7 @@ fn extensions(cnf: &Cnf, values: &[bool]) -> usize {
     let lits = |values: &[bool]| -> Vec<Lit> {
         (0..).zip(values).map(|(index, &value)| Var::from_index(index).lit(value)).collect()
     };
-    let mut solver = Solver::default();
-    solver.declare_variables(cnf.variable_count());
-    cnf.clauses().for_each(|clause| solver.add_clause(clause));
+    let mut solver = Solver::from(cnf);
     let mut find_another = || match solver.solve(&lits(values)) {
         Outcome::Model(model) => {
             solver.add_clause(&lits(&model).iter().map(|&lit| !lit).collect::<Vec<_>>());

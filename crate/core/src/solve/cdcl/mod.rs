@@ -37,7 +37,7 @@ use self::{
 };
 use crate::{
     Budget, Progress, Work,
-    formula::{Lit, Var},
+    formula::{Cnf, Lit, Var},
 };
 pub(crate) use method::start;
 
@@ -201,6 +201,15 @@ impl Solver {
             }
         }
         None
+    }
+}
+
+impl From<&Cnf> for Solver {
+    fn from(cnf: &Cnf) -> Self {
+        let mut solver = Self::default();
+        solver.declare_variables(cnf.variable_count());
+        cnf.clauses().for_each(|clause| solver.add_clause(clause));
+        solver
     }
 }
 

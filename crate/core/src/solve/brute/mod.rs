@@ -1,0 +1,176 @@
+//! Brute force: every row of the truth table. It needs no clauses and no helper variables, so it is
+//! an independent reference for every other method.
+//!
+//! All tasks are one sweep. The innermost variables are quantified away (all of them for `qbf`, the
+//! hidden ones for a projection), and the rows that remain are searched, counted, listed or priced.
+
+mod table;
+
+use alloc::{boxed::Box, rc::Rc, vec, vec::Vec};
+use core::{iter, mem};
+
+use self::table::{Lanes, Table, spread};
+use crate::{
+    Budget, Progress, Refusal, Task, Work,
+    convert::expand,
+    formula::{Body, Problem, Quantifier},
+    limits::MAX_LISTED_MODELS,
+    search::{Finding, Query, Search},
+};
+
+pub(crate) const MAX_VARIABLES: u32 = 40;
+/// How many variables vary within one block.
+const BLOCK_BITS: usize = Lanes::BITS.ilog2() as usize;
+
+pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
+    let Query { problem, task, .. } = query;
+    let variables = problem.names.count();
+    if variables > MAX_VARIABLES {
+        return Err(Refusal::TooManyVariables { method: "brute", limit: MAX_VARIABLES, variables });
+    }
+    let (mut order, hidden) = task.split_variables(problem);
+    let mut quantified: Vec<_> = hidden.into_iter().map(|var| (Quantifier::Exists, var)).collect();
+    let mut problem = Rc::clone(problem);
+    if matches!(task, Task::Qbf | Task::MaxSat) {
+        let mut formula = problem.to_formula(*task == Task::MaxSat);
+        let roots = formula.constraints.iter_mut().map(|line| &mut line.root);
+        formula.dag = expand::without_quantifiers(&formula.dag, roots)?;
+        if *task == Task::Qbf {
+            let hard: Vec<_> = formula.hard_roots().collect();
+            let root = formula.dag.all(&hard);
+            (order, quantified) = (Vec::new(), problem.closed_prefix(&formula.dag, root));
+        }
+        problem =
+            Rc::new(Problem { body: Body::Formula(formula.into()), ..Problem::clone(&problem) });
+    }
+    order.extend(quantified.iter().map(|&(_, var)| var));
+    order.reverse();
+    Ok(Box::new(BruteForce {
+        table: Table::new(problem, order),
+        task: *task,
+        goal: query.goal(),
+        inner: quantified.into_iter().rev().map(|(quantifier, _)| quantifier).collect(),
+        tried: 0,
+        count: 0,
+        models: Vec::new(),
+        best: None,
+    }))
+}
+
+struct BruteForce {
+    table: Table,
+    task: Task,
+    goal: bool,
+    /// The quantifiers of the lowest bits of a row's number.
+    inner: Vec<Quantifier>,
+    /// The rows before this one are settled.
+    tried: u64,
+    count: u64,
+    models: Vec<Vec<bool>>,
+    /// The least cost so far, and its row.
+    best: Option<(u128, u64)>,
+}
+
+impl Work for BruteForce {
+    type Output = Finding;
+
+    fn advance(&mut self, budget: &mut Budget) -> Option<Finding> {
+        while self.tried < self.table.rows() {
+            if budget.is_spent() {
+                return None;
+            }
+            let first_row = self.tried;
+            let hits = self.next_hits(budget);
+            if let Some(finding) = self.take(first_row, hits, budget) {
+                return Some(finding);
+            }
+        }
+        Some(match (self.task, self.best) {
+            (Task::Qbf, _) => Finding::Truth(self.count > 0),
+            (Task::Count, _) => Finding::Count(self.count.into()),
+            (Task::Enumerate, _) => {
+                Finding::Models { models: mem::take(&mut self.models), is_complete: true }
+            }
+            (_, Some((cost, row))) => {
+                Finding::Optimum { values: self.table.values(row, 0), cost: cost.into() }
+            }
+            (_, None) => Finding::NoWitness,
+        })
+    }
+
+    fn progress(&self) -> Progress {
+        Progress {
+            counters: vec![("assignments", self.tried)],
+            share: Some((self.tried, self.table.rows())),
+        }
+    }
+}
+
+impl BruteForce {
+    /// Evaluates one block, and returns a row for each group of rows that it shows to hold.
+    fn next_hits(&mut self, budget: &mut Budget) -> Lanes {
+        let first_row = self.tried;
+        let mut hits = self.table.models(first_row, budget) ^ spread(!self.goal);
+        let rows = self.table.rows().min(Lanes::BITS.into());
+        hits &= Lanes::MAX >> (u64::from(Lanes::BITS) - rows);
+        self.tried += rows;
+
+        for (bit, &quantifier) in self.inner.iter().enumerate() {
+            if let Some(is_set) = table::LOW_COLUMNS.get(bit) {
+                let partner = hits >> (1 << bit);
+                hits = !is_set
+                    & if quantifier == Quantifier::Exists {
+                        hits | partner
+                    } else {
+                        hits & partner
+                    };
+            } else if first_row >> bit & 1 == 0 {
+                // A first case that does not settle its quantifier leaves it to the second.
+                if (hits != 0) != (quantifier == Quantifier::Exists) {
+                    return 0;
+                }
+                self.tried = ((first_row >> bit) + 2) << bit;
+            }
+        }
+        hits
+    }
+
+    /// Does with the hits what the task wants, and returns the answer if that settles it.
+    fn take(&mut self, first_row: u64, hits: Lanes, budget: &mut Budget) -> Option<Finding> {
+        self.count += u64::from(hits.count_ones());
+        match self.task {
+            Task::Sat | Task::Valid => {
+                let row = first_row + lanes_of(hits).next()? as u64;
+                self.tried = row + 1;
+                return Some(Finding::Witness(self.table.values(row, 0)));
+            }
+            Task::Enumerate => {
+                for lane in lanes_of(hits) {
+                    if self.models.len() == MAX_LISTED_MODELS {
+                        return Some(Finding::Models {
+                            models: mem::take(&mut self.models),
+                            is_complete: false,
+                        });
+                    }
+                    self.models.push(self.table.values(first_row + lane as u64, self.inner.len()));
+                }
+            }
+            Task::MaxSat if hits != 0 => {
+                let mut costs = [0_u128; 1 << BLOCK_BITS];
+                for (weight, broken) in self.table.broken() {
+                    lanes_of(hits & broken).for_each(|lane| costs[lane] += u128::from(weight));
+                    budget.spend(8);
+                }
+                let priced = lanes_of(hits).map(|lane| (costs[lane], first_row + lane as u64));
+                self.best = priced.chain(self.best).min();
+            }
+            _ => {}
+        }
+        None
+    }
+}
+
+fn lanes_of(lanes: Lanes) -> impl Iterator<Item = usize> {
+    let remaining = iter::successors(Some(lanes), |&lanes| Some(lanes & lanes.wrapping_sub(1)));
+    remaining.take_while(|&lanes| lanes != 0).map(|lanes| lanes.trailing_zeros() as usize)
+}
