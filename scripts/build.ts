@@ -17,18 +17,21 @@ const rustFlags = [
   `--remap-path-prefix=${homedir()}=~`,
 ];
 const target = ["--target", WASM_TARGET, "--target-dir", targetFolder];
-run(cargo, ["build", "--release", "--locked", "--package", "satlab-wasm", ...target, ...args], {
-  ...env,
-  CARGO_ENCODED_RUSTFLAGS: rustFlags.join("\x1f"),
-});
-
-const module = join(targetFolder, WASM_TARGET, "release", "satlab_wasm.wasm");
-ifChanged(
-  { name: "bindings", inputs: [module, "crate/bindgen", "Cargo.lock"], output: BINDINGS },
-  () => {
-    run("cargo", ["run", "--locked", "--package", "satlab-bindgen", "--", module, BINDINGS]);
-  },
-);
+for (const [edition, name] of Object.entries({
+  full: "satlab-wasm",
+  starter: "satlab-wasm-starter",
+})) {
+  // One at a time: built together, both would get every feature of the core.
+  run(cargo, ["build", "--release", "--locked", "--package", name, ...target, ...args], {
+    ...env,
+    CARGO_ENCODED_RUSTFLAGS: rustFlags.join("\x1f"),
+  });
+  const module = join(targetFolder, WASM_TARGET, "release", `${name.replaceAll("-", "_")}.wasm`);
+  const output = join(BINDINGS, edition);
+  ifChanged({ name: edition, inputs: [module, "crate/bindgen", "Cargo.lock"], output }, () => {
+    run("cargo", ["run", "--locked", "--package", "satlab-bindgen", "--", module, output]);
+  });
+}
 
 const packageInputs = ["www/src/engine", "www/src/cli", "tsconfig.package.json", ...SETTINGS];
 ifChanged({ name: "package", inputs: packageInputs, output: "dist/package" }, () => {

@@ -7,7 +7,7 @@ import { Runner } from "../../dist/package/engine/runner.js";
 import { largeDimacs, randomClauses } from "../support/instances.ts";
 import { median, repeat, rounded } from "../support/measure.ts";
 
-const module = platform.compile();
+const module = platform.compile("full").then((module) => ({ edition: "full", module }));
 
 /** In a new worker each time, since a module's memory never shrinks. */
 async function read(text) {

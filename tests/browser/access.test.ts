@@ -14,6 +14,10 @@ test.each(["light", "dark"])("axe finds nothing in %s mode", async (colorScheme)
   const user = await open(handWritten("let g = a + 1 % why\ng & !b"), { colorScheme });
   await user.sees("SATISFIABLE");
   expect(await violations(user.page)).toEqual([]);
+  await user.page.getByRole("tab", { name: "Answer" }).press("ArrowRight");
+  await user.page.getByText("Rules (").click();
+  await user.button("Step back").click();
+  expect(await violations(user.page)).toEqual([]);
   await user.paste("a &");
   await user.sees("Syntax error");
   await user.button("Help").click();
@@ -26,4 +30,11 @@ test("on a phone nothing sticks out sideways", async () => {
   });
   await user.sees("SATISFIABLE");
   expect(await user.page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  await user.page.getByRole("tab", { name: "Signals" }).click();
+  await user.button("Play").waitFor();
+  expect(
+    await user.page
+      .getByRole("tabpanel")
+      .evaluate((panel) => panel.scrollWidth - panel.clientWidth),
+  ).toBe(0);
 });

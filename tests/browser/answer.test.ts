@@ -59,6 +59,19 @@ test("validity shows a counterexample", async () => {
   await user.sees("VALID");
 });
 
+test("counts, lists and optima show in the Answer view", async () => {
+  const user = await open(handWritten("a | b\nsoft 2: !a\nsoft 3: !b"));
+  await user.sees("OPTIMAL: COST 2");
+  expect(await user.model()).toEqual(["a true", "b false"]);
+  await user.choose("Task", "enumerate");
+  await user.sees("3 MODELS");
+  const rows = await user.page
+    .getByRole("table", { name: "Models" })
+    .getByRole("row")
+    .allInnerTexts();
+  expect(rows.map((row) => row.replace(/\s/g, ""))).toEqual(["ab", "01", "10", "11"]);
+});
+
 test("an error is underlined where it is, and fixing it gives an answer again", async () => {
   const user = await open();
   await user.paste("% 😀😀\n𝑥 ∧ 𝑦 oops");

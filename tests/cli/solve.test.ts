@@ -17,6 +17,10 @@ test.each([
     10,
     ["s SATISFIABLE", "v rain -sun 0"],
   ],
+  ["forall a. a", ["--method", "signal"], 20, ["s FALSE"]],
+  ["a; soft 4: !a", [], 30, ["o 4", "s OPTIMUM FOUND", "v a 0"]],
+  ["p cnf 2 4\n1 0 1 0 -1 0 -2 0", ["--task", "maxsat"], 30, ["o 1", "s OPTIMUM FOUND", "v 10"]],
+  ["a xor b", ["--task", "enumerate"], 10, ["s SATISFIABLE", "v -a b 0", "v a -b 0"]],
   ["a & !a", [], 20, ["s UNSATISFIABLE"]],
   ["a | !a", ["--task", "valid"], 10, ["s VALID"]],
   ["a -> b", ["--task", "valid"], 20, ["s INVALID", "v a -b 0"]],
@@ -28,6 +32,12 @@ test.each([
     stdout: lines,
     stderr: "",
   });
+});
+
+test("a count is written as in the model counting competition", () => {
+  expect(satlab(["solve", "-", "--task", "count"], "a | b").stdout).toContain(
+    "s SATISFIABLE\nc s exact arb int 3\n",
+  );
 });
 
 test("a time-out gives unknown, and says why", () => {

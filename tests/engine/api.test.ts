@@ -26,6 +26,34 @@ describe.each(methods)("the method $name, across the boundary", ({ name: method,
     expect(statuses.size).toBe(2);
   });
 
+  test.each(
+    [
+      ["count", "a | b & c", { status: "sat", count: "5" }],
+      ["count", "a & !a", { status: "unsat", count: "0" }],
+      [
+        "enumerate",
+        "p cnf 3 2\nc p show 3 2 0\n2 3 0 -2 -3 0",
+        {
+          count: "2",
+          models: [
+            { 2: false, 3: true },
+            { 2: true, 3: false },
+          ],
+        },
+      ],
+      ["enumerate", "true", { count: "1", models: [{}] }],
+      [
+        "maxsat",
+        "soft 9007199254740993: a; soft 9007199254740995: !a",
+        { status: "optimal", cost: "9007199254740993", model: { a: false } },
+      ],
+      ["qbf", "forall x. exists y. x xor y", { status: "true" }],
+      ["qbf", "forall x. x xor y", { status: "false" }],
+    ].filter(([task]) => tasks.includes(task)),
+  )("%s of %j", async (task, text, expected) => {
+    expect(await solve(text, { method, task })).toMatchObject(expected);
+  });
+
   test.runIf(tasks.includes("valid"))("finds a counterexample, or none", async () => {
     const options = { method, task: "valid" };
     expect(await solve("a -> b", options)).toMatchObject({

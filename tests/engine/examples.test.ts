@@ -12,6 +12,7 @@ const ANSWERS = {
   "Affirming the consequent": { status: "invalid", model: { rain: false, wet: true } },
   "Do two circuits differ?": { status: "unsat" },
   "A DIMACS file": { status: "sat" },
+  "In the fractal cloud": { status: "false", stats: { collisions: 1530, depth: 88 } },
   "Too many pigeons": { status: "unknown" },
 };
 

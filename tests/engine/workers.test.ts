@@ -35,6 +35,20 @@ test("a worker is kept after an answer and after an error", async () => {
   expect(ports).toHaveLength(1);
 });
 
+test("a job that the starter module cannot do moves to the full one", async () => {
+  const compiled = [];
+  const compile = (edition) => (compiled.push(edition), platform.compile(edition));
+  const engine = new Engine({ ...platform, edition: "starter", compile });
+  await engine.solve("a");
+  expect(compiled).toEqual(["starter"]);
+  expect(await engine.solve("a ^ b", { method: "signal" })).toMatchObject({
+    status: "sat",
+    notices: [expect.any(String)],
+  });
+  expect((await engine.solve("a")).status).toBe("sat");
+  expect(compiled).toEqual(["starter", "full"]);
+});
+
 test("a killed worker gives unknown, and is replaced", async () => {
   const { ports, platform } = watched();
   const engine = new Engine(platform);
@@ -79,7 +93,8 @@ test("a silent worker counts as dead", async () => {
 
 test("a module that fails to load is reported, and tried again", async () => {
   let tries = 0;
-  const compile = () => (++tries === 1 ? Promise.reject(new Error("offline")) : platform.compile());
+  const compile = (edition) =>
+    ++tries === 1 ? Promise.reject(new Error("offline")) : platform.compile(edition);
   const engine = new Engine({ ...platform, compile });
   await expect(engine.solve("a")).rejects.toThrow("the solver could not start: offline");
   expect((await engine.solve("a")).status).toBe("sat");

@@ -29,3 +29,10 @@ export async function readInput(path: string): Promise<InputFile> {
     throw new SatlabError(kind, `cannot read ${isFile ? path : "standard input"}: ${cause}`);
   }
 }
+
+/** Aborts at the first Ctrl-C, so that the command can print what it has. */
+export function onInterrupt(): AbortSignal {
+  const interrupt = new AbortController();
+  process.once("SIGINT", () => interrupt.abort());
+  return interrupt.signal;
+}

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Engine } from "../engine/engine.js";
 import { describe } from "../engine/errors.js";
-import { encodeLink, lengthWarning } from "../engine/link.js";
+import { type LinkSettings, encodeLink, lengthWarning } from "../engine/link.js";
 import type { Catalog } from "../engine/types.js";
 import { readInput } from "./input.js";
 import { type QuestionOptions, addQuestion } from "./options.js";
@@ -9,6 +9,7 @@ import { print, warn } from "./output.js";
 
 interface Options extends QuestionOptions {
   view?: string;
+  machine?: string;
   base: string;
 }
 
@@ -22,8 +23,9 @@ export function addLinkCommand(program: Command, engine: Engine, catalog: Catalo
     catalog,
   )
     .option("--view <view>", "the view to open (default: answer)")
+    .option("--machine <file>", "a signal machine to open in the Signals view")
     .addOption(base.default(LOCAL_PAGE).argParser(pageAddress))
-    .action(async (path: string, { base, seed, ...options }: Options) => {
+    .action(async (path: string, { base, seed, machine, ...options }: Options) => {
       const { text, fileName } = await readInput(path);
       const { notices } = await engine.read({
         text,
@@ -31,13 +33,24 @@ export function addLinkCommand(program: Command, engine: Engine, catalog: Catalo
         task: options.task,
         format: options.format,
       });
-      const settings = { ...options, seed: seed?.toString(), name: fileName };
+      const settings = {
+        ...(machine !== undefined && (await machineSettings(engine, machine))),
+        ...options,
+        seed: seed?.toString(),
+        name: fileName,
+      };
       const link = base + (await encodeLink({ text, settings }));
       for (const notice of [...notices.map(describe), lengthWarning(link.length)]) {
         if (notice) warn("notice", notice);
       }
       print(link);
     });
+}
+
+async function machineSettings(engine: Engine, path: string): Promise<LinkSettings> {
+  const { text } = await readInput(path);
+  await engine.ask("signals", { text, source: "machine", budget: 0, records: false });
+  return { view: "signals", source: "machine", machine: text };
 }
 
 function pageAddress(text: string): string {

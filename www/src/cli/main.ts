@@ -6,6 +6,7 @@ import { SatlabError } from "../engine/errors.js";
 import { platform } from "../engine/node/platform.js";
 import { addLinkCommand } from "./link.js";
 import { EXIT, warn } from "./output.js";
+import { addSignalCommand } from "./signal.js";
 import { addSolveCommand } from "./solve.js";
 
 // `satlab solve big.cnf | head -1` is no error.
@@ -24,6 +25,7 @@ try {
   const engine = new Engine(platform);
   const catalog = await engine.catalog();
   addSolveCommand(program, engine, catalog);
+  addSignalCommand(program, engine, catalog);
   addLinkCommand(program, engine, catalog);
   await program.parseAsync();
 } catch (error) {

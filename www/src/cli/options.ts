@@ -10,18 +10,22 @@ export interface QuestionOptions {
   seed?: number;
 }
 
-export function addQuestion(command: Command, catalog: Catalog): Command {
-  const methods = ["auto", ...catalog.methods.map(({ name }) => name)];
+export function addInput(command: Command, catalog: Catalog, what: string): Command {
   const formats = [...catalog.formats, "dimacs"];
   return command
-    .argument("<file>", 'a formula or a DIMACS file, perhaps gzipped; "-" is standard input')
+    .argument("<file>", `${what}, perhaps gzipped; "-" is standard input`)
     .addOption(
       new Option("--task <task>", "the question (default: told from the input)").choices(
         catalog.tasks,
       ),
     )
+    .addOption(new Option("--format <format>", "default: told from the input").choices(formats));
+}
+
+export function addQuestion(command: Command, catalog: Catalog): Command {
+  const methods = ["auto", ...catalog.methods.map(({ name }) => name)];
+  return addInput(command, catalog, "a formula or a DIMACS file")
     .addOption(new Option("--method <method>", "how to answer it (default: auto)").choices(methods))
-    .addOption(new Option("--format <format>", "default: told from the input").choices(formats))
     .option("--seed <n>", "equal seeds give equal runs (default: 0)", wholeNumber(0));
 }
 

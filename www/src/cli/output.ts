@@ -14,6 +14,10 @@ export const VERDICTS: Record<Status, { line: string; exitCode: number }> = {
   unknown: { line: "UNKNOWN", exitCode: 0 },
 };
 
+export function commentLines(facts: Record<string, string | number>): string[] {
+  return Object.entries(facts).map(([name, value]) => `c ${name}: ${value}`);
+}
+
 export function print(text: string): void {
   process.stdout.write(`${text}\n`);
 }

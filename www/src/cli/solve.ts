@@ -3,9 +3,9 @@ import { type Engine, type Outcome, toResult } from "../engine/engine.js";
 import { describe } from "../engine/errors.js";
 import { valueLines } from "../engine/model.js";
 import type { Catalog } from "../engine/types.js";
-import { readInput } from "./input.js";
+import { onInterrupt, readInput } from "./input.js";
 import { type QuestionOptions, addQuestion, seconds, wholeNumber } from "./options.js";
-import { VERDICTS, print, warn } from "./output.js";
+import { VERDICTS, commentLines, print, warn } from "./output.js";
 
 interface Options extends QuestionOptions {
   workers?: number;
@@ -14,8 +14,8 @@ interface Options extends QuestionOptions {
 }
 
 const EXIT_CODES = `
-Exit codes: 10 satisfiable or valid; 20 their opposites; 0 unknown;
-1 bad input or a limit; 2 bad usage.`;
+Exit codes: 10 satisfiable, true or valid; 20 their opposites; 30 optimum;
+0 unknown; 1 bad input or a limit; 2 bad usage.`;
 
 export function addSolveCommand(program: Command, engine: Engine, catalog: Catalog): void {
   addQuestion(program.command("solve").description("answer a task for a file"), catalog)
@@ -25,22 +25,29 @@ export function addSolveCommand(program: Command, engine: Engine, catalog: Catal
     .addHelpText("after", EXIT_CODES)
     .action(async (path: string, { json, ...options }: Options) => {
       const { text, fileName } = await readInput(path);
-      const interrupt = new AbortController();
-      process.once("SIGINT", () => {
-        interrupt.abort();
-      });
-      const outcome = await engine.run(text, { ...options, fileName, signal: interrupt.signal });
+      const outcome = await engine.run(text, { ...options, fileName, signal: onInterrupt() });
       for (const notice of outcome.notices) warn("notice", describe(notice));
       print(json ? JSON.stringify(toResult(outcome)) : competitionLines(outcome));
       process.exitCode = VERDICTS[outcome.status].exitCode;
     });
 }
 
-function competitionLines({ task, method, reason, stats, status, model }: Outcome): string {
-  const facts = Object.entries({ task, method, ...(reason && { reason }), ...stats });
+function competitionLines(outcome: Outcome): string {
+  const { task, method, reason, stats, status, models, count, cost } = outcome;
   return [
-    ...facts.map(([name, value]) => `c ${name}: ${value}`),
+    ...commentLines({ task, method, ...(reason && { reason }), ...stats }),
+    ...(cost ? [`o ${cost}`] : []),
     `s ${VERDICTS[status].line}`,
-    ...(model ? [valueLines(model)] : []),
+    ...(count ? [`c s exact arb int ${count}`] : []),
+    ...modelLines(outcome),
+    ...(models ? valueLines(models) : []),
   ].join("\n");
+}
+
+function modelLines({ model, task }: Outcome): string[] {
+  if (!model) return [];
+  // The MaxSAT Evaluation writes numbered variables as one string of bits.
+  return task === "maxsat" && model.names === undefined
+    ? [`v ${model.values.join("")}`]
+    : valueLines(model);
 }

@@ -21,7 +21,8 @@ export interface Remark {
 }
 
 export interface Failure extends Remark {
-  kind: ErrorKind;
+  /** `left-out`: the job needs the full edition of the module. */
+  kind: ErrorKind | "left-out";
 }
 
 /** How a text was understood. */
@@ -35,9 +36,21 @@ export interface Summary {
   notices: Remark[];
 }
 
+/** Rows of values, in a form that is cheap to post even with millions of variables. */
+export interface Assignments {
+  /** One a line; absent if the variables go by their DIMACS numbers. */
+  names?: string | undefined;
+  rows: number;
+  /** Row after row; 1 for true. */
+  values: Uint8Array;
+}
+
 export interface CoreAnswer {
   status: Status;
-  values?: Uint8Array;
+  model?: Assignments | undefined;
+  models?: Assignments | undefined;
+  count?: string | undefined;
+  cost?: string | undefined;
 }
 
 export interface CoreProgress {

@@ -1,12 +1,13 @@
 /** The questions that the page, the command line and the public API put to the workers. */
 
-import type { Remark, Summary } from "./core-types.js";
+import type { CoreAnswer, Remark, Summary } from "./core-types.js";
 import { decodeText } from "./decode.js";
 import { SatlabError, describe } from "./errors.js";
-import { type PackedModel, modelRecord } from "./model.js";
+import { records } from "./model.js";
 import { once } from "./once.js";
 import { Pool } from "./pool.js";
 import type { JobKind, Jobs, Platform, ReadRequest, SolveUpdate } from "./protocol.js";
+import type { Job } from "./runner.js";
 import { MAX_TEXT_BYTES, tooLong } from "./streams.js";
 import type { Catalog, Result, SolveOptions, Stats } from "./types.js";
 
@@ -15,9 +16,8 @@ export interface RunOptions extends SolveOptions {
   onRead?: ((summary: Summary) => void) | undefined;
 }
 
-/** A result whose model is still packed, and whose notices still know their places. */
-export interface Outcome extends Omit<Result, "model" | "notices"> {
-  model?: PackedModel | undefined;
+/** A result whose models are still packed, and whose notices still know their places. */
+export interface Outcome extends CoreAnswer, Pick<Result, "task" | "method" | "reason" | "stats"> {
   notices: Remark[];
 }
 
@@ -46,18 +46,17 @@ export class Engine {
     if (text.length > MAX_TEXT_BYTES) throw tooLong();
     const { format, fileName, seed = 0, signal, timeout } = options;
     let { task, method } = options;
-    const notices: Remark[] = [];
+    let notices: Remark[] = [];
     const startedAt = performance.now();
     let stats: Stats | undefined;
 
     const onUpdate = (update: SolveUpdate): void => {
       if (update.type === "read") {
         task = update.summary.task;
-        notices.push(...update.summary.notices);
+        notices = [...update.summary.notices];
         options.onRead?.(update.summary);
       } else if (update.type === "started") {
         method = update.method;
-        notices.push(...update.notices.map((message) => ({ message })));
       } else {
         stats = update.progress.stats;
         options.onProgress?.(update.progress);
@@ -72,6 +71,7 @@ export class Engine {
       patience: patienceFor(text),
     });
 
+    notices.push(...(reply?.notices ?? []).map((message) => ({ message })));
     if (cause !== undefined) notices.push({ message: crashMessage(cause) });
     const status = reply?.status ?? "unknown";
     return {
@@ -80,6 +80,9 @@ export class Engine {
       status,
       ...(status === "unknown" && reason && { reason }),
       model: reply?.model,
+      models: reply?.models,
+      count: reply?.count,
+      cost: reply?.cost,
       notices,
       stats: reply?.stats ?? {
         ...stats,
@@ -88,28 +91,45 @@ export class Engine {
     };
   }
 
-  /** Runs a job that has no partial result. */
+  /** Runs any kind of job, and rejects if there is no reply. */
   async ask<Kind extends JobKind>(
     kind: Kind,
     request: Jobs[Kind]["request"],
+    options: Omit<Job<Kind>, "kind" | "request"> = {},
   ): Promise<Jobs[Kind]["reply"]> {
-    const { reply, cause = "no reply" } = await this.#pool.run({ kind, request });
-    if (reply === undefined) throw new SatlabError("internal", crashMessage(cause));
+    const { reply, cause } = await this.#pool.run({ kind, request, ...options });
+    if (reply === undefined)
+      throw new SatlabError(
+        "internal",
+        cause === undefined ? "the run was stopped" : crashMessage(cause),
+      );
     return reply;
   }
 }
 
-export function toResult({ model, notices, stats, ...verdict }: Outcome): Result {
+export function toResult({
+  model,
+  models,
+  count,
+  cost,
+  notices,
+  stats,
+  ...verdict
+}: Outcome): Result {
+  const [onlyModel] = model ? records(model) : [];
   return {
     ...verdict,
-    ...(model && { model: modelRecord(model) }),
+    ...(onlyModel && { model: onlyModel }),
+    ...(models && { models: records(models) }),
+    ...(count && { count }),
+    ...(cost && { cost }),
     notices: notices.map(describe),
     stats,
   };
 }
 
 /** Reading is one step, so a long text earns a longer silence. */
-function patienceFor(text: string): number {
+export function patienceFor(text: string): number {
   return 8 + text.length / 1e6;
 }
 

@@ -21,6 +21,10 @@ export function describe({ message, place }: Remark): string {
   return place ? `line ${place.line}, column ${place.column}: ${message}` : message;
 }
 
+export function asSatlabError(error: unknown): SatlabError {
+  return error instanceof SatlabError ? error : new SatlabError("internal", messageOf(error));
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -4,7 +4,8 @@ import { SatlabError } from "./errors.js";
 import { type Bytes, MAX_TEXT_BYTES, pack, tooLong, unpack } from "./streams.js";
 
 const VERSION = "1";
-const SETTING_KEYS = ["task", "method", "view", "seed", "format", "name"] as const;
+const SIGNALS_KEYS = ["source", "machine", "budget", "hide", "window", "step"] as const;
+const SETTING_KEYS = ["task", "method", "view", "seed", "format", "name", ...SIGNALS_KEYS] as const;
 
 /** An `&` before `key=`; but in `a&b=>c`, what follows `b` is an arrow. */
 const FIELD_START = new RegExp(`&(?=(?:${SETTING_KEYS.join("|")})=|[a-z][\\w.]*=(?!>|%3E))`, "i");
@@ -26,20 +27,22 @@ export function lengthWarning(length: number): string | undefined {
 
 /** The fragment, with its `#`. */
 export async function encodeLink({ text, settings }: Link): Promise<string> {
-  const bytes = new TextEncoder().encode(text);
-  if (bytes.length > MAX_TEXT_BYTES) throw tooLong();
-  const pairs = SETTING_KEYS.map((key) => {
+  const pairs = SETTING_KEYS.map(async (key) => {
     const value = settings[key];
-    return value === undefined ? "" : `&${key}=${encodeURIComponent(value)}`;
+    if (value === undefined) return "";
+    return key === "machine"
+      ? `&zm=${await packText(value)}`
+      : `&${key}=${encodeURIComponent(value)}`;
   });
-  // zlib's framing costs eight characters, and its checksum shows any damage.
-  return `#v=${VERSION}&z=${toBase64Url(await pack(bytes, "deflate"))}${pairs.join("")}`;
+  return `#v=${VERSION}&z=${await packText(text)}${(await Promise.all(pairs)).join("")}`;
 }
 
 /** `undefined` for a fragment that is not satlab's, such as `#top`. */
 export async function decodeLink(fragment: string): Promise<Link | undefined> {
   const fields = splitFields(fragment.replace(/^#/, ""));
-  const [version, plain, packed] = ["v", "f", "z"].map((key) => fields.get(key));
+  const [version, plain, packed, packedMachine] = ["v", "f", "z", "zm"].map((key) =>
+    fields.get(key),
+  );
   if ((version ?? plain ?? packed) === undefined) return undefined;
   if (version && version !== VERSION) {
     throw /^\d+$/.test(version)
@@ -49,6 +52,7 @@ export async function decodeLink(fragment: string): Promise<Link | undefined> {
   const text = packed === undefined ? plain : await unpackText(packed);
   if (text === undefined) throw damaged();
   if (text.length > MAX_TEXT_BYTES) throw tooLong();
+  if (packedMachine !== undefined) fields.set("machine", await unpackText(packedMachine));
   const present = SETTING_KEYS.filter((key) => fields.has(key));
   return { text, settings: Object.fromEntries(present.map((key) => [key, fields.get(key)])) };
 }
@@ -75,17 +79,23 @@ function splitFields(fragment: string): Map<string, string> {
   return fields;
 }
 
-async function unpackText(base64Url: string): Promise<string | undefined> {
+async function packText(text: string): Promise<string> {
+  const bytes = new TextEncoder().encode(text);
+  if (bytes.length > MAX_TEXT_BYTES) throw tooLong();
+  // zlib's framing costs eight characters, and its checksum shows any damage.
+  return toBase64Url(await pack(bytes, "deflate"));
+}
+
+async function unpackText(base64Url: string): Promise<string> {
   try {
     const packed = fromBase64Url(base64Url);
     const [method = 0, flags = 0] = packed;
     const isZlib = (method & 0x8f) === 8 && (method * 256 + flags) % 31 === 0;
     const bytes = await unpack(packed, isZlib ? "deflate" : "deflate-raw");
-    if (!bytes || packed.length === 0) return undefined;
+    if (!bytes || packed.length === 0) throw damaged();
     return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch (error) {
-    if (error instanceof SatlabError) throw error;
-    return undefined;
+    throw error instanceof SatlabError ? error : damaged();
   }
 }
 

@@ -1,36 +1,43 @@
-/** A model in a form that is cheap to post between threads, even with millions of variables. */
-export interface PackedModel {
-  /** One a line; absent if the variables go by their DIMACS numbers. */
-  names: string | undefined;
-  /** 1 for true. */
-  values: Uint8Array;
-}
+/** Packed assignments, spelt out. */
 
-/** Looks up a variable's name by its index. */
-export function namer({ names }: PackedModel): (index: number) => string {
+import type { Assignments } from "./core-types.js";
+
+/** Looks up a variable's name by its column. */
+export function namer({ names }: Assignments): (index: number) => string {
   const list = names?.split("\n");
   return (index) => list?.[index] ?? String(index + 1);
 }
 
-export function modelRecord(model: PackedModel): Record<string, boolean> {
-  const name = namer(model);
-  // `fromEntries` defines properties, so a variable may be called `__proto__`.
-  return Object.fromEntries(Array.from(model.values, (value, index) => [name(index), value === 1]));
+export function rowsOf({ rows, values }: Assignments, from = 0, to = rows): Uint8Array[] {
+  const width = values.length / rows;
+  return Array.from({ length: to - from }, (_, offset) =>
+    values.subarray((from + offset) * width, (from + offset + 1) * width),
+  );
 }
 
-/** The model as the `v` lines of the SAT competition. */
-export function valueLines(model: PackedModel): string {
-  const name = namer(model);
+export function records(assignments: Assignments): Record<string, boolean>[] {
+  const name = namer(assignments);
+  // `fromEntries` defines properties, so a variable may be called `__proto__`.
+  return rowsOf(assignments).map((row) =>
+    Object.fromEntries(Array.from(row, (value, index) => [name(index), value === 1])),
+  );
+}
+
+/** As the `v` lines of the SAT competition. Each row ends with 0. */
+export function valueLines(assignments: Assignments): string[] {
+  const name = namer(assignments);
   const lines: string[] = [];
-  let line = "v";
-  model.values.forEach((value, index) => {
-    const literal = ` ${value ? "" : "-"}${name(index)}`;
-    if (line.length + literal.length > 76 && line !== "v") {
-      lines.push(line);
-      line = "v";
-    }
-    line += literal;
-  });
-  lines.push(`${line} 0`);
-  return lines.join("\n");
+  for (const row of rowsOf(assignments)) {
+    let line = "v";
+    row.forEach((value, index) => {
+      const literal = ` ${value ? "" : "-"}${name(index)}`;
+      if (line.length + literal.length > 76 && line !== "v") {
+        lines.push(line);
+        line = "v";
+      }
+      line += literal;
+    });
+    lines.push(`${line} 0`);
+  }
+  return lines;
 }

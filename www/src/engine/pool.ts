@@ -1,7 +1,7 @@
 /** Workers, started when a job needs one and kept for the next. They share one compiled module. */
 
 import { once } from "./once.js";
-import type { JobKind, Platform } from "./protocol.js";
+import type { CompiledModule, Edition, JobKind, Platform } from "./protocol.js";
 import { type Ending, type Job, Runner } from "./runner.js";
 
 /** Even on one core, a long run must not hold up a short one. */
@@ -9,28 +9,47 @@ const LEAST_SIZE = 4;
 
 export class Pool {
   readonly #platform: Platform;
-  readonly #compile = once(() => this.#platform.compile());
-  #idle: Runner[] = [];
+  readonly #modules = { starter: this.#compiler("starter"), full: this.#compiler("full") };
+  /** Once the full edition has served a job, it serves them all. */
+  #edition: Edition;
+  readonly #idle: Record<Edition, Runner[]> = { starter: [], full: [] };
   #vacancies: number;
   /** In order of arrival. */
   readonly #waiting = new Set<() => void>();
 
   constructor(platform: Platform) {
     this.#platform = platform;
+    this.#edition = platform.edition;
     this.#vacancies = Math.max(LEAST_SIZE, platform.cores);
   }
 
   async run<Kind extends JobKind>(job: Job<Kind>): Promise<Ending<Kind>> {
     if (!(await this.#enter(job.signal))) return { reason: "stopped" };
-    let runner: Runner | undefined;
     try {
-      this.#idle = this.#idle.filter(({ isAlive }) => isAlive);
-      runner = this.#idle.pop() ?? new Runner(this.#platform, this.#compile());
-      return await runner.run(job);
+      const ending = await this.#runOn(this.#edition, job);
+      if (!ending.isLeftOut) return ending;
+      const retried = await this.#runOn("full", job);
+      this.#edition = "full";
+      this.#idle.starter.splice(0).forEach((runner) => runner.retire());
+      return retried;
     } finally {
-      if (runner?.isAlive) this.#idle.push(runner);
       this.#leave();
     }
+  }
+
+  async #runOn<Kind extends JobKind>(edition: Edition, job: Job<Kind>): Promise<Ending<Kind>> {
+    this.#idle[edition] = this.#idle[edition].filter(({ isAlive }) => isAlive);
+    const runner =
+      this.#idle[edition].pop() ?? new Runner(this.#platform, this.#modules[edition]());
+    try {
+      return await runner.run(job);
+    } finally {
+      this.#idle[edition].push(runner);
+    }
+  }
+
+  #compiler(edition: Edition): () => Promise<CompiledModule> {
+    return once(async () => ({ edition, module: await this.#platform.compile(edition) }));
   }
 
   /** Waits for a vacancy. False if the job is stopped first. */

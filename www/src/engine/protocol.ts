@@ -3,9 +3,9 @@
  * with exactly one of `done`, `failed` and `crashed`, so messages need no job number.
  */
 
-import type { Failure, Summary } from "./core-types.js";
-import type { PackedModel } from "./model.js";
-import type { Catalog, Progress, Status, Task } from "./types.js";
+import type { CoreAnswer, Failure, Summary } from "./core-types.js";
+import type { SignalRun } from "./diagram/types.js";
+import type { Catalog, Progress, Task } from "./types.js";
 
 export interface ReadRequest {
   text: string;
@@ -21,12 +21,18 @@ export interface SolveRequest extends ReadRequest {
 
 export type SolveUpdate =
   | { type: "read"; summary: Summary }
-  | { type: "started"; method: string; notices: string[] }
+  | { type: "started"; method: string }
   | { type: "progress"; progress: Progress };
 
-export interface SolveReply extends Progress {
-  status: Status;
-  model?: PackedModel | undefined;
+export type SolveReply = CoreAnswer & Progress & { notices: string[] };
+
+export interface SignalsRequest extends ReadRequest {
+  /** Whether the text is a machine, or a formula to compile. Default: told from the content. */
+  source?: "formula" | "machine" | undefined;
+  /** A machine is ended there. */
+  budget: number;
+  /** Whether to record the diagram. */
+  records: boolean;
 }
 
 /** Every kind of job. A new kind is an entry here and a function in worker/jobs.ts. */
@@ -34,12 +40,21 @@ export interface Jobs {
   catalog: { request: null; update: never; reply: Catalog };
   read: { request: ReadRequest; update: never; reply: Summary };
   solve: { request: SolveRequest; update: SolveUpdate; reply: SolveReply };
+  signals: { request: SignalsRequest; update: Progress; reply: SignalRun };
 }
 
 export type JobKind = keyof Jobs;
 
+/** The starter module has only what a first answer needs. The full one has everything. */
+export type Edition = "starter" | "full";
+
+export interface CompiledModule {
+  edition: Edition;
+  module: WebAssembly.Module;
+}
+
 export type ToWorker =
-  | { type: "init"; module: WebAssembly.Module }
+  | ({ type: "init" } & CompiledModule)
   | { type: "start"; kind: JobKind; request: unknown }
   /** Asks the job to reply with what it has. Ignored if the job has already ended. */
   | { type: "stop" };
@@ -62,6 +77,8 @@ export interface WorkerPort {
 /** All that differs between a browser and Node. */
 export interface Platform {
   cores: number;
-  compile(): Promise<WebAssembly.Module>;
+  /** The edition to begin with. */
+  edition: Edition;
+  compile(edition: Edition): Promise<WebAssembly.Module>;
   spawn(onMessage: (message: FromWorker) => void, onDeath: (cause: string) => void): WorkerPort;
 }

@@ -1,7 +1,14 @@
 /** The host's end of the protocol, for one worker. */
 
 import { SatlabError, messageOf } from "./errors.js";
-import type { FromWorker, JobKind, Jobs, Platform, WorkerPort } from "./protocol.js";
+import type {
+  CompiledModule,
+  FromWorker,
+  JobKind,
+  Jobs,
+  Platform,
+  WorkerPort,
+} from "./protocol.js";
 import type { Reason } from "./types.js";
 
 /** How long a job has to answer `stop`. After that it is in a long step, and is terminated. */
@@ -28,6 +35,8 @@ export interface Ending<Kind extends JobKind> {
   reason?: Reason | undefined;
   /** What is known of a crash. */
   cause?: string;
+  /** The module lacks what the job needs. */
+  isLeftOut?: true;
 }
 
 export class Runner {
@@ -39,7 +48,7 @@ export class Runner {
   /** The running job's handler. */
   #listener: ((message: FromWorker) => void) | undefined;
 
-  constructor(platform: Platform, module: Promise<WebAssembly.Module>) {
+  constructor(platform: Platform, module: Promise<CompiledModule>) {
     const onDeath = (cause: string): void => {
       this.#receive({ type: "crashed", cause });
     };
@@ -48,7 +57,7 @@ export class Runner {
     }, onDeath);
     module
       .then((compiled) => {
-        this.#port.post({ type: "init", module: compiled });
+        this.#port.post({ type: "init", ...compiled });
       })
       .catch((error: unknown) => {
         onDeath(messageOf(error));
@@ -117,11 +126,11 @@ export class Runner {
           case "done":
             end({ reply: message.reply as Jobs[Kind]["reply"], reason });
             break;
-          case "failed":
-            end(
-              new SatlabError(message.failure.kind, message.failure.message, message.failure.place),
-            );
+          case "failed": {
+            const { kind, message: detail, place } = message.failure;
+            end(kind === "left-out" ? { isLeftOut: true } : new SatlabError(kind, detail, place));
             break;
+          }
           case "crashed":
             if (this.#isReady) end({ reason: "crashed", cause: message.cause });
             else end(new SatlabError("internal", `the solver could not start: ${message.cause}`));

@@ -47,8 +47,14 @@ export interface Result {
   method: string;
   status: Status;
   reason?: Reason;
-  /** The model for `sat`, the counterexample for `invalid`. Checked against the input. */
+  /** The model for `sat` and `optimal`, the counterexample for `invalid`. Checked against the input. */
   model?: Record<string, boolean>;
+  /** For `enumerate`: the models, over the projection's variables if there is one. */
+  models?: Record<string, boolean>[];
+  /** For `count`, and for `enumerate` if the list is complete. In decimal, as it may be huge. */
+  count?: string;
+  /** For `maxsat`: the weight that the model breaks, in decimal. */
+  cost?: string;
   notices: string[];
   stats: Stats;
 }

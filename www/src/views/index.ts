@@ -1,4 +1,4 @@
-/** The table of views. The first is the default. */
+/** The table of views. The first is the default; the others are downloaded when they are opened. */
 
 import { html } from "lit";
 import "./answer/answer-view.js";
@@ -9,5 +9,11 @@ export const VIEWS: [View, ...View[]] = [
     name: "answer",
     title: "Answer",
     render: (context) => html`<satlab-answer .context=${context}></satlab-answer>`,
+  },
+  {
+    name: "signals",
+    title: "Signals",
+    load: () => import("./signals/signals-view.js"),
+    render: (context) => html`<satlab-signals .context=${context}></satlab-signals>`,
   },
 ];

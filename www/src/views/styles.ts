@@ -123,6 +123,15 @@ export const basics = css`
     align-items: center;
     gap: 0.5rem 1rem;
   }
+  .icon {
+    width: 1.2em;
+    height: 1.2em;
+    fill: none;
+    stroke: currentColor;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+    stroke-width: 2.5;
+  }
   .push {
     margin-left: auto;
   }

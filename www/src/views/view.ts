@@ -2,9 +2,9 @@
 
 import type { TemplateResult } from "lit";
 import type { Summary } from "../engine/core-types.js";
-import type { Outcome } from "../engine/engine.js";
+import type { Engine, Outcome } from "../engine/engine.js";
 import type { SatlabError } from "../engine/errors.js";
-import type { LinkSettings } from "../engine/link.js";
+import type { Link, LinkSettings } from "../engine/link.js";
 import type { Catalog, Progress } from "../engine/types.js";
 
 export type RunState =
@@ -14,6 +14,8 @@ export type RunState =
   | { phase: "failed"; error: SatlabError };
 
 export interface ViewContext {
+  engine: Engine;
+  text: () => Promise<string>;
   catalog: Catalog | undefined;
   settings: LinkSettings;
   /** Absent while the text cannot be read. */
@@ -21,11 +23,15 @@ export interface ViewContext {
   run: RunState;
   /** Changes settings, which go into links and the draft. */
   change: (settings: LinkSettings) => void;
+  /** Puts an example in the editor. */
+  open: (example: Link & { title: string }) => void;
 }
 
 export interface View {
   /** The name used in links. */
   name: string;
   title: string;
+  /** Defines the element that `render` uses. */
+  load?: () => Promise<unknown>;
   render: (context: ViewContext) => TemplateResult;
 }

@@ -9,11 +9,16 @@ export const TASK_TITLES: Record<Task, string> = {
   enumerate: "List models",
   backbone: "Find the backbone",
   maxsat: "Optimise",
-  qbf: "Decide quantifiers",
+  qbf: "Quantifiers",
 };
 
 export function number(value: number): string {
   return value.toLocaleString("en");
+}
+
+/** For decimal strings, which may be far beyond a float. */
+export function grouped(decimal: string): string {
+  return BigInt(decimal).toLocaleString("en");
 }
 
 export function counted(count: number, noun: string): string {

@@ -1,34 +1,9 @@
 /** Task, method and Stop. The menus come from the core's table of methods. */
 
 import { type TemplateResult, html } from "lit";
-import { live } from "lit/directives/live.js";
+import { type Choice, renderSelect } from "../../views/select.js";
 import type { ViewContext } from "../../views/view.js";
 import { TASK_TITLES } from "../../views/words.js";
-
-type Choice = [value: string, title: string];
-
-/** A value that is not among the choices, such as one from a link, is shown rather than hidden. */
-export function renderSelect(
-  label: string,
-  value: string,
-  choices: Choice[],
-  onPick: (value: string) => void,
-): TemplateResult {
-  const all: Choice[] = choices.some(([name]) => name === value)
-    ? choices
-    : [...choices, [value, value.slice(0, 20)]];
-  return html`
-    <label>
-      <span class="caption">${label}</span>
-      <select
-        aria-label=${label}
-        @change=${(event: Event) => onPick((event.target as HTMLSelectElement).value)}
-      >
-        ${all.map(([name, title]) => html`<option value=${name} .selected=${live(name === value)}>${title}</option>`)}
-      </select>
-    </label>
-  `;
-}
 
 export function renderControls(
   { catalog, settings, summary, run, change }: ViewContext,

@@ -1,6 +1,7 @@
 /** The Examples menu. The tests solve each one against an answer of their own. */
 
 import type { LinkSettings } from "../../engine/link.js";
+import { PAPER_EXAMPLE } from "../../views/signals/paper.js";
 
 export interface Example {
   title: string;
@@ -119,5 +120,6 @@ p cnf 5 7
 -3 -2 1 0
 `,
   },
+  { ...PAPER_EXAMPLE, hint: "A quantified formula, solved by colliding signals" },
   { title: "Too many pigeons", hint: "Small, obvious, and very hard", text: pigeonhole(12) },
 ];

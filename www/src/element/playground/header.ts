@@ -5,7 +5,7 @@ import { lengthWarning } from "../../engine/link.js";
 import { counted, sentence } from "../../views/words.js";
 import { EXAMPLES, type Example } from "./examples.js";
 import { renderHelp } from "./help.js";
-import { icon } from "./icons.js";
+import { icon } from "../../views/icons.js";
 
 export interface SharedLink {
   url: string;
@@ -13,7 +13,7 @@ export interface SharedLink {
 }
 
 export interface HeaderActions {
-  openExample: (example: Example) => void;
+  openExample: (example: Omit<Example, "hint">) => void;
   openFiles: (files: File[]) => void;
   share: () => void;
 }

@@ -22,8 +22,8 @@ const FORMS = [
   ["atleast(2, a, b, c)", "Counts true formulas. Also atmost and exactly."],
   ["let g = a & b", "Names a subformula."],
   ["% comment", "Also // and # with a space."],
-  ["forall x. exists y. x xor y", "Quantifiers are read, but not solved in this version."],
-  ["soft 5: a -> c", "A soft constraint and its weight: read, but not optimised in this version."],
+  ["forall x. exists y. x xor y", "Quantifiers. At the top, they cover every line."],
+  ["soft 5: a -> c", "A soft constraint, and the cost of breaking it."],
 ] as const;
 
 export function renderHelp(): TemplateResult {

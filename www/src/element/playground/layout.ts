@@ -11,15 +11,6 @@ export const layoutStyles = css`
     color: var(--ink);
     font: 1rem / 1.5 var(--sans);
   }
-  .icon {
-    width: 1.2em;
-    height: 1.2em;
-    fill: none;
-    stroke: currentColor;
-    stroke-linecap: round;
-    stroke-linejoin: round;
-    stroke-width: 2.5;
-  }
   main {
     position: relative;
     display: grid;
@@ -27,6 +18,15 @@ export const layoutStyles = css`
     grid-template: minmax(0, 1fr) / minmax(0, 5fr) minmax(0, 6fr);
     gap: 0.75rem;
     min-height: 0;
+  }
+  /* A picture needs more room than its formula. */
+  main.wide {
+    grid-template-columns: minmax(0, 3fr) minmax(0, 7fr);
+  }
+  @media (min-width: 52rem) {
+    main.wide .card:first-child {
+      --code-size: 0.9375rem;
+    }
   }
   .card {
     display: flex;
@@ -44,7 +44,7 @@ export const layoutStyles = css`
     min-height: 0;
   }
   .controls {
-    padding: 0.875rem 1.25rem;
+    padding: 0.75rem 1.25rem;
   }
   .message {
     margin-bottom: 0.75rem;
@@ -77,7 +77,8 @@ export const layoutStyles = css`
       min-height: 100%;
       padding: 0 0.5rem 0.5rem;
     }
-    main {
+    main,
+    main.wide {
       grid-template: auto 1fr / minmax(0, 1fr);
     }
     .editor {

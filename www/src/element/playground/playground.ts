@@ -8,8 +8,8 @@ import type { Link, LinkSettings } from "../../engine/link.js";
 import { VIEWS } from "../../views/index.js";
 import { basics, palette } from "../../views/styles.js";
 import type { ViewContext } from "../../views/view.js";
-import { Editor } from "../editor/editor.js";
-import { DIMACS, FORMULA } from "../editor/highlight.js";
+import { Editor } from "../../views/editor/editor.js";
+import { DIMACS, FORMULA } from "../../views/editor/highlight.js";
 import { renderControls } from "./controls.js";
 import { acceptFiles } from "./file-drop.js";
 import { type HeaderActions, type SharedLink, headerStyles, renderHeader } from "./header.js";
@@ -17,7 +17,7 @@ import { helpStyles } from "./help.js";
 import { layoutStyles } from "./layout.js";
 import { readingStyles, remarksOf, renderReading } from "./reading.js";
 import { type Question, Session } from "./session.js";
-import { renderViews, tabStyles } from "./tabs.js";
+import { chosenView, renderViews, tabStyles } from "./tabs.js";
 import { renderVerdict, verdictStyles } from "./verdict.js";
 
 /** How long a link or a restored draft may run before the user has asked for anything. */
@@ -147,7 +147,12 @@ export class Playground extends LitElement {
     if (!file) return;
     try {
       if (others.length > 0) throw new Error("satlab takes one file at a time");
-      const settings = { ...this.#settings, format: undefined, name: file.name };
+      const settings = {
+        ...this.#settings,
+        ...this.#viewpointReset(),
+        format: undefined,
+        name: file.name,
+      };
       await this.#replace({ text: await decodeText(file), settings }, file.name);
     } catch (error) {
       this.say({ text: `Cannot open ${file.name}: ${messageOf(error)}.`, isProblem: true });
@@ -167,7 +172,7 @@ export class Playground extends LitElement {
 
   readonly #actions: HeaderActions = {
     openExample: ({ title, text, settings }) =>
-      void this.#replace({ text, settings: { ...settings } }, `“${title}”`),
+      void this.#replace({ text, settings: { ...this.#ownMachine(), ...settings } }, `“${title}”`),
     openFiles: (files) => void this.#openFiles(files),
     share: () => void this.#share(),
   };
@@ -175,18 +180,33 @@ export class Playground extends LitElement {
   #onEdit(replacesAll: boolean): void {
     this.#opening.abort();
     this.#isOwn = true;
-    if (replacesAll) this.#settings = { ...this.#settings, name: undefined };
+    this.#settings = {
+      ...this.#settings,
+      ...this.#viewpointReset(),
+      ...(replacesAll && { name: undefined }),
+    };
     this.#ask({ delayMs: this.#editor.length > SMALL_TEXT_LENGTH ? TYPING_PAUSE_MS : 0 });
     this.#host.onChange("text");
   }
 
   readonly #change = (changes: LinkSettings): void => {
     const before = this.#settings;
-    this.#settings = { ...before, ...changes };
+    this.#settings = { ...before, ...("task" in changes && this.#viewpointReset()), ...changes };
     if (QUESTION_KEYS.some((key) => before[key] !== this.#settings[key])) this.#ask();
     else this.requestUpdate();
     this.#host.onChange("settings");
   };
+
+  /** A place in the formula's diagram means nothing in the next formula's. */
+  #viewpointReset(): LinkSettings {
+    return this.#settings.source === "machine" ? {} : { window: undefined, step: undefined };
+  }
+
+  /** An example replaces the formula; a machine that the user wrote stays within reach. */
+  #ownMachine(): LinkSettings {
+    const { machine } = this.#settings;
+    return machine === undefined ? {} : { machine, source: "formula" };
+  }
 
   #ask(timing: Pick<Question, "delayMs" | "timeout"> = {}): void {
     void this.#session.ask({
@@ -217,18 +237,22 @@ export class Playground extends LitElement {
       summary,
       run,
       change: this.#change,
+      engine: this.#host.engine,
+      text: () => this.#editor.text(),
+      open: this.#actions.openExample,
     };
+    const isWide = chosenView(context) !== VIEWS[0];
     return html`
       ${renderHeader(this.#actions, this.#shared)}
       ${this.#message ? this.#renderMessage(this.#message) : nothing}
-      <main>
+      <main class=${isWide ? "wide" : ""}>
         <div class="card">
           <div class="editor"></div>
           ${renderReading(context, (place) => this.#editor.reveal(place))}
         </div>
         <div class="card">
           ${renderControls(context, () => this.#session.stop())}
-          ${renderVerdict(run, () => this.#ask())} ${renderViews(context)}
+          ${renderVerdict(run, () => this.#ask(), isWide)} ${renderViews(context)}
         </div>
         <div class="drop" ?hidden=${!this.#isDropTarget}>Drop a file to solve it</div>
       </main>

@@ -3,9 +3,9 @@
 import { type TemplateResult, css, html, nothing } from "lit";
 import type { Remark, Summary } from "../../engine/core-types.js";
 import type { Place } from "../../engine/types.js";
+import { renderSelect } from "../../views/select.js";
 import type { RunState, ViewContext } from "../../views/view.js";
 import { counted, sentence } from "../../views/words.js";
-import { renderSelect } from "./controls.js";
 
 const FORMATS: Record<string, string> = {
   auto: "Auto-detect",

@@ -2,7 +2,7 @@
 
 import type { Summary } from "../../engine/core-types.js";
 import type { Engine } from "../../engine/engine.js";
-import { SatlabError, messageOf } from "../../engine/errors.js";
+import { asSatlabError } from "../../engine/errors.js";
 import type { LinkSettings } from "../../engine/link.js";
 import type { Catalog, Task } from "../../engine/types.js";
 import type { RunState } from "../../views/view.js";
@@ -86,7 +86,7 @@ export class Session {
     } catch (error) {
       show({
         phase: "failed",
-        error: error instanceof SatlabError ? error : new SatlabError("internal", messageOf(error)),
+        error: asSatlabError(error),
       });
     }
   }

@@ -1,11 +1,29 @@
 /** The row of views, and the chosen one. */
 
-import { type TemplateResult, css, html } from "lit";
+import { type TemplateResult, css, html, nothing } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { until } from "lit/directives/until.js";
 import { VIEWS } from "../../views/index.js";
-import type { ViewContext } from "../../views/view.js";
+import type { View, ViewContext } from "../../views/view.js";
+
+export function chosenView({ settings }: ViewContext): View {
+  return VIEWS.find(({ name }) => name === settings.view) ?? VIEWS[0];
+}
+
+/** The view's element comes to life when its code has arrived. */
+async function loadFailure({ load, title }: View): Promise<TemplateResult | typeof nothing> {
+  try {
+    await load?.();
+    return nothing;
+  } catch {
+    return html`<p class="message problem" role="alert">
+      The ${title} view could not be downloaded. Reload the page to try again; your text is kept.
+    </p>`;
+  }
+}
 
 export function renderViews(context: ViewContext): TemplateResult {
-  const chosen = VIEWS.find(({ name }) => name === context.settings.view) ?? VIEWS[0];
+  const chosen = chosenView(context);
   const onKey = (event: KeyboardEvent): void => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (!step) return;
@@ -31,7 +49,7 @@ export function renderViews(context: ViewContext): TemplateResult {
       )}
     </div>
     <div role="tabpanel" aria-labelledby="tab-${chosen.name}" tabindex="0">
-      ${chosen.render(context)}
+      ${guard([chosen], () => until(loadFailure(chosen)))} ${chosen.render(context)}
     </div>
   `;
 }
@@ -40,7 +58,7 @@ export const tabStyles = css`
   [role="tablist"] {
     display: flex;
     flex: none;
-    margin-top: 0.5rem;
+    margin-top: 0.25rem;
     padding: 0 0.5rem;
     border-bottom: 1px solid var(--line);
   }

@@ -5,8 +5,8 @@ import type { ErrorKind } from "../../engine/core-types.js";
 import type { Outcome } from "../../engine/engine.js";
 import type { Reason, Status } from "../../engine/types.js";
 import type { RunState } from "../../views/view.js";
-import { sentence } from "../../views/words.js";
-import { type IconName, icon } from "./icons.js";
+import { grouped, sentence } from "../../views/words.js";
+import { type IconName, icon } from "../../views/icons.js";
 
 type Banner = [tone: IconName, headline: string, detail: string];
 
@@ -43,10 +43,22 @@ function banner(run: RunState): Banner {
     case "failed":
       return ["caution", FAILURES[run.error.kind], sentence(run.error.message)];
     case "ended":
-      return run.outcome.status === "unknown"
-        ? cutShort(run.outcome)
-        : VERDICTS[run.outcome.status];
+      return ended(run.outcome);
   }
+}
+
+function ended(outcome: Outcome): Banner {
+  const { status, count, cost, models } = outcome;
+  if (status === "unknown") return cutShort(outcome);
+  const [tone, headline, detail] = VERDICTS[status];
+  if (cost !== undefined) return [tone, `${headline}: COST ${grouped(cost)}`, detail];
+  if (status !== "sat" || outcome.model) return [tone, headline, detail];
+  const many = count === undefined ? `MORE THAN ${grouped(String(models?.rows))}` : grouped(count);
+  return [
+    tone,
+    `${many} ${count === "1" ? "MODEL" : "MODELS"}`,
+    models ? "Each one listed is checked against your formula." : "The count is exact.",
+  ];
 }
 
 function cutShort({ reason = "stopped", notices }: Outcome): Banner {
@@ -55,7 +67,11 @@ function cutShort({ reason = "stopped", notices }: Outcome): Banner {
   return [tone, headline, cause ? `${sentence(cause.message)} ${detail}` : detail];
 }
 
-export function renderVerdict(run: RunState, solveAgain: () => void): TemplateResult {
+export function renderVerdict(
+  run: RunState,
+  solveAgain: () => void,
+  isCompact: boolean,
+): TemplateResult {
   const [tone, headline, detail] = banner(run);
   const share = run.phase === "working" ? run.progress?.share : undefined;
   const isOpen =
@@ -64,7 +80,7 @@ export function renderVerdict(run: RunState, solveAgain: () => void): TemplateRe
       : run.phase === "failed" && run.error.kind === "internal";
   const waits = run.phase === "ended" && run.outcome.reason === "timeout";
   return html`
-    <div class="verdict ${tone}">
+    <div class="verdict ${tone} ${isCompact ? "compact" : ""}">
       <span class="badge">${icon(tone)}</span>
       <div role="status" aria-label="Answer">
         <p class="headline">${headline}</p>
@@ -137,6 +153,19 @@ export const verdictStyles = css`
     color: var(--tone);
     font-weight: 750;
     line-height: 1.2;
+  }
+  /* Other views need the room. */
+  .card .verdict.compact {
+    gap: 0.25rem 0.625rem;
+    padding: 0.375rem 0.75rem;
+    font-size: 0.875rem;
+  }
+  .compact :is(.badge, .headline) {
+    font-size: 1.0625rem;
+  }
+  .compact [role="status"] p {
+    display: inline;
+    margin-right: 0.375rem;
   }
   .verdict progress {
     width: 100%;

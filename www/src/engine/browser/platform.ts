@@ -5,8 +5,15 @@ export const platform: Platform = {
     return navigator.hardwareConcurrency;
   },
 
-  async compile() {
-    const response = await fetch(new URL("../generated/satlab_bg.wasm", import.meta.url));
+  edition: "starter",
+
+  async compile(edition) {
+    // Spelt out, so that bundlers find both files.
+    const response = await fetch(
+      edition === "full"
+        ? new URL("../generated/full/satlab_bg.wasm", import.meta.url)
+        : new URL("../generated/starter/satlab_bg.wasm", import.meta.url),
+    );
     if (!response.ok) throw new Error(`its WebAssembly file gave HTTP status ${response.status}`);
     // Not `compileStreaming`, which needs a Content-Type that some course hosts do not send.
     return WebAssembly.compile(await response.arrayBuffer());

@@ -13,7 +13,7 @@ function readMessages(): Promise<void> {
   });
 }
 
-const handle = serve(self.postMessage.bind(self), readMessages);
+const handle = serve((message, transfer) => self.postMessage(message, { transfer }), readMessages);
 self.onmessage = (event: MessageEvent<ToWorker>) => {
   handle(event.data);
 };

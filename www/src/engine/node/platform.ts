@@ -7,9 +7,11 @@ import type { Platform } from "../protocol.js";
 export const platform: Platform = {
   cores: availableParallelism(),
 
-  async compile() {
+  edition: "full",
+
+  async compile(edition) {
     return WebAssembly.compile(
-      await readFile(new URL("../generated/satlab_bg.wasm", import.meta.url)),
+      await readFile(new URL(`../generated/${edition}/satlab_bg.wasm`, import.meta.url)),
     );
   },
 

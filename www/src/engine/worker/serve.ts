@@ -2,8 +2,9 @@
 
 import type { Failure } from "../core-types.js";
 import { messageOf } from "../errors.js";
-import initialize from "../generated/satlab.js";
+
 import type { FromWorker, JobKind, Jobs, ToWorker } from "../protocol.js";
+import { initialize } from "./core.js";
 import { JOBS } from "./jobs.js";
 import { Turn } from "./turn.js";
 
@@ -12,9 +13,10 @@ import { Turn } from "./turn.js";
  * that are waiting.
  */
 export function serve(
-  post: (message: FromWorker) => void,
+  post: (message: FromWorker, transfer: ArrayBuffer[]) => void,
   readMessages: () => Promise<void>,
 ): (message: ToWorker) => void {
+  const send = (message: FromWorker): void => post(message, buffersIn(message));
   let memory: WebAssembly.Memory | undefined;
   let turn: Turn<unknown> | undefined;
 
@@ -23,22 +25,22 @@ export function serve(
     request: Jobs[Kind]["request"],
   ): Promise<void> {
     turn = new Turn((update) => {
-      post({ type: "update", update });
+      send({ type: "update", update });
     }, readMessages);
     const memoryBytes = (): number => memory?.buffer.byteLength ?? 0;
     try {
-      post({ type: "done", reply: await JOBS[kind](request, turn), memoryBytes: memoryBytes() });
+      send({ type: "done", reply: await JOBS[kind](request, turn), memoryBytes: memoryBytes() });
     } catch (error) {
       // The adapter throws plain objects; an `Error` is a trap.
       if (error instanceof Error) throw error;
-      post({ type: "failed", failure: error as Failure, memoryBytes: memoryBytes() });
+      send({ type: "failed", failure: error as Failure, memoryBytes: memoryBytes() });
     }
   }
 
   async function handle(message: ToWorker): Promise<void> {
     if (message.type === "init") {
-      ({ memory } = await initialize({ module_or_path: message.module }));
-      post({ type: "ready" });
+      memory = await initialize(message);
+      send({ type: "ready" });
     } else if (message.type === "start") {
       await run(message.kind, message.request as Jobs[JobKind]["request"]);
     } else if (turn) {
@@ -48,7 +50,14 @@ export function serve(
 
   return (message) => {
     handle(message).catch((error: unknown) => {
-      post({ type: "crashed", cause: messageOf(error) });
+      send({ type: "crashed", cause: messageOf(error) });
     });
   };
+}
+
+/** Large arrays are handed over, not copied. They are never inside plain arrays. */
+function buffersIn(value: unknown): ArrayBuffer[] {
+  if (ArrayBuffer.isView(value)) return [value.buffer as ArrayBuffer];
+  const isRecord = typeof value === "object" && value !== null && !Array.isArray(value);
+  return isRecord ? Object.values(value).flatMap(buffersIn) : [];
 }

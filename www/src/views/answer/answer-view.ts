@@ -1,13 +1,23 @@
 /** The Answer view: what the verdict means, the model, and what the run cost. */
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
+import type { Outcome } from "../../engine/engine.js";
 import type { Status } from "../../engine/types.js";
 import { basics } from "../styles.js";
 import type { ViewContext } from "../view.js";
 import { duration, number } from "../words.js";
 import "./model-table.js";
+import "./models-table.js";
 
-const MEANINGS: Partial<Record<Status, string>> = {
+const COUNTING =
+  "A model is a choice of true and false for the variables that makes the formula true.";
+
+const MEANINGS: Record<Status, string> = {
+  true: "The quantifiers play a game: “exists” picks its values to make the formula true, and “forall” to make it false. Here “exists” can always win.",
+  false:
+    "The quantifiers play a game: “exists” picks its values to make the formula true, and “forall” to make it false. Here “exists” cannot force a win.",
+  optimal:
+    "This model keeps every hard constraint. Its cost is the weight of the soft constraints that it breaks, and no model costs less.",
   sat: "A formula is satisfiable when some choice of true and false for its variables makes it true. Here is one such choice, called a model.",
   unsat:
     "Whatever values the variables take, at least one constraint is false. The constraints contradict each other, so there is no model to show.",
@@ -75,8 +85,9 @@ class AnswerView extends LitElement {
     const stats = run.phase === "working" ? run.progress?.stats : outcome?.stats;
     const title = outcome?.status === "invalid" ? "Counterexample" : "Model";
     return html`
-      <p class="meaning">${outcome ? MEANINGS[outcome.status] : WAITING[run.phase]}</p>
+      <p class="meaning">${outcome ? meaningOf(outcome) : WAITING[run.phase]}</p>
       ${outcome?.model ? html`<satlab-model .model=${outcome.model} .heading=${title}></satlab-model>` : nothing}
+      ${outcome?.models?.values.length ? html`<satlab-models .models=${outcome.models}></satlab-models>` : nothing}
       <footer>
         ${stats ? html`<dl>${Object.entries(stats).map(renderFigure)}</dl>` : nothing}
         <div class="row">${this.#method(outcome?.method)} ${this.#seed()}</div>
@@ -109,10 +120,15 @@ class AnswerView extends LitElement {
   }
 }
 
+function meaningOf({ status, model, models }: Outcome): string {
+  if (status !== "sat" || model) return MEANINGS[status];
+  return `${COUNTING} ${models ? "Each row is one, with 1 for true." : "Every such choice has been counted."}`;
+}
+
 function renderFigure([name, value]: [string, number]): TemplateResult {
   return html`
     <div>
-      <dt class="caption">${name === "seconds" ? "time" : name}</dt>
+      <dt class="caption">${name === "seconds" ? "time" : name.replace(/[A-Z]/g, " $&")}</dt>
       <dd>${name === "seconds" ? duration(value) : number(value)}</dd>
     </div>
   `;

@@ -1,14 +1,20 @@
 /** A model under the user's names, a page at a time. */
 
 import { LitElement, type PropertyValues, type TemplateResult, css, html, nothing } from "lit";
-import { type PackedModel, namer, valueLines } from "../../engine/model.js";
+import type { Assignments } from "../../engine/core-types.js";
+import { namer, valueLines } from "../../engine/model.js";
 import { download } from "../download.js";
+import { rangeOf, renderPager } from "../pager.js";
 import { basics } from "../styles.js";
-import { number } from "../words.js";
 
 const PAGE_SIZE = 120;
 /** A model this small is taken in at a glance. */
 const FILTERS_FROM = 13;
+
+export function renderDownload(fileName: string, assignments: Assignments): TemplateResult {
+  const save = (): void => download(fileName, new Blob([valueLines(assignments).join("\n"), "\n"]));
+  return html`<button class="quiet push" @click=${save}>Download</button>`;
+}
 
 class ModelTable extends LitElement {
   static override properties = {
@@ -18,7 +24,7 @@ class ModelTable extends LitElement {
     onlyTrue: { state: true },
     page: { state: true },
   };
-  declare model: PackedModel;
+  declare model: Assignments;
   declare heading: string;
   declare private search: string;
   declare private onlyTrue: boolean;
@@ -115,26 +121,25 @@ class ModelTable extends LitElement {
   override render(): TemplateResult {
     if (this.model.values.length === 0) return html`<p>The formula has no variables to choose.</p>`;
     const total = this.#matches?.length ?? this.model.values.length;
-    const first = this.page * PAGE_SIZE;
-    const shown = Array.from({ length: Math.min(PAGE_SIZE, total - first) }, (_, offset) => {
+    const page = { index: this.page, size: PAGE_SIZE, total };
+    const [first, end] = rangeOf(page);
+    const shown = Array.from({ length: end - first }, (_, offset) => {
       const index = this.#matches?.[first + offset] ?? first + offset;
       return { name: this.#name(index), value: String(this.model.values[index] === 1) };
     });
     const longest = Math.min(28, Math.max(2, ...shown.map(({ name }) => name.length)));
-    const save = (): void => {
-      download(`${this.heading.toLowerCase()}.txt`, new Blob([valueLines(this.model), "\n"]));
-    };
+
     return html`
       <div class="row">
         <h2 class="caption">${this.heading}</h2>
         ${this.#hasFilters ? this.#filters() : nothing}
-        <button class="quiet push" @click=${save}>Download</button>
+        ${renderDownload(`${this.heading.toLowerCase()}.txt`, this.model)}
       </div>
       <ul aria-label=${this.heading} .style=${`--longest: ${longest}ch`}>
         ${shown.map(({ name, value }) => html`<li class=${value}><bdi>${name}</bdi> <span class="value">${value}</span></li>`)}
       </ul>
       ${total === 0 ? html`<p class="muted">No variable matches.</p>` : nothing}
-      ${total > PAGE_SIZE ? this.#pager(first, shown.length, total) : nothing}
+      ${renderPager(page, (index) => (this.page = index))}
     `;
   }
 
@@ -156,18 +161,6 @@ class ModelTable extends LitElement {
         />
         Only true
       </label>
-    `;
-  }
-
-  #pager(first: number, shown: number, total: number): TemplateResult {
-    return html`
-      <div class="row">
-        <button ?disabled=${first === 0} @click=${() => this.page--}>Previous</button>
-        <button ?disabled=${first + shown === total} @click=${() => this.page++}>Next</button>
-        <span class="muted"
-          >${number(first + 1)} to ${number(first + shown)} of ${number(total)}</span
-        >
-      </div>
     `;
   }
 }

@@ -8,6 +8,12 @@ const PATHS = {
   working: "M12 5a7 7 0 1 1-7 7",
   blank: "M7 12h.01M12 12h.01M17 12h.01",
   down: "M7 10l5 5 5-5",
+  first: "M7 6v12M17 7l-6 5 6 5",
+  back: "M15 7l-6 5 6 5",
+  play: "M9 7v10l8-5z",
+  pause: "M9 7v10M15 7v10",
+  forward: "M9 7l6 5-6 5",
+  last: "M17 6v12M7 7l6 5-6 5",
   /** The double turnstile: "is a model of". */
   logo: "M7.5 6v12M7.5 9.75h10M7.5 14.25h10",
 };

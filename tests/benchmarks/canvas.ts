@@ -1,0 +1,80 @@
+// Frame times while a large space-time diagram is panned and zoomed, in Chromium without a GPU.
+
+import { Scene } from "../../dist/package/engine/diagram/scene.js";
+import { Engine } from "../../dist/package/engine/engine.js";
+import { platform } from "../../dist/package/engine/node/platform.js";
+import { MACHINES } from "../../www/src/views/signals/machines.ts";
+import { launch, serve, visit } from "../support/browser.ts";
+import { dimacs, randomClauses } from "../support/instances.ts";
+import { median, rounded } from "../support/measure.ts";
+
+const FRACTAL = MACHINES.find(({ title }) => title === "The bare fractal").text;
+const CASES = [
+  { name: "bare fractal", text: FRACTAL, source: "machine", budget: 1_000_000 },
+  {
+    name: "9 variables, 6 clauses",
+    text: dimacs(9, randomClauses(9, 6)),
+    source: "formula",
+    budget: 0,
+  },
+];
+
+/** Zooms in on the crowded line t = 1 while panning, and out again. Returns each frame's time. */
+async function tour(canvas, height) {
+  const { left, top, width } = canvas.getBoundingClientRect();
+  const times = [];
+  let last = await new Promise(requestAnimationFrame);
+  for (let frame = 0; frame < 300; frame++) {
+    const deltaY = frame < 150 ? -20 : 20;
+    canvas.dispatchEvent(
+      new WheelEvent("wheel", { deltaY, clientX: left + 0.4 * width, clientY: top + height }),
+    );
+    if (frame % 3 === 0)
+      canvas.dispatchEvent(
+        new KeyboardEvent("keydown", { key: frame % 30 < 15 ? "ArrowLeft" : "ArrowRight" }),
+      );
+    const now = await new Promise(requestAnimationFrame);
+    times.push(now - last);
+    last = now;
+  }
+  while (canvas.ariaBusy === "true") await new Promise(requestAnimationFrame);
+  return { times, sharpMs: performance.now() - last };
+}
+
+const [site, browser] = await Promise.all([serve(), launch()]);
+const rows = [];
+for (const { name, ...request } of CASES) {
+  const scene = new Scene(
+    await new Engine(platform).ask("signals", { ...request, task: "qbf", records: true }),
+  );
+  const text = encodeURIComponent(request.text);
+  const state =
+    request.source === "machine"
+      ? `f=a&budget=${request.budget}&machine=${text}`
+      : `f=${text}&task=qbf`;
+  for (const deviceScaleFactor of [1, 2]) {
+    const { page, button } = await visit(browser, `${site.url}#view=signals&${state}`, {
+      deviceScaleFactor,
+    });
+    await button("Enlarge").click();
+    const canvas = page.locator("canvas[aria-busy=false]");
+    const { height } = await canvas.boundingBox();
+    const { top, bottom } = scene.whole;
+    const { times, sharpMs } = await canvas.evaluate(
+      tour,
+      (height * (top - 0.9999)) / (top - bottom),
+    );
+    rows.push({
+      diagram: name,
+      segments: scene.segmentCount,
+      density: deviceScaleFactor,
+      "median ms": rounded(median(times)),
+      "slowest ms": rounded(Math.max(...times), 0),
+      "sharp after ms": rounded(sharpMs, 0),
+    });
+    await page.context().close();
+  }
+}
+console.table(rows);
+await browser.close();
+site.close();

@@ -1,0 +1,56 @@
+import { expect, test } from "vitest";
+import { Engine } from "../../dist/package/engine/engine.js";
+import { platform } from "../../dist/package/engine/node/platform.js";
+import { Scene } from "../../www/src/engine/diagram/scene.ts";
+import { findStrokes, finish, strokeCount } from "../../www/src/engine/diagram/strokes.ts";
+import { Frame, formatWindow, parseWindow } from "../../www/src/engine/diagram/window.ts";
+import { MACHINES } from "../../www/src/views/signals/machines.ts";
+
+const engine = new Engine(platform);
+const sceneOf = async (text, budget) =>
+  new Scene(await engine.ask("signals", { text, budget, records: true }));
+const strokesIn = (scene, window, cell) =>
+  finish(findStrokes({ scene, frame: new Frame(window, 100, 100), hidden: new Set() }, cell));
+
+test("coordinates are exact far beyond a machine word, and below zero", async () => {
+  const scene = await sceneOf(
+    MACHINES[2].text.replace("at 0", "at -2").replace("at 2", "at 0"),
+    100,
+  );
+  // Each bounce leaves four fifths of the time.
+  const [four, five] = [4n ** 100n, 5n ** 100n];
+  expect(scene.exact(scene.pointOf(100))).toEqual([
+    `${-five - four}/${five}`,
+    `${five - four}/${five}`,
+  ]);
+  expect(scene.time(scene.pointOf(100))).toBeCloseTo(1 - 0.8 ** 100, 14);
+});
+
+test("strokes are clipped to the window", async () => {
+  const strokes = strokesIn(
+    await sceneOf(MACHINES[0].text, 10),
+    { left: 0.25, right: 0.45, bottom: 0.2, top: 0.4 },
+    0,
+  ).flat();
+  expect(
+    strokes.map(({ x0, y0, x1, y1 }) => [x0, y0, x1, y1].map((value) => Math.round(value) + 0)),
+  ).toEqual([[0, 75, 75, 0]]);
+});
+
+test("thinning leaves out only what another stroke covers", async () => {
+  const scene = await sceneOf(MACHINES[1].text, 20_000);
+  const [all, thinned] = [0, 1].map((cell) => strokesIn(scene, scene.whole, cell));
+  const cells = (strokes) =>
+    new Set(strokes.flat().map(({ x0, y0, x1, y1 }) => [x0, y0, x1, y1].map(Math.round).join()));
+  expect(strokeCount(thinned)).toBeLessThan(strokeCount(all) / 10);
+  expect(cells(thinned)).toEqual(cells(all));
+});
+
+test("a window survives a link at any depth, and a bad one is ignored", () => {
+  const { left, right } = parseWindow(
+    formatWindow({ left: 1 / 3, right: 1 / 3 + 1e-9, bottom: -1, top: 1 }),
+  );
+  expect((right - left) / 1e-9).toBeCloseTo(1, 3);
+  for (const bad of ["", "1_0_0_1", "0_1_0", "0_Infinity_0_1", "a_b_c_d"])
+    expect(parseWindow(bad)).toBeUndefined();
+});

@@ -1,0 +1,297 @@
+/** One recorded run to look around in: the stage, the player, the legend and the exports. */
+
+import { LitElement, type PropertyValues, type TemplateResult, css, html, nothing } from "lit";
+import { type Path, windowOn } from "../../engine/diagram/branches.js";
+import type { Scene } from "../../engine/diagram/scene.js";
+import { ENDINGS } from "../../engine/diagram/types.js";
+import { formatWindow, parseWindow } from "../../engine/diagram/window.js";
+import type { LinkSettings } from "../../engine/link.js";
+import { basics } from "../styles.js";
+import { counted, number, sentence } from "../words.js";
+import { EXPORTS } from "./export.js";
+import { factStyles, renderPick, tint } from "./facts.js";
+import type { Pick } from "./picking.js";
+import { Playback, playerStyles, renderPlayer } from "./playback.js";
+import { Stage } from "./stage.js";
+
+/** The window and the step go into the settings once they have come to rest. */
+const SETTLE_MS = 200;
+
+class Explorer extends LitElement {
+  static override properties = {
+    scene: { attribute: false },
+    settings: { attribute: false },
+    change: { attribute: false },
+  };
+  declare scene: Scene;
+  declare settings: LinkSettings;
+  declare change: (settings: LinkSettings) => void;
+
+  readonly #stage = new Stage();
+  #playback: Playback | undefined;
+  #pick: Pick | undefined;
+  #path: Path = [];
+  #isLarge = false;
+  /** The settings as last read or written here, to tell a link's from their own echo. */
+  #known: LinkSettings = {};
+  #unsettled: LinkSettings = {};
+  #settleTimer: ReturnType<typeof setTimeout> | undefined;
+
+  static override styles = [
+    basics,
+    factStyles,
+    playerStyles,
+    css`
+      :host,
+      .explorer {
+        display: flex;
+        flex: 1;
+        flex-direction: column;
+        gap: 0.375rem;
+      }
+      .explorer.large {
+        position: fixed;
+        inset: 0;
+        z-index: 400;
+        padding: 0.75rem 1rem;
+        background: var(--card);
+      }
+      .frame {
+        position: relative;
+        display: grid;
+        flex: 1;
+        min-height: 12rem;
+        border: 1px solid var(--line);
+        border-radius: 0.5rem;
+        overflow: hidden;
+      }
+      .large .frame {
+        min-height: 0;
+      }
+      .pick {
+        position: absolute;
+        bottom: 0.5rem;
+        left: 0.5rem;
+        display: grid;
+        gap: 0.25rem;
+        max-width: calc(100% - 1rem);
+        max-height: 45%;
+        padding: 0.5rem 0.75rem;
+        border: 1px solid var(--line);
+        border-radius: 0.5rem;
+        background: var(--card);
+        overflow: auto;
+        overflow-wrap: anywhere;
+      }
+      .pick:not(:has(p)) {
+        padding: 0;
+        border: none;
+      }
+      .row,
+      .group {
+        display: flex;
+        flex-wrap: wrap;
+        align-items: center;
+        gap: 0.25rem 0.75rem;
+      }
+      .group {
+        gap: 0.25rem;
+      }
+      .row button {
+        min-height: 1.75rem;
+        padding: 0 0.5rem;
+      }
+      .legend button::before {
+        content: "";
+        display: inline-block;
+        width: 0.7em;
+        height: 0.7em;
+        margin-right: 0.35em;
+        border: 2px solid var(--tint);
+        border-radius: 50%;
+        background: var(--tint);
+        box-sizing: border-box;
+      }
+      .legend [aria-pressed="false"] {
+        color: var(--muted);
+        text-decoration: line-through;
+      }
+      .legend [aria-pressed="false"]::before {
+        background: none;
+      }
+      .summary {
+        flex: 1;
+      }
+      .row button {
+        max-width: 100%;
+        overflow: hidden;
+        text-overflow: ellipsis;
+      }
+      .group {
+        min-width: 0;
+      }
+      .legend button.quiet {
+        padding: 0 0.25rem;
+      }
+      .result {
+        color: var(--accent);
+      }
+    `,
+  ];
+
+  constructor() {
+    super();
+    this.#stage.listener = {
+      onMove: (window) =>
+        this.#settle({ window: window === this.scene.whole ? undefined : formatWindow(window) }),
+      onPick: (pick) => {
+        this.#pick = pick;
+        this.requestUpdate();
+      },
+      onBranch: (path) => this.#flyTo(path),
+    };
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#playback?.pause();
+    clearTimeout(this.#settleTimer);
+  }
+
+  override willUpdate(changed: PropertyValues): void {
+    const { scene, settings } = this;
+    const isNew = changed.has("scene");
+    const differs = (key: keyof LinkSettings): boolean =>
+      isNew || (changed.has("settings") && settings[key] !== this.#known[key]);
+    if (isNew) {
+      clearTimeout(this.#settleTimer);
+      [this.#stage.scene, this.#unsettled, this.#pick, this.#path] = [scene, {}, undefined, []];
+    }
+    if (differs("hide")) this.#stage.hiddenGroups = new Set(settings.hide?.split(","));
+    if (differs("window")) this.#stage.show(parseWindow(settings.window ?? ""));
+    if (differs("step")) {
+      this.#playback?.pause();
+      this.#playback = new Playback(
+        scene,
+        Math.floor(Number(settings.step ?? Infinity)),
+        (wasStep) => this.#onPlayback(wasStep),
+      );
+    }
+    if (changed.has("settings")) this.#known = settings;
+    this.#stage.overlay = { now: this.#playback?.now, pick: this.#pick };
+  }
+
+  #settle(changes: LinkSettings): void {
+    Object.assign(this.#unsettled, changes);
+    clearTimeout(this.#settleTimer);
+    this.#settleTimer = setTimeout(() => {
+      this.#known = { ...this.#known, ...this.#unsettled };
+      this.change(this.#unsettled);
+      this.#unsettled = {};
+    }, SETTLE_MS);
+  }
+
+  #onPlayback(wasStep: boolean): void {
+    if (!this.#playback) return;
+    const { step, isAtEnd } = this.#playback;
+    this.#pick = wasStep && step > 0 ? { kind: "collision", index: step } : undefined;
+    if (this.#pick) this.#stage.reveal(this.scene.pointOf(step));
+    this.#settle({ step: isAtEnd ? undefined : String(step) });
+    this.requestUpdate();
+  }
+
+  #flyTo(path: Path): void {
+    this.#path = path;
+    this.#stage.flyTo(windowOn(this.scene, path));
+    this.requestUpdate();
+  }
+
+  #enlarge(isLarge: boolean): void {
+    this.#isLarge = isLarge;
+    this.requestUpdate();
+  }
+
+  readonly #onKey = (event: KeyboardEvent): void => {
+    const isOnCanvas = event.composedPath()[0] instanceof HTMLCanvasElement;
+    if (event.key === "Escape") this.#enlarge(false);
+    else if (event.key === "," || event.key === ".")
+      this.#playback?.stepBy(event.key === "," ? -1 : 1);
+    else if (event.key === " " && isOnCanvas) this.#playback?.toggle();
+    else return;
+    event.preventDefault();
+  };
+
+  override render(): TemplateResult {
+    const save = (name: string): void =>
+      EXPORTS[name]?.(this.#stage.picture, this.#stage.look.font);
+    return html`
+      <div class="explorer ${this.#isLarge ? "large" : ""}" @keydown=${this.#onKey}>
+        <div class="row">
+          ${this.#renderSummary()}
+          <button class="push" @click=${() => this.#enlarge(!this.#isLarge)}>
+            ${this.#isLarge ? "Shrink" : "Enlarge"}
+          </button>
+        </div>
+        <div class="frame">
+          ${this.#stage}
+          <div class="pick" role="group" aria-label="Picked" aria-live="polite">
+            ${this.#pick ? renderPick(this.scene, this.#pick) : nothing}
+          </div>
+        </div>
+        ${this.#playback ? renderPlayer(this.#playback) : nothing}
+        <div class="row">
+          ${this.#renderLegend()} ${this.#renderLeaves()}
+          <span class="group push" role="group" aria-label="Export">
+            <span class="caption">Export</span>
+            ${Object.keys(EXPORTS).map((name) => html`<button @click=${() => save(name)}>${name}</button>`)}
+          </span>
+        </div>
+      </div>
+    `;
+  }
+
+  #renderSummary(): TemplateResult {
+    const { cloud, ending, stats } = this.scene.run;
+    const result = this.#playback?.isAtEnd ? cloud?.result : "not yet";
+    return html`
+      <p class="summary" aria-live="polite">
+        ${cloud ? html`<b>${cloud.title}: <span class="result">${result}</span></b>` : html`<b>${ending === "halted" ? "Halts" : "Cut short"}</b>`}
+        <span class="muted"
+          >· ${counted(this.scene.collisionCount, "collision")} · depth ${number(stats.depth ?? 0)}
+          · up to ${counted(stats.peakSignals ?? 0, "signal")}</span
+        >
+        ${ending === "halted" ? nothing : html`<br />${sentence(ENDINGS[ending])}`}
+      </p>
+    `;
+  }
+
+  #renderLegend(): TemplateResult {
+    const hidden = this.#stage.hiddenGroups;
+    const toggle = (name: string): void => {
+      const names = hidden.has(name)
+        ? [...hidden].filter((other) => other !== name)
+        : [...hidden, name];
+      this.change({ hide: names.join(",") || undefined });
+    };
+    return html`
+      <span class="group legend" role="group" aria-label="Show or hide">
+        ${this.scene.groups.map(({ name, colour }) => html`<button class="quiet" aria-pressed=${!hidden.has(name)} .style=${tint(colour)} @click=${() => toggle(name)}>${name}</button>`)}
+      </span>
+    `;
+  }
+
+  /** Reaches any leaf, also by keyboard and where the branches are too small for labels. */
+  #renderLeaves(): TemplateResult | typeof nothing {
+    const levels = this.scene.run.cloud?.levels;
+    if (!levels) return nothing;
+    const leaf = levels.map((_, level) => this.#path[level] ?? false);
+    return html`
+      <span class="group" role="group" aria-label="Leaf">
+        <button @click=${() => this.#flyTo(leaf)}>Fly to leaf</button>
+        ${leaf.map((value, level) => html`<button class="quiet" title="Flip this variable" @click=${() => this.#flyTo(leaf.with(level, !value))}><code>${levels[level]}=${Number(value)}</code></button>`)}
+      </span>
+    `;
+  }
+}
+
+customElements.define("satlab-explorer", Explorer);

@@ -1,0 +1,69 @@
+/** Signals, rules and picks, in words. */
+
+import { type TemplateResult, css, html, nothing } from "lit";
+import type { Colour } from "../../engine/diagram/colours.js";
+import type { Scene } from "../../engine/diagram/scene.js";
+import type { Rule } from "../../engine/diagram/types.js";
+import { number } from "../words.js";
+import type { Pick } from "./picking.js";
+
+export function tint({ light, dark }: Colour): string {
+  return `--tint: light-dark(${light}, ${dark})`;
+}
+
+export function renderSignal(scene: Scene, meta: number): TemplateResult {
+  const { name, speed } = scene.meta(meta);
+  const group = scene.groups[scene.groupOf[meta] ?? 0];
+  return html`<code class="signal" title="speed ${speed}" .style=${group ? tint(group.colour) : ""}
+    >${name}</code
+  > `;
+}
+
+export function renderRule(scene: Scene, [inputs, outputs]: Rule): TemplateResult {
+  const side = (metas: number[]): TemplateResult[] =>
+    metas.map((meta) => renderSignal(scene, meta));
+  return html`${side(inputs)} → ${outputs.length > 0 ? side(outputs) : "nothing"}`;
+}
+
+function renderPoint(scene: Scene, point: number): TemplateResult {
+  const [x, t] = scene.exact(point);
+  return html`<code>x = ${x}, t = ${t}</code>`;
+}
+
+export function renderPick(scene: Scene, { kind, index }: Pick): TemplateResult {
+  if (kind === "collision") {
+    const { rule, isBlank } = scene.ruleOf(index);
+    return html`
+      <p><b>Collision ${number(index)}</b> at ${renderPoint(scene, scene.pointOf(index))}</p>
+      <p>
+        ${renderRule(scene, rule)}
+        ${isBlank ? html`<span class="muted">(no rule: they pass through)</span>` : nothing}
+      </p>
+    `;
+  }
+  const { meta, start, end } = scene.segment(index);
+  const event = (verb: string, point: number): TemplateResult => {
+    const collision = scene.collisionAt(point);
+    const cause =
+      collision > 0 ? html`by ${renderRule(scene, scene.ruleOf(collision).rule)}` : nothing;
+    return html`<p>${verb} at ${renderPoint(scene, point)} ${cause}</p>`;
+  };
+  return html`
+    <p>
+      <b>Signal</b> <code>${meta.name}</code>, speed
+      ${meta.speed}${meta.module ? `, of ${meta.module}` : ""}
+    </p>
+    ${event("Starts", start)}
+    ${end === undefined ? html`<p>Is still there at the end.</p>` : event("Ends", end)}
+  `;
+}
+
+export const factStyles = css`
+  .signal {
+    padding: 0 0.25rem;
+    border-bottom: 2px solid var(--tint);
+    border-radius: 0.25rem 0.25rem 0 0;
+    background: color-mix(in srgb, var(--tint) 13%, transparent);
+    white-space: nowrap;
+  }
+`;

@@ -1,0 +1,259 @@
+/** The space-time canvas, with its camera and the labels of the tree's branches. */
+
+import { LitElement, type PropertyValues, type TemplateResult, css, html } from "lit";
+import { type Path, branchesIn, describePath, rulerOf } from "../../engine/diagram/branches.js";
+import type { Scene } from "../../engine/diagram/scene.js";
+import type { Picture } from "../../engine/diagram/strokes.js";
+import { Frame, type Window } from "../../engine/diagram/window.js";
+import { basics } from "../styles.js";
+import { between, panned, zoomed } from "./camera.js";
+import { type Gestures, ZOOM_STEP, listenForGestures } from "./gestures.js";
+import type { Look } from "./painter.js";
+import { type Pick, pickAt } from "./picking.js";
+import { type Overlay, Screen } from "./screen.js";
+
+const FLIGHT_MS = 700;
+const isDark = matchMedia("(prefers-color-scheme: dark)");
+const isCalm = matchMedia("(prefers-reduced-motion: reduce)");
+
+export interface StageListener {
+  onMove: (window: Window) => void;
+  onPick: (pick: Pick | undefined) => void;
+  onBranch: (path: Path) => void;
+}
+
+export class Stage extends LitElement {
+  static override properties = {
+    scene: { attribute: false },
+    hiddenGroups: { attribute: false },
+    overlay: { attribute: false },
+    listener: { attribute: false },
+  };
+  declare scene: Scene;
+  declare hiddenGroups: ReadonlySet<string>;
+  declare overlay: Overlay;
+  declare listener: StageListener;
+
+  readonly #canvas = document.createElement("canvas");
+  readonly #screen = new Screen(this.#canvas);
+  readonly #redraw = (): void => this.requestUpdate();
+  readonly #resizes = new ResizeObserver(this.#redraw);
+  #window: Window | undefined;
+  #picture: Picture | undefined;
+  #look: Look | undefined;
+  #flight: { from: Window; to: Window; startedAt: number } | undefined;
+  #isFrameRequested = false;
+
+  readonly #gestures: Gestures = {
+    pan: (dx, dy) => this.#moveTo(panned(this.picture.frame, dx, dy)),
+    zoom: (factor, x, y) => {
+      const { frame } = this.picture;
+      this.#moveTo(
+        zoomed(frame, this.scene.whole, factor, x ?? frame.width / 2, y ?? frame.height / 2),
+      );
+    },
+    tap: (x, y, reach) => this.listener.onPick(pickAt(this.picture, x, y, reach)),
+    fit: () => this.flyTo(this.scene.whole),
+  };
+
+  static override styles = [
+    basics,
+    css`
+      :host {
+        position: relative;
+        display: block;
+        overflow: hidden;
+      }
+      canvas {
+        position: absolute;
+        width: 100%;
+        height: 100%;
+        cursor: grab;
+        touch-action: none;
+      }
+      canvas:focus-visible {
+        outline-offset: -2px;
+      }
+      .branch {
+        position: absolute;
+        translate: -50% -50%;
+        min-height: 0;
+        padding: 0 3px;
+        border-radius: 4px;
+        background: color-mix(in srgb, var(--card) 85%, transparent);
+        font: 12px / 15px var(--mono);
+      }
+      .ruler {
+        position: absolute;
+        top: 0;
+        min-height: 0;
+        padding: 0;
+        border-width: 0 1px 1px;
+        border-radius: 0;
+        background: var(--sunken);
+        font: 12px / 23px var(--mono);
+        overflow: hidden;
+        outline-offset: -2px;
+      }
+      .zoom {
+        position: absolute;
+        top: 2rem;
+        right: 0.5rem;
+        display: grid;
+        gap: 0.25rem;
+      }
+      .zoom button {
+        min-width: 2rem;
+        min-height: 2rem;
+        padding: 0;
+        font-size: 0.8125rem;
+      }
+      .axis {
+        position: absolute;
+        top: 1.75rem;
+        left: 0.125rem;
+        writing-mode: sideways-lr;
+        pointer-events: none;
+      }
+    `,
+  ];
+
+  constructor() {
+    super();
+    Object.assign(this.#canvas, { tabIndex: 0, role: "application" });
+    this.#canvas.ariaLabel =
+      "Space-time diagram. Arrow keys pan, plus and minus zoom, 0 shows all. Comma and full stop step; space plays.";
+    listenForGestures(this.#canvas, this.#gestures);
+  }
+
+  /** What is in sight. It stays the same object until something changes. */
+  get picture(): Picture {
+    const { scene, hiddenGroups: hidden, clientWidth, clientHeight } = this;
+    const [window, width, height] = [
+      this.#window ?? scene.whole,
+      clientWidth || 1,
+      clientHeight || 1,
+    ];
+    const old = this.#picture;
+    const isSame =
+      old?.scene === scene &&
+      old.hidden === hidden &&
+      old.frame.window === window &&
+      old.frame.width === width &&
+      old.frame.height === height;
+    return isSame
+      ? old
+      : (this.#picture = { scene, hidden, frame: new Frame(window, width, height) });
+  }
+
+  get look(): Look {
+    const [scheme, density] = [isDark.matches ? "dark" : "light", devicePixelRatio] as const;
+    if (this.#look?.scheme === scheme && this.#look.density === density) return this.#look;
+    return (this.#look = {
+      scheme,
+      density,
+      font: getComputedStyle(this).getPropertyValue("--mono"),
+    });
+  }
+
+  /** Goes there at once, and tells nobody. */
+  show(window: Window | undefined): void {
+    this.#flight = undefined;
+    this.#window = window;
+    this.requestUpdate();
+  }
+
+  flyTo(to: Window): void {
+    const from = this.picture.frame.window;
+    this.#moveTo(isCalm.matches ? to : from, to);
+    if (!isCalm.matches) this.#flight = { from, to, startedAt: performance.now() };
+  }
+
+  /** Pans, if that is needed to have the point in sight. */
+  reveal(point: number): void {
+    const { frame } = this.picture;
+    const [x, y] = [frame.x(this.scene.position(point)), frame.y(this.scene.time(point))];
+    if (!frame.contains(x, y, 4)) this.#gestures.pan(frame.width / 2 - x, frame.height / 2 - y);
+  }
+
+  #moveTo(window: Window, destination = window): void {
+    this.show(window);
+    this.listener.onMove(destination);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#resizes.observe(this);
+    isDark.addEventListener("change", this.#redraw);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizes.disconnect();
+    isDark.removeEventListener("change", this.#redraw);
+  }
+
+  override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.#requestFrame();
+  }
+
+  #requestFrame(): void {
+    this.#canvas.ariaBusy = "true";
+    if (this.#isFrameRequested) return;
+    this.#isFrameRequested = true;
+    requestAnimationFrame(() => {
+      this.#isFrameRequested = false;
+      if (!this.isConnected) return;
+      this.#fly();
+      if (this.#screen.draw(this.picture, this.look, this.overlay)) this.#canvas.ariaBusy = "false";
+      else this.#requestFrame();
+    });
+  }
+
+  #fly(): void {
+    if (!this.#flight) return;
+    const { from, to, startedAt } = this.#flight;
+    const share = (performance.now() - startedAt) / FLIGHT_MS;
+    if (share >= 1) this.#flight = undefined;
+    this.#window = share >= 1 ? to : between(from, to, share * share * (3 - 2 * share));
+    this.requestUpdate();
+  }
+
+  override render(): TemplateResult {
+    const { zoom, fit } = this.#gestures;
+    const { scene, frame } = this.picture;
+    return html`
+      ${this.#canvas}
+      ${branchesIn(scene, frame).map(({ path, text, x, y }) => this.#renderPath("branch", path, text, `left: ${x}px; top: ${y}px`))}
+      ${rulerOf(scene, frame).map(({ path, text, left, width }) => this.#renderPath("ruler", path, text, `left: ${left}px; width: ${width}px`))}
+      <span class="axis caption" aria-hidden="true">time →</span>
+      <div class="zoom">
+        <button aria-label="Zoom in" @click=${() => zoom(ZOOM_STEP)}>+</button>
+        <button aria-label="Zoom out" @click=${() => zoom(1 / ZOOM_STEP)}>−</button>
+        <button title="Show the whole diagram" @click=${fit}>Fit</button>
+      </div>
+    `;
+  }
+
+  #renderPath(kind: "branch" | "ruler", path: Path, text: string, style: string): TemplateResult {
+    const title = `Fly to ${describePath(this.scene.run.cloud?.levels ?? [], path).join(" ")}`;
+    // The wheel should zoom wherever the pointer happens to be.
+    const passOn = (event: WheelEvent): void => {
+      event.preventDefault();
+      this.#canvas.dispatchEvent(new WheelEvent("wheel", event));
+    };
+    return html`<button
+      class=${kind}
+      title=${title}
+      aria-label=${title}
+      .style=${style}
+      @wheel=${passOn}
+      @click=${() => this.listener.onBranch(path)}
+    >
+      ${text}
+    </button>`;
+  }
+}
+
+customElements.define("satlab-stage", Stage);
