@@ -38,8 +38,7 @@ export function placeLabels({ scene, frame }: Picture, strokes: Stroke[][]): Lab
       (other) => other !== stroke && scene.speeds[other.meta] === scene.speeds[stroke.meta],
     );
     const isFree = ({ x, y }: Label): boolean =>
-      frame.contains(x - halfWidth(text), y - LABEL_SIZE / 2) &&
-      frame.contains(x + halfWidth(text), y + LABEL_SIZE / 2) &&
+      frame.contains(x, y, LABEL_SIZE / 2) &&
       alongside.every((other) => distance(other, x, y) >= CLEARANCE) &&
       labels.every(
         (other) =>
@@ -59,7 +58,7 @@ export function placeLabels({ scene, frame }: Picture, strokes: Stroke[][]): Lab
     const label = SPOTS.map((spot) => ({
       text,
       group,
-      x: x0 + spot * (x1 - x0),
+      x: Math.max(halfWidth(text), Math.min(frame.width - halfWidth(text), x0 + spot * (x1 - x0))),
       y: y0 + spot * (y1 - y0),
     })).find(isFree);
     if (label) labels.push({ ...label, stroke });
