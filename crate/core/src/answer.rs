@@ -1,6 +1,6 @@
 //! From what a method found to an answer that has been checked.
 
-use alloc::vec::Vec;
+use alloc::{string::String, vec::Vec};
 
 use num_bigint::BigUint;
 use num_traits::Zero;
@@ -26,11 +26,23 @@ pub struct Answer {
     pub count: Option<BigUint>,
     /// For `maxsat`: the weight of the soft constraints that the model breaks.
     pub cost: Option<BigUint>,
+    /// For `backbone`: the literals that hold in every model, in the order of their variables.
+    pub backbone: Option<Vec<Lit>>,
+    /// With [`Status::Unknown`]: the limit at which the run ended.
+    pub limit: Option<String>,
 }
 
 impl Answer {
     pub(crate) fn claimed(query: &Query, finding: Finding) -> Self {
-        let only = |status| Self { status, model: None, models: None, count: None, cost: None };
+        let only = |status| Self {
+            status,
+            model: None,
+            models: None,
+            count: None,
+            cost: None,
+            backbone: None,
+            limit: None,
+        };
         let has_models = |has: bool| only(if has { Status::Sat } else { Status::Unsat });
         match finding {
             Finding::Witness(values) if query.goal() => {
@@ -38,6 +50,8 @@ impl Answer {
             }
             Finding::Witness(values) => Self { model: Some(values), ..only(Status::Invalid) },
             Finding::NoWitness => only(if query.goal() { Status::Unsat } else { Status::Valid }),
+            Finding::Backbone(literals) => Self { backbone: Some(literals), ..only(Status::Sat) },
+            Finding::OverLimit(message) => Self { limit: Some(message), ..only(Status::Unknown) },
             Finding::Truth(truth) => only(if truth { Status::True } else { Status::False }),
             Finding::Count(count) => {
                 Self { count: Some(count.clone()), ..has_models(!count.is_zero()) }
@@ -113,8 +127,12 @@ mod tests {
     use crate::formats::{Hints, read};
 
     fn passes(text: &str, task: Task, finding: Finding) -> bool {
-        let query =
-            Query { problem: read(text, &Hints::default()).unwrap().problem.into(), task, seed: 0 };
+        let query = Query {
+            problem: read(text, &Hints::default()).unwrap().problem.into(),
+            task,
+            seed: 0,
+            molecular: Default::default(),
+        };
         let answer = Answer::claimed(&query, finding);
         Checking::default().advance(&query, &answer, &mut Budget::unlimited()).unwrap()
     }

@@ -2,6 +2,7 @@
 
 use crate::{
     Refusal, Task,
+    molecular::{self, Algorithm},
     search::{Query, Search},
     signal::cloud,
     solve,
@@ -31,7 +32,8 @@ const fn unless_left_out(start: Start) -> Start {
     if cfg!(feature = "all-methods") { start } else { |_| Err(Refusal::LeftOut) }
 }
 
-const EXHAUSTIVE_TASKS: &[Task] =
+const DNA_TASKS: &[Task] = &[Task::Sat, Task::Valid, Task::Count, Task::Enumerate, Task::Backbone];
+const SIGNAL_TASKS: &[Task] =
     &[Task::Sat, Task::Valid, Task::Count, Task::Enumerate, Task::MaxSat, Task::Qbf];
 
 /// Every method. `auto` means the first row that serves the task.
@@ -48,7 +50,7 @@ pub static METHODS: &[Method] = &[
         name: "brute",
         title: "Brute force",
         summary: "Tries every assignment in turn, like filling in a truth table.",
-        tasks: EXHAUSTIVE_TASKS,
+        tasks: Task::ALL,
         max_variables: Some(solve::brute::MAX_VARIABLES),
         start: solve::brute::start,
     },
@@ -56,9 +58,33 @@ pub static METHODS: &[Method] = &[
         name: "signal",
         title: "Signal machine",
         summary: "Sends the formula as a beam of signals through a fractal with one leaf for each assignment.",
-        tasks: EXHAUSTIVE_TASKS,
+        tasks: SIGNAL_TASKS,
         max_variables: Some(cloud::MAX_LEVELS),
         start: unless_left_out(cloud::start),
+    },
+    Method {
+        name: "lipton",
+        title: "DNA: Lipton",
+        summary: "Makes a strand for every assignment, then keeps those that satisfy each clause in turn.",
+        tasks: DNA_TASKS,
+        max_variables: Some(molecular::MAX_VARIABLES),
+        start: unless_left_out(|query| molecular::start(Algorithm::Lipton, query)),
+    },
+    Method {
+        name: "ogihara-ray",
+        title: "DNA: Ogihara-Ray",
+        summary: "Grows strands one variable at a time, and drops each as soon as it breaks a clause.",
+        tasks: DNA_TASKS,
+        max_variables: Some(molecular::MAX_VARIABLES),
+        start: unless_left_out(|query| molecular::start(Algorithm::OgiharaRay, query)),
+    },
+    Method {
+        name: "distribution",
+        title: "DNA: Distribution",
+        summary: "Adds one literal of each clause to every strand, and drops strands that contradict themselves.",
+        tasks: DNA_TASKS,
+        max_variables: Some(molecular::MAX_VARIABLES),
+        start: unless_left_out(|query| molecular::start(Algorithm::Distribution, query)),
     },
 ];
 

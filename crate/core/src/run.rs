@@ -6,6 +6,7 @@ use crate::{
     Answer, Budget, Method, Progress, Refusal, Task,
     answer::Checking,
     formula::Problem,
+    molecular,
     search::{Query, Search},
 };
 
@@ -19,6 +20,8 @@ pub struct Options {
     pub method: Option<&'static Method>,
     /// Equal seeds give equal runs.
     pub seed: u64,
+    /// For the DNA methods.
+    pub molecular: molecular::Settings,
 }
 
 /// A method found something that the checker rejects. This is always a bug in satlab.
@@ -43,7 +46,8 @@ impl Run {
         let task = options.task.unwrap_or_else(|| Task::default_for(&problem));
         let method = options.method.or(Method::auto(task)).ok_or(Refusal::NoMethod(task))?;
         task.admit(&problem)?;
-        let query = Query { problem, task, seed: options.seed };
+        let query =
+            Query { problem, task, seed: options.seed, molecular: options.molecular.clone() };
         let search = method.start(&query)?;
         Ok(Self { query, method, search, claim: None, checking: Checking::default() })
     }

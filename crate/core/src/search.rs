@@ -4,19 +4,35 @@ use alloc::{boxed::Box, rc::Rc, string::String, vec::Vec};
 
 use num_bigint::BigUint;
 
-use crate::{Task, Work, convert::ConvertError, formula::Problem, limits::Grouped};
+use crate::{
+    Task, Work,
+    convert::{self, ConvertError},
+    formula::{Cnf, Lit, Problem, Var},
+    limits::{Grouped, MAX_LISTED_MODELS},
+    molecular,
+};
 
 /// A question put to a method.
 pub(crate) struct Query {
     pub problem: Rc<Problem>,
     pub task: Task,
     pub seed: u64,
+    pub molecular: molecular::Settings,
 }
 
 impl Query {
     /// The truth value that a witness gives the input: `valid` looks for a counterexample.
     pub fn goal(&self) -> bool {
         self.task != Task::Valid
+    }
+
+    /// Clauses whose models are the witnesses. Helper variables come after the user's.
+    pub fn clauses(&self) -> Result<Cnf, ConvertError> {
+        if self.goal() {
+            convert::tseitin(&self.problem)
+        } else {
+            convert::tseitin_negated(&self.problem)
+        }
     }
 }
 
@@ -26,6 +42,10 @@ pub(crate) enum Finding {
     Witness(Vec<bool>),
     /// There are no such values.
     NoWitness,
+    /// There are models, and these literals hold in all of them.
+    Backbone(Vec<Lit>),
+    /// The run has ended at a limit of the method, as the message says.
+    OverLimit(String),
     /// The value of a quantified formula.
     Truth(bool),
     Count(BigUint),
@@ -39,6 +59,24 @@ pub(crate) enum Finding {
         values: Vec<bool>,
         cost: BigUint,
     },
+}
+
+impl Finding {
+    /// From the first models, with one past the limit if there is one.
+    pub fn listing(mut models: Vec<Vec<bool>>) -> Self {
+        let is_complete = models.len() <= MAX_LISTED_MODELS;
+        models.truncate(MAX_LISTED_MODELS);
+        Self::Models { models, is_complete }
+    }
+
+    /// From whether each variable is true in every model, and whether in any.
+    pub fn backbone(variables: &[Var], always: &[bool], ever: &[bool]) -> Self {
+        let fixed = variables
+            .iter()
+            .zip(always.iter().zip(ever))
+            .filter(|(_, (always, ever))| always == ever);
+        Self::Backbone(fixed.map(|(var, (&value, _))| var.lit(value)).collect())
+    }
 }
 
 /// A method at work.

@@ -104,6 +104,8 @@ pub enum Status {
     False,
     /// No model breaks less weight than the one found.
     Optimal,
+    /// The run ended at a limit of its method.
+    Unknown,
 }
 
 impl Status {
@@ -117,6 +119,7 @@ impl Status {
             Self::True => "true",
             Self::False => "false",
             Self::Optimal => "optimal",
+            Self::Unknown => "unknown",
         }
     }
 }

@@ -3,6 +3,7 @@
 use satlab::{
     CheckFailure, Refusal,
     formats::{Fault, Location, ReadError},
+    generate::GenerateError,
 };
 use serde::Serialize;
 use wasm_bindgen::JsValue;
@@ -75,6 +76,15 @@ impl From<Refusal> for Failure {
             _ => "unsupported",
         };
         Self::new(kind, refusal.to_string())
+    }
+}
+
+impl From<GenerateError> for Failure {
+    fn from(error: GenerateError) -> Self {
+        Self::new(
+            if matches!(error, GenerateError::BadWidth(_)) { "usage" } else { "limit" },
+            error.to_string(),
+        )
     }
 }
 

@@ -3,7 +3,10 @@
 
 mod catalog;
 mod failure;
+mod generate;
 mod input;
+#[cfg(feature = "full")]
+mod lab;
 mod report;
 #[cfg(feature = "full")]
 mod signals;

@@ -25,6 +25,8 @@ struct Answer {
     models: Option<Assignments>,
     count: Option<String>,
     cost: Option<String>,
+    backbone: Option<Assignments>,
+    limit: Option<String>,
 }
 
 /// Rows of one byte a variable.
@@ -54,12 +56,20 @@ impl Assignments {
 #[wasm_bindgen]
 impl Solving {
     #[wasm_bindgen(constructor)]
-    pub fn start(input: &Input, method: Option<String>, seed: u64) -> Result<Solving, Failure> {
+    pub fn start(
+        input: &Input,
+        method: Option<String>,
+        seed: u64,
+        stops_early: bool,
+        max_strands: Option<u64>,
+    ) -> Result<Solving, Failure> {
         let mut options = Options::default();
         let methods = ["auto"].into_iter().chain(METHODS.iter().map(|method| method.name));
         options.method = Failure::look_up("method", method.as_deref(), Method::from_name, methods)?;
         options.task = Some(input.task());
         options.seed = seed;
+        options.molecular.stops_early = stops_early;
+        options.molecular.max_strands = max_strands;
         Ok(Self {
             problem: Rc::clone(&input.problem),
             run: Run::start(Rc::clone(&input.problem), &options)?,
@@ -85,6 +95,12 @@ impl Solving {
                 answer.models.map(|models| Assignments::new(&models, names, projection.as_ref())),
             count: answer.count.map(|count| count.to_string()),
             cost: answer.cost.map(|cost| cost.to_string()),
+            backbone: answer.backbone.map(|literals| {
+                let (variables, values) =
+                    literals.iter().map(|lit| (lit.var(), lit.is_positive())).unzip();
+                Assignments::new(&[values], names, Some(&variables))
+            }),
+            limit: answer.limit,
         })))
     }
 

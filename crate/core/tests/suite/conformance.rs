@@ -20,6 +20,8 @@ use crate::support::*;
 fn options(method: &'static Method, task: Task, seed: u64) -> Options {
     let mut options = Options::default();
     (options.method, options.task, options.seed) = (Some(method), Some(task), seed);
+    options.molecular.stops_early = seed == 1;
+    options.molecular.max_strands = Some(AFFORDABLE);
     options
 }
 
@@ -74,6 +76,14 @@ impl Case<'_> {
                 );
                 either(least.is_some(), Status::Optimal, Status::Unsat)
             }
+            Task::Backbone => {
+                let variables = (0..problem.names.count()).map(Var::from_index);
+                let literals = variables.flat_map(|var| [var.lit(true), var.lit(false)]);
+                let all: Vec<_> = models().collect();
+                let fixed = literals.filter(|&lit| all.iter().all(|values| holds(lit, values)));
+                assert_eq!(answer.backbone, has_model.then(|| fixed.collect()));
+                either(has_model, Status::Sat, Status::Unsat)
+            }
             Task::Qbf => either(has_model, Status::True, Status::False),
             _ => panic!("the conformance suite has no reference for {task:?}"),
         };
@@ -97,6 +107,9 @@ impl Case<'_> {
                     continue;
                 }
                 let answer = finish(&mut whole, u64::MAX);
+                if answer.limit.is_some() {
+                    continue;
+                }
                 self.verify(task, &answer);
                 let mut stepped = start().unwrap();
                 assert_eq!(finish(&mut stepped, 1), answer, "slicing changed {}", method.name);

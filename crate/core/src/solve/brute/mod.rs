@@ -13,7 +13,7 @@ use self::table::{Lanes, Table, spread};
 use crate::{
     Budget, Progress, Refusal, Task, Work,
     convert::expand,
-    formula::{Body, Problem, Quantifier},
+    formula::{Body, Problem, Quantifier, Var},
     limits::MAX_LISTED_MODELS,
     search::{Finding, Query, Search},
 };
@@ -54,6 +54,8 @@ pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
         count: 0,
         models: Vec::new(),
         best: None,
+        in_all: u64::MAX,
+        in_any: 0,
     }))
 }
 
@@ -69,6 +71,9 @@ struct BruteForce {
     models: Vec<Vec<bool>>,
     /// The least cost so far, and its row.
     best: Option<(u128, u64)>,
+    /// The bits that every model's row has, and that any has.
+    in_all: u64,
+    in_any: u64,
 }
 
 impl Work for BruteForce {
@@ -86,11 +91,15 @@ impl Work for BruteForce {
             }
         }
         Some(match (self.task, self.best) {
+            (Task::Backbone, _) if self.count > 0 => {
+                let [always, ever] =
+                    [self.in_all, self.in_any].map(|row| self.table.values(row, 0));
+                let variables: Vec<_> = (0..always.len() as u32).map(Var::from_index).collect();
+                Finding::backbone(&variables, &always, &ever)
+            }
             (Task::Qbf, _) => Finding::Truth(self.count > 0),
             (Task::Count, _) => Finding::Count(self.count.into()),
-            (Task::Enumerate, _) => {
-                Finding::Models { models: mem::take(&mut self.models), is_complete: true }
-            }
+            (Task::Enumerate, _) => Finding::listing(mem::take(&mut self.models)),
             (_, Some((cost, row))) => {
                 Finding::Optimum { values: self.table.values(row, 0), cost: cost.into() }
             }
@@ -145,15 +154,17 @@ impl BruteForce {
                 return Some(Finding::Witness(self.table.values(row, 0)));
             }
             Task::Enumerate => {
-                for lane in lanes_of(hits) {
-                    if self.models.len() == MAX_LISTED_MODELS {
-                        return Some(Finding::Models {
-                            models: mem::take(&mut self.models),
-                            is_complete: false,
-                        });
-                    }
-                    self.models.push(self.table.values(first_row + lane as u64, self.inner.len()));
+                let rows = lanes_of(hits).map(|lane| first_row + lane as u64);
+                self.models.extend(rows.map(|row| self.table.values(row, self.inner.len())));
+                if self.models.len() > MAX_LISTED_MODELS {
+                    return Some(Finding::listing(mem::take(&mut self.models)));
                 }
+            }
+            Task::Backbone => {
+                for row in lanes_of(hits).map(|lane| first_row + lane as u64) {
+                    (self.in_all, self.in_any) = (self.in_all & row, self.in_any | row);
+                }
+                budget.spend(hits.count_ones().into());
             }
             Task::MaxSat if hits != 0 => {
                 let mut costs = [0_u128; 1 << BLOCK_BITS];

@@ -4,14 +4,13 @@ use alloc::boxed::Box;
 
 use super::{Outcome, Solver};
 use crate::{
-    Budget, Progress, Refusal, Work, convert,
+    Budget, Progress, Refusal, Work,
     formula::Cnf,
     search::{Finding, Query, Search},
 };
 
 pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
-    let encode = if query.goal() { convert::tseitin } else { convert::tseitin_negated };
-    let cnf = encode(&query.problem)?;
+    let cnf = query.clauses()?;
     let mut solver = Solver::with_seed(query.seed);
     solver.declare_variables(cnf.variable_count());
     let user_variables = query.problem.names.count() as usize;

@@ -1,0 +1,76 @@
+//! A block of bits that one instruction works on: 128 with wasm SIMD, otherwise 64.
+
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod block {
+    use core::arch::wasm32::{u64x2, u64x2_extract_lane, v128, v128_and, v128_or};
+
+    #[derive(Clone, Copy)]
+    pub struct Block(v128);
+
+    impl Block {
+        pub const BITS: u32 = 128;
+
+        pub fn from_bits(bits: u128) -> Self {
+            Self(u64x2(bits as u64, (bits >> 64) as u64))
+        }
+
+        pub fn to_bits(self) -> u128 {
+            u128::from(u64x2_extract_lane::<1>(self.0)) << 64
+                | u128::from(u64x2_extract_lane::<0>(self.0))
+        }
+
+        pub fn and(self, other: Self) -> Self {
+            Self(v128_and(self.0, other.0))
+        }
+
+        pub fn or(self, other: Self) -> Self {
+            Self(v128_or(self.0, other.0))
+        }
+    }
+}
+
+#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+mod block {
+    #[derive(Clone, Copy)]
+    pub struct Block(u64);
+
+    impl Block {
+        pub const BITS: u32 = 64;
+
+        pub fn from_bits(bits: u128) -> Self {
+            Self(bits as u64)
+        }
+
+        pub fn to_bits(self) -> u128 {
+            self.0.into()
+        }
+
+        pub fn and(self, other: Self) -> Self {
+            Self(self.0 & other.0)
+        }
+
+        pub fn or(self, other: Self) -> Self {
+            Self(self.0 | other.0)
+        }
+    }
+}
+
+pub(crate) use block::Block;
+
+impl Block {
+    /// How many low bits of an index choose the lane.
+    pub const INDEX_BITS: u32 = Self::BITS.ilog2();
+
+    /// The lanes whose index has `value` in bit `bit`.
+    pub fn column(bit: u32, value: bool) -> Self {
+        let is_clear = u128::MAX / ((1 << (1 << bit)) + 1);
+        Self::from_bits(if value { !is_clear } else { is_clear })
+    }
+
+    /// The indices of the lanes that are set, in ascending order.
+    pub fn ones(self) -> impl Iterator<Item = u32> {
+        let remaining =
+            core::iter::successors(Some(self.to_bits()), |&bits| Some(bits & bits.wrapping_sub(1)));
+        remaining.take_while(|&bits| bits != 0).map(u128::trailing_zeros)
+    }
+}

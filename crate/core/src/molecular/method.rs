@@ -1,0 +1,49 @@
+//! The algorithms as rows of the method table.
+
+use alloc::{boxed::Box, format};
+
+use super::{
+    Algorithm, Lab,
+    tubes::{Question, Reader},
+};
+use crate::{
+    Budget, Progress, Refusal, Work,
+    search::{Finding, Query, Search},
+};
+
+pub(crate) fn start(algorithm: Algorithm, query: &Query) -> Result<Search, Refusal> {
+    let cnf = query.clauses()?;
+    let lab = Lab::new(algorithm, &cnf, &query.molecular)?;
+    let (shown, hidden) = query.task.split_variables(&query.problem);
+    let question = Some(Question { task: query.task, shown, is_one_to_one: hidden.is_empty() });
+    let needed_bits = (algorithm == Algorithm::Lipton).then_some(cnf.variable_count());
+    Ok(Box::new(LabSearch { lab, question, reader: None, needed_bits }))
+}
+
+struct LabSearch {
+    lab: Lab,
+    /// Until the reader takes it.
+    question: Option<Question>,
+    reader: Option<Reader>,
+    /// Lipton's need is known in advance: a strand for each assignment.
+    needed_bits: Option<u32>,
+}
+
+impl Work for LabSearch {
+    type Output = Finding;
+
+    fn advance(&mut self, budget: &mut Budget) -> Option<Finding> {
+        if let Err(overflow) = self.lab.advance(budget)? {
+            let need = self.needed_bits.map(|bits| format!(", and this input needs 2^{bits}"));
+            return Some(Finding::OverLimit(format!("{overflow}{}", need.unwrap_or_default())));
+        }
+        if let Some(question) = self.question.take() {
+            self.reader = Some(self.lab.reader(question));
+        }
+        self.reader.as_mut()?(budget)
+    }
+
+    fn progress(&self) -> Progress {
+        self.lab.progress()
+    }
+}

@@ -1,0 +1,39 @@
+use std::collections::HashMap;
+
+use satlab::generate::{GenerateError, ksat};
+
+#[test]
+fn clauses_have_k_distinct_variables() {
+    for (k, variables) in [(1, 1), (3, 20), (7, 7)] {
+        let cnf = ksat(k, variables, 50, 1).unwrap();
+        assert_eq!((cnf.variable_count(), cnf.clause_count()), (variables, 50));
+        assert!(
+            cnf.clauses().all(|clause| clause.len() == k as usize
+                && clause.is_sorted_by(|a, b| a.var() < b.var()))
+        );
+    }
+}
+
+#[test]
+fn every_clause_is_about_equally_likely() {
+    let cnf = ksat(3, 5, 80_000, 1).unwrap();
+    let mut times = HashMap::new();
+    cnf.clauses().for_each(|clause| *times.entry(clause).or_insert(0) += 1);
+    // 80 clauses, each expected 1,000 times with a standard deviation of 31.
+    assert_eq!(times.len(), 80);
+    assert!(times.values().all(|times| (870..1130).contains(times)));
+}
+
+#[test]
+fn the_seed_decides() {
+    assert_eq!(ksat(3, 20, 91, 5), ksat(3, 20, 91, 5));
+    assert_ne!(ksat(3, 20, 91, 5), ksat(3, 20, 91, 6));
+}
+
+#[test]
+fn impossible_or_huge_instances_are_refused() {
+    assert_eq!(ksat(0, 3, 1, 0), Err(GenerateError::BadWidth(3)));
+    assert_eq!(ksat(4, 3, 1, 0), Err(GenerateError::BadWidth(3)));
+    assert_eq!(ksat(3, u32::MAX, 1, 0), Err(GenerateError::TooManyVariables));
+    assert!(matches!(ksat(5_000_000, 5_000_000, u32::MAX, 0), Err(GenerateError::TooLong(_))));
+}
