@@ -18,6 +18,9 @@ test.each(["light", "dark"])("axe finds nothing in %s mode", async (colorScheme)
   await user.page.getByText("Rules (").click();
   await user.button("Step back").click();
   expect(await violations(user.page)).toEqual([]);
+  await user.page.getByRole("tab", { name: "DNA" }).click();
+  await user.page.locator("satlab-chart svg").waitFor();
+  expect(await violations(user.page)).toEqual([]);
   await user.paste("a &");
   await user.sees("Syntax error");
   await user.button("Help").click();
@@ -30,11 +33,13 @@ test("on a phone nothing sticks out sideways", async () => {
   });
   await user.sees("SATISFIABLE");
   expect(await user.page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  await user.page.getByRole("tab", { name: "Signals" }).click();
-  await user.button("Play").waitFor();
-  expect(
-    await user.page
-      .getByRole("tabpanel")
-      .evaluate((panel) => panel.scrollWidth - panel.clientWidth),
-  ).toBe(0);
+  for (const name of ["Signals", "DNA"]) {
+    await user.page.getByRole("tab", { name }).click();
+    await user.page.locator(`satlab-${name}`).getByRole("slider").waitFor();
+    expect(
+      await user.page
+        .getByRole("tabpanel")
+        .evaluate((panel) => panel.scrollWidth - panel.clientWidth),
+    ).toBe(0);
+  }
 });

@@ -21,6 +21,7 @@ test.each([
   ["a; soft 4: !a", [], 30, ["o 4", "s OPTIMUM FOUND", "v a 0"]],
   ["p cnf 2 4\n1 0 1 0 -1 0 -2 0", ["--task", "maxsat"], 30, ["o 1", "s OPTIMUM FOUND", "v 10"]],
   ["a xor b", ["--task", "enumerate"], 10, ["s SATISFIABLE", "v -a b 0", "v a -b 0"]],
+  ["a & (b | c) & !d", ["--task", "backbone"], 10, ["s SATISFIABLE", "b a -d 0"]],
   ["a & !a", [], 20, ["s UNSATISFIABLE"]],
   ["a | !a", ["--task", "valid"], 10, ["s VALID"]],
   ["a -> b", ["--task", "valid"], 20, ["s INVALID", "v a -b 0"]],

@@ -47,6 +47,8 @@ describe.each(methods)("the method $name, across the boundary", ({ name: method,
         "soft 9007199254740993: a; soft 9007199254740995: !a",
         { status: "optimal", cost: "9007199254740993", model: { a: false } },
       ],
+      ["backbone", "a & (b | c) & !d", { status: "sat", backbone: { a: true, d: false } }],
+      ["count", "p cnf 9 2\n1 -9 0 8 7 -6 0", { count: "336" }],
       ["qbf", "forall x. exists y. x xor y", { status: "true" }],
       ["qbf", "forall x. x xor y", { status: "false" }],
     ].filter(([task]) => tasks.includes(task)),
@@ -105,6 +107,7 @@ test.each([
   ["a", { method: 7 }, "usage", "method must be a string"],
   ["a", { format: "xml" }, "usage", 'no format "xml"'],
   ["a", { seed: -1 }, "usage", "seed"],
+  ["a", { maxStrands: 0.5 }, "usage", "maxStrands"],
   ["a", { workers: 0 }, "usage", "workers"],
   ["a", { timeout: NaN }, "usage", "timeout"],
   [undefined, {}, "usage", "must be a string"],
@@ -171,6 +174,32 @@ test("a time-out, or a signal that has already aborted, gives unknown", async ()
     reason: "stopped",
   });
   expect((await solve("a", { timeout: Infinity })).status).toBe("sat");
+});
+
+test("the SIMD tubes agree with brute force on both sides of a block's size", async () => {
+  for (let variables = 1; variables <= 12; variables++) {
+    const text = dimacs(variables, randomClauses(variables, 2 * variables, variables));
+    const [lipton, brute] = await Promise.all(
+      ["lipton", "brute"].map((method) => solve(text, { method, task: "enumerate" })),
+    );
+    expect(lipton.models).toEqual(brute.models);
+  }
+});
+
+test("Lipton takes 28 variables, and stops at its limit with 29", async () => {
+  expect((await solve("p cnf 28 1\n1 28 0", { method: "lipton", task: "count" })).count).toBe(
+    String(3 * 2 ** 26),
+  );
+  expect(await solve("p cnf 29 0", { method: "lipton" })).toMatchObject({
+    status: "unknown",
+    reason: "limit",
+    stats: { splitCount: 29 },
+    notices: [
+      expect.stringMatching(
+        /at step 117 of 119.* the limit is 268,435,456 strands, and this input needs 2\^29/,
+      ),
+    ],
+  });
 });
 
 test("calls made at once each get their own answer", async () => {

@@ -13,6 +13,7 @@ const ANSWERS = {
   "Do two circuits differ?": { status: "unsat" },
   "A DIMACS file": { status: "sat" },
   "In the fractal cloud": { status: "false", stats: { collisions: 1530, depth: 88 } },
+  "In a test tube": { count: "10", stats: { mixCount: 16, extractCount: 9 } },
   "Too many pigeons": { status: "unknown" },
 };
 

@@ -6,10 +6,15 @@ import { SatlabError, messageOf } from "../engine/errors.js";
 import { collect } from "../engine/streams.js";
 
 const CAUSES: Record<string, string | undefined> = {
-  ENOENT: "there is no such file",
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "it is not a folder",
   EISDIR: "it is a folder",
   EACCES: "permission denied",
 };
+
+export function causeOf(error: unknown): string {
+  return CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+}
 
 export interface InputFile {
   text: string;
@@ -24,9 +29,11 @@ export async function readInput(path: string): Promise<InputFile> {
     const text = await decodeText(await collect(stream as ReadableStream<Uint8Array>));
     return { text, fileName: isFile ? basename(path) : undefined };
   } catch (error) {
-    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
     const kind = error instanceof SatlabError ? error.kind : "syntax";
-    throw new SatlabError(kind, `cannot read ${isFile ? path : "standard input"}: ${cause}`);
+    throw new SatlabError(
+      kind,
+      `cannot read ${isFile ? path : "standard input"}: ${causeOf(error)}`,
+    );
   }
 }
 

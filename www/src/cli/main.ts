@@ -4,10 +4,12 @@ import { Command, CommanderError } from "commander";
 import { Engine } from "../engine/engine.js";
 import { SatlabError } from "../engine/errors.js";
 import { platform } from "../engine/node/platform.js";
+import { addGenerateCommand } from "./generate.js";
 import { addLinkCommand } from "./link.js";
 import { EXIT, warn } from "./output.js";
 import { addSignalCommand } from "./signal.js";
 import { addSolveCommand } from "./solve.js";
+import { addSweepCommand } from "./sweep.js";
 
 // `satlab solve big.cnf | head -1` is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -25,6 +27,8 @@ try {
   const engine = new Engine(platform);
   const catalog = await engine.catalog();
   addSolveCommand(program, engine, catalog);
+  addGenerateCommand(program, engine);
+  addSweepCommand(program, engine, platform.cores);
   addSignalCommand(program, engine, catalog);
   addLinkCommand(program, engine, catalog);
   await program.parseAsync();

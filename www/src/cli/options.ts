@@ -29,6 +29,25 @@ export function addQuestion(command: Command, catalog: Catalog): Command {
     .option("--seed <n>", "equal seeds give equal runs (default: 0)", wholeNumber(0));
 }
 
+export interface RunOptions {
+  workers?: number;
+  timeout?: number;
+  earlyStop?: true;
+  maxStrands?: number;
+}
+
+export function addRunOptions(command: Command): Command {
+  return command
+    .option("--workers <n>", "the most worker threads to use", wholeNumber(1))
+    .option(
+      "--timeout <seconds>",
+      "give a run up with the status unknown",
+      positive("number of seconds"),
+    )
+    .option("--early-stop", "DNA methods: end as soon as the tube is empty")
+    .option("--max-strands <n>", "DNA methods: lower the limit on a tube", wholeNumber(1));
+}
+
 export function wholeNumber(least: number): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text)) && Number(text) >= least)
@@ -37,7 +56,9 @@ export function wholeNumber(least: number): (text: string) => number {
   };
 }
 
-export function seconds(text: string): number {
-  if (Number(text) > 0) return Number(text);
-  throw new InvalidArgumentError("Expected a number of seconds above 0.");
+export function positive(what: string): (text: string) => number {
+  return (text) => {
+    if (Number(text) > 0) return Number(text);
+    throw new InvalidArgumentError(`Expected a ${what} above 0.`);
+  };
 }

@@ -1,4 +1,8 @@
+import { writeFileSync } from "node:fs";
+import { SatlabError } from "../engine/errors.js";
 import type { Status } from "../engine/types.js";
+
+import { causeOf } from "./input.js";
 
 export const EXIT = { badInput: 1, badUsage: 2 };
 
@@ -20,6 +24,14 @@ export function commentLines(facts: Record<string, string | number>): string[] {
 
 export function print(text: string): void {
   process.stdout.write(`${text}\n`);
+}
+
+export function save(path: string, text: string, flag: "w" | "a" = "w"): void {
+  try {
+    writeFileSync(path, text, { flag });
+  } catch (error) {
+    throw new SatlabError("internal", `cannot write ${path}: ${causeOf(error)}`);
+  }
 }
 
 export function warn(label: "error" | "notice", message: string): void {

@@ -1,4 +1,3 @@
-import { writeFile } from "node:fs/promises";
 import { extname } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import { type Path, windowOn } from "../engine/diagram/branches.js";
@@ -8,11 +7,11 @@ import { ENDINGS, type SignalRun } from "../engine/diagram/types.js";
 import { toSvg, toTikz } from "../engine/diagram/vector.js";
 import { Frame } from "../engine/diagram/window.js";
 import type { Engine } from "../engine/engine.js";
-import { SatlabError, messageOf } from "../engine/errors.js";
+import { SatlabError } from "../engine/errors.js";
 import type { Catalog } from "../engine/types.js";
 import { onInterrupt, readInput } from "./input.js";
 import { type QuestionOptions, addInput, wholeNumber } from "./options.js";
-import { commentLines, print, warn } from "./output.js";
+import { commentLines, print, save, warn } from "./output.js";
 
 interface Options extends Pick<QuestionOptions, "task" | "format"> {
   budget: number;
@@ -48,7 +47,7 @@ export function addSignalCommand(program: Command, engine: Engine, catalog: Cata
       const source = endingOf(path) === MACHINE_ENDING ? "machine" : undefined;
       const request = { ...input, ...options, source, records: draw !== undefined } as const;
       const run = await engine.ask("signals", request, { signal: onInterrupt() });
-      if (out !== undefined) await save(out, draw ? draw(pictureOf(run, leaf)) : run.machine.text);
+      if (out !== undefined) save(out, draw ? draw(pictureOf(run, leaf)) : run.machine.text);
       if (run.ending !== "halted") warn("notice", ENDINGS[run.ending]);
       print(json ? JSON.stringify(summarise(run)) : lines(run));
     });
@@ -77,14 +76,6 @@ function pictureOf(run: SignalRun, leaf: Path | undefined): Picture {
   const scene = new Scene(run);
   const frame = new Frame(leaf ? windowOn(scene, leaf) : scene.whole, PICTURE_SIZE, PICTURE_SIZE);
   return { scene, frame, hidden: new Set() };
-}
-
-async function save(path: string, content: string): Promise<void> {
-  try {
-    await writeFile(path, content);
-  } catch (error) {
-    throw new SatlabError("internal", `cannot write ${path}: ${messageOf(error)}`);
-  }
 }
 
 function survivorsOf({ survivors, machine }: SignalRun): { name: string; position: string }[] {

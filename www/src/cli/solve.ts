@@ -2,14 +2,13 @@ import type { Command } from "commander";
 import { type Engine, type Outcome, toResult } from "../engine/engine.js";
 import { describe } from "../engine/errors.js";
 import { valueLines } from "../engine/model.js";
+import { DNA_METHODS } from "../engine/trace.js";
 import type { Catalog } from "../engine/types.js";
 import { onInterrupt, readInput } from "./input.js";
-import { type QuestionOptions, addQuestion, seconds, wholeNumber } from "./options.js";
-import { VERDICTS, commentLines, print, warn } from "./output.js";
+import { type QuestionOptions, type RunOptions, addQuestion, addRunOptions } from "./options.js";
+import { EXIT, VERDICTS, commentLines, print, warn } from "./output.js";
 
-interface Options extends QuestionOptions {
-  workers?: number;
-  timeout?: number;
+interface Options extends QuestionOptions, RunOptions {
   json?: true;
 }
 
@@ -18,9 +17,9 @@ Exit codes: 10 satisfiable, true or valid; 20 their opposites; 30 optimum;
 0 unknown; 1 bad input or a limit; 2 bad usage.`;
 
 export function addSolveCommand(program: Command, engine: Engine, catalog: Catalog): void {
-  addQuestion(program.command("solve").description("answer a task for a file"), catalog)
-    .option("--workers <n>", "the most worker threads to use", wholeNumber(1))
-    .option("--timeout <seconds>", "give up with the status unknown", seconds)
+  addRunOptions(
+    addQuestion(program.command("solve").description("answer a task for a file"), catalog),
+  )
     .option("--json", "print one JSON object")
     .addHelpText("after", EXIT_CODES)
     .action(async (path: string, { json, ...options }: Options) => {
@@ -28,19 +27,24 @@ export function addSolveCommand(program: Command, engine: Engine, catalog: Catal
       const outcome = await engine.run(text, { ...options, fileName, signal: onInterrupt() });
       for (const notice of outcome.notices) warn("notice", describe(notice));
       print(json ? JSON.stringify(toResult(outcome)) : competitionLines(outcome));
-      process.exitCode = VERDICTS[outcome.status].exitCode;
+      process.exitCode =
+        outcome.reason === "limit" ? EXIT.badInput : VERDICTS[outcome.status].exitCode;
     });
 }
 
 function competitionLines(outcome: Outcome): string {
-  const { task, method, reason, stats, status, models, count, cost } = outcome;
+  const { task, method, reason, stats, status, models, count, cost, backbone } = outcome;
+  const algorithmType = DNA_METHODS[method];
   return [
     ...commentLines({ task, method, ...(reason && { reason }), ...stats }),
+    // With the counters, these are the lines of Table 5.2 in Carley's thesis.
+    ...(algorithmType ? commentLines({ algorithmType, algorithmTime: stats.seconds }) : []),
     ...(cost ? [`o ${cost}`] : []),
     `s ${VERDICTS[status].line}`,
     ...(count ? [`c s exact arb int ${count}`] : []),
     ...modelLines(outcome),
     ...(models ? valueLines(models) : []),
+    ...(backbone ? valueLines(backbone).map((line) => `b${line.slice(1)}`) : []),
   ].join("\n");
 }
 

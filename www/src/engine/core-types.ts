@@ -51,6 +51,9 @@ export interface CoreAnswer {
   models?: Assignments | undefined;
   count?: string | undefined;
   cost?: string | undefined;
+  backbone?: Assignments | undefined;
+  /** The limit at which the run ended. */
+  limit?: string | undefined;
 }
 
 export interface CoreProgress {

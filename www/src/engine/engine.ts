@@ -2,11 +2,11 @@
 
 import type { CoreAnswer, Remark, Summary } from "./core-types.js";
 import { decodeText } from "./decode.js";
-import { SatlabError, describe } from "./errors.js";
+import { SatlabError, demand, demandWhole, describe } from "./errors.js";
 import { records } from "./model.js";
 import { once } from "./once.js";
 import { Pool } from "./pool.js";
-import type { JobKind, Jobs, Platform, ReadRequest, SolveUpdate } from "./protocol.js";
+import type { JobKind, Jobs, KsatRequest, Platform, ReadRequest, SolveUpdate } from "./protocol.js";
 import type { Job } from "./runner.js";
 import { MAX_TEXT_BYTES, tooLong } from "./streams.js";
 import type { Catalog, Result, SolveOptions, Stats } from "./types.js";
@@ -33,6 +33,14 @@ export class Engine {
     return this.ask("read", request);
   }
 
+  /** A uniform random k-SAT instance, as DIMACS. */
+  async ksat(request: KsatRequest): Promise<string> {
+    for (const name of ["k", "variables", "clauses"] as const)
+      demandWhole(name, request[name], 0, 32);
+    demandWhole("the seed", request.seed, 0);
+    return this.ask("ksat", request);
+  }
+
   async solve(input: string | Uint8Array | Blob, options: SolveOptions = {}): Promise<Result> {
     if (typeof input === "string") return toResult(await this.run(input, options));
     if (!(input instanceof Blob || ArrayBuffer.isView(input))) {
@@ -44,7 +52,7 @@ export class Engine {
   async run(text: string, options: RunOptions): Promise<Outcome> {
     checkOptions(options);
     if (text.length > MAX_TEXT_BYTES) throw tooLong();
-    const { format, fileName, seed = 0, signal, timeout } = options;
+    const { format, fileName, seed = 0, signal, timeout, earlyStop = false, maxStrands } = options;
     let { task, method } = options;
     let notices: Remark[] = [];
     const startedAt = performance.now();
@@ -64,7 +72,7 @@ export class Engine {
     };
     const { reply, reason, cause } = await this.#pool.run({
       kind: "solve",
-      request: { text, format, fileName, task, method, seed },
+      request: { text, format, fileName, task, method, seed, earlyStop, maxStrands },
       onUpdate,
       signal,
       timeout,
@@ -73,16 +81,19 @@ export class Engine {
 
     notices.push(...(reply?.notices ?? []).map((message) => ({ message })));
     if (cause !== undefined) notices.push({ message: crashMessage(cause) });
+    if (reply?.limit) notices.push({ message: reply.limit });
     const status = reply?.status ?? "unknown";
+    const why = reply?.limit ? "limit" : reason;
     return {
       task: task ?? "sat",
       method: method ?? "auto",
       status,
-      ...(status === "unknown" && reason && { reason }),
+      ...(status === "unknown" && why && { reason: why }),
       model: reply?.model,
       models: reply?.models,
       count: reply?.count,
       cost: reply?.cost,
+      backbone: reply?.backbone,
       notices,
       stats: reply?.stats ?? {
         ...stats,
@@ -112,15 +123,17 @@ export function toResult({
   models,
   count,
   cost,
+  backbone,
   notices,
   stats,
   ...verdict
 }: Outcome): Result {
-  const [onlyModel] = model ? records(model) : [];
+  const [onlyModel, fixed] = [model, backbone].map((row) => row && records(row)[0]);
   return {
     ...verdict,
     ...(onlyModel && { model: onlyModel }),
     ...(models && { models: records(models) }),
+    ...(fixed && { backbone: fixed }),
     ...(count && { count }),
     ...(cost && { cost }),
     notices: notices.map(describe),
@@ -137,19 +150,22 @@ function crashMessage(cause: string): string {
   return `the solver's worker died (${cause}), perhaps out of memory; a new one takes its place`;
 }
 
-function checkOptions({ seed = 0, workers = 1, timeout = 1, ...names }: SolveOptions): void {
-  const demand = (holds: boolean, message: string): void => {
-    if (!holds) throw new SatlabError("usage", message);
-  };
-  demand(
-    Number.isSafeInteger(seed) && seed >= 0,
-    "the seed must be a whole number from 0 to 2^53 - 1",
-  );
-  demand(Number.isSafeInteger(workers) && workers >= 1, "workers must be a whole number from 1");
+function checkOptions({
+  seed = 0,
+  workers = 1,
+  maxStrands = 1,
+  timeout = 1,
+  earlyStop = false,
+  ...names
+}: SolveOptions): void {
+  demandWhole("the seed", seed, 0);
+  demandWhole("workers", workers, 1);
+  demandWhole("maxStrands", maxStrands, 1);
   demand(
     typeof timeout === "number" && timeout > 0,
     "the timeout must be a number of seconds above 0",
   );
+  demand(typeof earlyStop === "boolean", "earlyStop must be true or false");
   for (const key of ["task", "method", "format", "fileName"] as const) {
     demand(["string", "undefined"].includes(typeof names[key]), `${key} must be a string`);
   }

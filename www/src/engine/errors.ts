@@ -17,6 +17,17 @@ export class SatlabError extends Error {
   }
 }
 
+export function demand(holds: boolean, message: string): void {
+  if (!holds) throw new SatlabError("usage", message);
+}
+
+export function demandWhole(name: string, value: number, least: number, bits = 53): void {
+  demand(
+    Number.isInteger(value) && value >= least && value < 2 ** bits,
+    `${name} must be a whole number from ${least} to 2^${bits} - 1`,
+  );
+}
+
 export function describe({ message, place }: Remark): string {
   return place ? `line ${place.line}, column ${place.column}: ${message}` : message;
 }

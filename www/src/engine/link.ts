@@ -5,7 +5,17 @@ import { type Bytes, MAX_TEXT_BYTES, pack, tooLong, unpack } from "./streams.js"
 
 const VERSION = "1";
 const SIGNALS_KEYS = ["source", "machine", "budget", "hide", "window", "step"] as const;
-const SETTING_KEYS = ["task", "method", "view", "seed", "format", "name", ...SIGNALS_KEYS] as const;
+const DNA_KEYS = ["lab", "algorithm", "notation", "early", "operation", "sweep"] as const;
+const SETTING_KEYS = [
+  "task",
+  "method",
+  "view",
+  "seed",
+  "format",
+  "name",
+  ...SIGNALS_KEYS,
+  ...DNA_KEYS,
+] as const;
 
 /** An `&` before `key=`; but in `a&b=>c`, what follows `b` is an arrow. */
 const FIELD_START = new RegExp(`&(?=(?:${SETTING_KEYS.join("|")})=|[a-z][\\w.]*=(?!>|%3E))`, "i");

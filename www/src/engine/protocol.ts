@@ -5,6 +5,7 @@
 
 import type { CoreAnswer, Failure, Summary } from "./core-types.js";
 import type { SignalRun } from "./diagram/types.js";
+import type { Trace } from "./trace.js";
 import type { Catalog, Progress, Task } from "./types.js";
 
 export interface ReadRequest {
@@ -16,6 +17,20 @@ export interface ReadRequest {
 
 export interface SolveRequest extends ReadRequest {
   method?: string | undefined;
+  seed: number;
+  earlyStop: boolean;
+  maxStrands: number | undefined;
+}
+
+export interface LabRequest extends ReadRequest {
+  method: string;
+  earlyStop: boolean;
+}
+
+export interface KsatRequest {
+  k: number;
+  variables: number;
+  clauses: number;
   seed: number;
 }
 
@@ -41,6 +56,8 @@ export interface Jobs {
   read: { request: ReadRequest; update: never; reply: Summary };
   solve: { request: SolveRequest; update: SolveUpdate; reply: SolveReply };
   signals: { request: SignalsRequest; update: Progress; reply: SignalRun };
+  lab: { request: LabRequest; update: Progress; reply: Trace | null };
+  ksat: { request: KsatRequest; update: never; reply: string };
 }
 
 export type JobKind = keyof Jobs;

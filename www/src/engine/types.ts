@@ -6,7 +6,7 @@ export type Status =
   "sat" | "unsat" | "valid" | "invalid" | "true" | "false" | "optimal" | "unknown";
 
 /** Why a status is `unknown`. */
-export type Reason = "stopped" | "timeout" | "crashed";
+export type Reason = "stopped" | "timeout" | "crashed" | "limit";
 
 export interface SolveOptions {
   /** Default: `qbf` for quantified input, `maxsat` for weighted input, otherwise `sat`. */
@@ -20,6 +20,10 @@ export interface SolveOptions {
   workers?: number | undefined;
   /** Equal seeds give equal runs. Default: 0. */
   seed?: number | undefined;
+  /** For the DNA methods: end the run as soon as its tube is empty. */
+  earlyStop?: boolean | undefined;
+  /** For the DNA methods: lowers the limit on the strands in one tube. */
+  maxStrands?: number | undefined;
   /** In seconds. A run that takes longer resolves with the status `unknown`. */
   timeout?: number | undefined;
   /** Stops the run, which then resolves with the status `unknown`. */
@@ -51,6 +55,8 @@ export interface Result {
   model?: Record<string, boolean>;
   /** For `enumerate`: the models, over the projection's variables if there is one. */
   models?: Record<string, boolean>[];
+  /** For `backbone`: the variables that have the same value in every model. */
+  backbone?: Record<string, boolean>;
   /** For `count`, and for `enumerate` if the list is complete. In decimal, as it may be huge. */
   count?: string;
   /** For `maxsat`: the weight that the model breaks, in decimal. */

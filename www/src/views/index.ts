@@ -16,4 +16,10 @@ export const VIEWS: [View, ...View[]] = [
     load: () => import("./signals/signals-view.js"),
     render: (context) => html`<satlab-signals .context=${context}></satlab-signals>`,
   },
+  {
+    name: "dna",
+    title: "DNA",
+    load: () => import("./dna/dna-view.js"),
+    render: (context) => html`<satlab-dna .context=${context}></satlab-dna>`,
+  },
 ];

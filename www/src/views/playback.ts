@@ -2,22 +2,20 @@
 
 import { type TemplateResult, css, html } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Scene } from "../../engine/diagram/scene.js";
-import { icon } from "../icons.js";
-import { number } from "../words.js";
+import { icon } from "./icons.js";
+import { number } from "./words.js";
 
 const PLAY_SECONDS = 20;
-const LEAST_COLLISIONS_A_SECOND = 1;
+const LEAST_STEPS_A_SECOND = 1;
 
 export class Playback {
-  readonly scene: Scene;
-  /** How many collisions have happened; in between while it plays. */
+  readonly total: number;
   #cursor: number;
   #frameRequest: number | undefined;
   readonly #onChange: (wasStep: boolean) => void;
 
-  constructor(scene: Scene, step: number, onChange: (wasStep: boolean) => void) {
-    this.scene = scene;
+  constructor(total: number, step: number, onChange: (wasStep: boolean) => void) {
+    this.total = total;
     this.#cursor = this.#clamp(step);
     this.#onChange = onChange;
   }
@@ -31,15 +29,12 @@ export class Playback {
   }
 
   get isAtEnd(): boolean {
-    return this.#cursor === this.scene.collisionCount;
+    return this.#cursor === this.total;
   }
 
-  /** `undefined` at the end, where nothing is left to veil. */
-  get now(): number | undefined {
-    if (this.isAtEnd) return undefined;
-    const time = (step: number): number =>
-      step === 0 ? 0 : this.scene.time(this.scene.pointOf(step));
-    return time(this.step) + (this.#cursor - this.step) * (time(this.step + 1) - time(this.step));
+  /** Between two steps while it plays. */
+  get cursor(): number {
+    return this.#cursor;
   }
 
   goTo(step: number, wasStep = false): void {
@@ -48,8 +43,8 @@ export class Playback {
     this.#onChange(wasStep);
   }
 
-  stepBy(collisions: number): void {
-    this.goTo(this.step + collisions, true);
+  stepBy(steps: number): void {
+    this.goTo(this.step + steps, true);
   }
 
   toggle(): void {
@@ -58,9 +53,7 @@ export class Playback {
       return;
     }
     if (this.isAtEnd) this.#cursor = 0;
-    // By collisions, not by time: nearly everything happens in an instant at the top of the fractal.
-    const rate =
-      Math.max(LEAST_COLLISIONS_A_SECOND, this.scene.collisionCount / PLAY_SECONDS) / 1000;
+    const rate = Math.max(LEAST_STEPS_A_SECOND, this.total / PLAY_SECONDS) / 1000;
     let last = performance.now();
     const tick = (): void => {
       const elapsed = Math.min(100, performance.now() - last);
@@ -78,21 +71,21 @@ export class Playback {
   }
 
   #clamp(step: number): number {
-    return step < this.scene.collisionCount ? Math.max(0, step) : this.scene.collisionCount;
+    return step < this.total ? Math.max(0, step) : this.total;
   }
 }
 
-export function renderPlayer(playback: Playback): TemplateResult {
-  const total = playback.scene.collisionCount;
+export function renderPlayer(playback: Playback, label: string): TemplateResult {
+  const total = playback.total;
   const button = (
-    label: string,
+    title: string,
     name: Parameters<typeof icon>[0],
     run: () => void,
   ): TemplateResult =>
     html`<button
       class=${name === "play" || name === "pause" ? "primary" : "quiet"}
-      aria-label=${label}
-      title=${label}
+      aria-label=${title}
+      title=${title}
       @click=${run}
     >
       ${icon(name)}
@@ -106,7 +99,7 @@ export function renderPlayer(playback: Playback): TemplateResult {
       ${button("Go to the end", "last", () => playback.goTo(total))}
       <input
         type="range"
-        aria-label="Collisions so far"
+        aria-label=${label}
         min="0"
         max=${total}
         .value=${live(String(playback.step))}

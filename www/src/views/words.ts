@@ -7,7 +7,7 @@ export const TASK_TITLES: Record<Task, string> = {
   valid: "Validity",
   count: "Count models",
   enumerate: "List models",
-  backbone: "Find the backbone",
+  backbone: "Backbone",
   maxsat: "Optimise",
   qbf: "Quantifiers",
 };

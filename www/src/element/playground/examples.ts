@@ -1,6 +1,7 @@
 /** The Examples menu. The tests solve each one against an answer of their own. */
 
 import type { LinkSettings } from "../../engine/link.js";
+import { THESIS_EXAMPLE } from "../../views/dna/thesis.js";
 import { PAPER_EXAMPLE } from "../../views/signals/paper.js";
 
 export interface Example {
@@ -121,5 +122,6 @@ p cnf 5 7
 `,
   },
   { ...PAPER_EXAMPLE, hint: "A quantified formula, solved by colliding signals" },
+  { ...THESIS_EXAMPLE, hint: "Three clauses, filtered out of strands of DNA" },
   { title: "Too many pigeons", hint: "Small, obvious, and very hard", text: pigeonhole(12) },
 ];

@@ -2,8 +2,10 @@
 
 import { type TemplateResult, css, html, nothing } from "lit";
 import { lengthWarning } from "../../engine/link.js";
+import type { KsatRequest } from "../../engine/protocol.js";
 import { counted, sentence } from "../../views/words.js";
 import { EXAMPLES, type Example } from "./examples.js";
+import { renderGenerate } from "./generate.js";
 import { renderHelp } from "./help.js";
 import { icon } from "../../views/icons.js";
 
@@ -16,6 +18,7 @@ export interface HeaderActions {
   openExample: (example: Omit<Example, "hint">) => void;
   openFiles: (files: File[]) => void;
   share: () => void;
+  generate: (request: KsatRequest) => void;
 }
 
 export function renderHeader(
@@ -48,6 +51,8 @@ export function renderHeader(
           `,
         )}
       </div>
+      <button class="quiet menu" popovertarget="generate">Generate ${icon("down")}</button>
+      ${renderGenerate(actions.generate)}
       <button class="quiet" @click=${browse}>Open</button>
       <input type="file" hidden @change=${onChosen} />
       <button class="quiet push" popovertarget="help">Help</button>
@@ -141,6 +146,7 @@ export const headerStyles = css`
   @media (max-width: 30rem) {
     header {
       gap: 0;
+      padding-inline: 0;
       font-size: 0.875rem;
     }
     h1 {
@@ -149,10 +155,16 @@ export const headerStyles = css`
       font-size: 1.0625rem;
     }
     header > button {
-      padding: 0 0.45rem;
+      padding: 0 0.35rem;
     }
     .menu .icon {
       display: none;
+    }
+    /* The mark alone; the name stays for screen readers. */
+    h1 span {
+      position: absolute;
+      opacity: 0;
+      pointer-events: none;
     }
   }
 `;

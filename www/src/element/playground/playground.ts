@@ -5,6 +5,7 @@ import { decodeText } from "../../engine/decode.js";
 import type { Engine } from "../../engine/engine.js";
 import { messageOf } from "../../engine/errors.js";
 import type { Link, LinkSettings } from "../../engine/link.js";
+import type { KsatRequest } from "../../engine/protocol.js";
 import { VIEWS } from "../../views/index.js";
 import { basics, palette } from "../../views/styles.js";
 import type { ViewContext } from "../../views/view.js";
@@ -12,6 +13,7 @@ import { Editor } from "../../views/editor/editor.js";
 import { DIMACS, FORMULA } from "../../views/editor/highlight.js";
 import { renderControls } from "./controls.js";
 import { acceptFiles } from "./file-drop.js";
+import { generateStyles } from "./generate.js";
 import { type HeaderActions, type SharedLink, headerStyles, renderHeader } from "./header.js";
 import { helpStyles } from "./help.js";
 import { layoutStyles } from "./layout.js";
@@ -26,7 +28,7 @@ const UNASKED_SECONDS = 3;
 const SMALL_TEXT_LENGTH = 20_000;
 const TYPING_PAUSE_MS = 600;
 /** The settings that the answer depends on. */
-const QUESTION_KEYS = ["task", "method", "format", "seed"] as const;
+const QUESTION_KEYS = ["task", "method", "format", "seed", "early"] as const;
 
 export interface PlaygroundHost {
   engine: Engine;
@@ -49,6 +51,7 @@ export class Playground extends LitElement {
     layoutStyles,
     headerStyles,
     helpStyles,
+    generateStyles,
     readingStyles,
     verdictStyles,
     tabStyles,
@@ -147,16 +150,24 @@ export class Playground extends LitElement {
     if (!file) return;
     try {
       if (others.length > 0) throw new Error("satlab takes one file at a time");
-      const settings = {
-        ...this.#settings,
-        ...this.#viewpointReset(),
-        format: undefined,
-        name: file.name,
-      };
-      await this.#replace({ text: await decodeText(file), settings }, file.name);
+      await this.#openText(await decodeText(file), file.name);
     } catch (error) {
       this.say({ text: `Cannot open ${file.name}: ${messageOf(error)}.`, isProblem: true });
     }
+  }
+
+  async #generate(request: KsatRequest): Promise<void> {
+    try {
+      await this.#openText(await this.#host.engine.ksat(request), undefined);
+    } catch (error) {
+      this.say({ text: `Cannot generate that: ${messageOf(error)}.`, isProblem: true });
+    }
+  }
+
+  /** Replaces the text, and keeps the task, the method and the view. */
+  #openText(text: string, name: string | undefined): Promise<void> {
+    const settings = { ...this.#settings, ...this.#viewpointReset(), format: undefined, name };
+    return this.#replace({ text, settings }, name ?? "a random instance");
   }
 
   async #share(): Promise<void> {
@@ -175,6 +186,7 @@ export class Playground extends LitElement {
       void this.#replace({ text, settings: { ...this.#ownMachine(), ...settings } }, `“${title}”`),
     openFiles: (files) => void this.#openFiles(files),
     share: () => void this.#share(),
+    generate: (request) => void this.#generate(request),
   };
 
   #onEdit(replacesAll: boolean): void {
@@ -197,9 +209,10 @@ export class Playground extends LitElement {
     this.#host.onChange("settings");
   };
 
-  /** A place in the formula's diagram means nothing in the next formula's. */
+  /** A place in one formula's run means nothing in the next formula's. */
   #viewpointReset(): LinkSettings {
-    return this.#settings.source === "machine" ? {} : { window: undefined, step: undefined };
+    const isOfFormula = this.#settings.source !== "machine";
+    return { operation: undefined, ...(isOfFormula && { window: undefined, step: undefined }) };
   }
 
   /** An example replaces the formula; a machine that the user wrote stays within reach. */

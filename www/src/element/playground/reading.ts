@@ -18,7 +18,7 @@ export function remarksOf(
   run: RunState,
 ): { errors: Remark[]; notices: Remark[] } {
   const place = run.phase === "failed" ? run.error.place : undefined;
-  const isAnswered = run.phase === "ended" && run.outcome.reason !== "crashed";
+  const isAnswered = run.phase === "ended" && run.outcome.status !== "unknown";
   return {
     errors: run.phase === "failed" && place ? [{ message: run.error.detail, place }] : [],
     notices: isAnswered ? run.outcome.notices : (summary?.notices ?? []),

@@ -67,7 +67,7 @@ export class Session {
         show({ phase: "blank" });
         return;
       }
-      const { task, method, format, name, seed } = question.settings;
+      const { task, method, format, name, seed, early } = question.settings;
       const outcome = await this.#engine.run(text, {
         // The engine refuses a name that it does not know.
         task: task as Task | undefined,
@@ -75,6 +75,7 @@ export class Session {
         format,
         fileName: name,
         seed: Number(seed ?? 0),
+        earlyStop: early === "1",
         timeout: question.timeout,
         signal: mine.signal,
         onRead: (summary) => {

@@ -5,7 +5,7 @@ import type { ErrorKind } from "../../engine/core-types.js";
 import type { Outcome } from "../../engine/engine.js";
 import type { Reason, Status } from "../../engine/types.js";
 import type { RunState } from "../../views/view.js";
-import { grouped, sentence } from "../../views/words.js";
+import { counted, grouped, sentence } from "../../views/words.js";
 import { type IconName, icon } from "../../views/icons.js";
 
 type Banner = [tone: IconName, headline: string, detail: string];
@@ -23,6 +23,7 @@ const VERDICTS: Record<Exclude<Status, "unknown">, Banner> = {
 const CUT_SHORT: Record<Reason, Banner> = {
   stopped: ["open", "Stopped", "The answer is unknown so far."],
   timeout: ["open", "No answer yet", "This one takes a while, so it waits for you."],
+  limit: ["caution", "Too large", "Its counters so far are in the Answer view."],
   crashed: ["caution", "The solver crashed", "Your text is safe."],
 };
 
@@ -52,6 +53,12 @@ function ended(outcome: Outcome): Banner {
   if (status === "unknown") return cutShort(outcome);
   const [tone, headline, detail] = VERDICTS[status];
   if (cost !== undefined) return [tone, `${headline}: COST ${grouped(cost)}`, detail];
+  if (outcome.backbone)
+    return [
+      tone,
+      headline,
+      `The backbone has ${counted(outcome.backbone.values.length, "literal")}.`,
+    ];
   if (status !== "sat" || outcome.model) return [tone, headline, detail];
   const many = count === undefined ? `MORE THAN ${grouped(String(models?.rows))}` : grouped(count);
   return [
@@ -63,7 +70,7 @@ function ended(outcome: Outcome): Banner {
 
 function cutShort({ reason = "stopped", notices }: Outcome): Banner {
   const [tone, headline, detail] = CUT_SHORT[reason];
-  const cause = reason === "crashed" ? notices.at(-1) : undefined;
+  const cause = reason === "crashed" || reason === "limit" ? notices.at(-1) : undefined;
   return [tone, headline, cause ? `${sentence(cause.message)} ${detail}` : detail];
 }
 
@@ -76,7 +83,7 @@ export function renderVerdict(
   const share = run.phase === "working" ? run.progress?.share : undefined;
   const isOpen =
     run.phase === "ended"
-      ? run.outcome.status === "unknown"
+      ? run.outcome.status === "unknown" && run.outcome.reason !== "limit"
       : run.phase === "failed" && run.error.kind === "internal";
   const waits = run.phase === "ended" && run.outcome.reason === "timeout";
   return html`

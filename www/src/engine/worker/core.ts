@@ -8,7 +8,7 @@ import type { CompiledModule } from "../protocol.js";
 export type { Input, Signals, Solving } from "../generated/full/satlab.js";
 
 /** What both editions have. They are built from one source, so one's types serve for both. */
-type Common = Pick<typeof full, "Input" | "Solving" | "catalog">;
+type Common = Pick<typeof full, "Input" | "Solving" | "catalog" | "ksat">;
 
 export let core: Common = full;
 

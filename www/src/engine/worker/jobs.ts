@@ -6,15 +6,19 @@ import type { Diagram, SignalRun } from "../diagram/types.js";
 import type {
   JobKind,
   Jobs,
+  LabRequest,
   ReadRequest,
   SignalsRequest,
   SolveReply,
   SolveRequest,
   SolveUpdate,
 } from "../protocol.js";
+import type { Trace } from "../trace.js";
 import type { Catalog, Progress } from "../types.js";
-import { type Input, type Signals, type Solving, core, fullCore } from "./core.js";
+import { type Input, type Solving, core, fullCore } from "./core.js";
 import type { Turn } from "./turn.js";
+
+type Work = Pick<Solving, "advance" | "progress">;
 
 /** A millisecond or so of work. */
 const STEP_TICKS = 100_000;
@@ -29,6 +33,9 @@ export const JOBS: {
   read: (request) => owning(read(request), (input) => Promise.resolve(input.summary() as Summary)),
   solve,
   signals,
+  lab,
+  ksat: ({ k, variables, clauses, seed }) =>
+    Promise.resolve(core.ksat(k, variables, clauses, BigInt(seed))),
 };
 
 /** Frees a wasm object after `use`, unless a trap has left the module unfit to be called. */
@@ -53,7 +60,7 @@ function read({ text, format, fileName, task }: ReadRequest): Input {
 
 /** Advances until there is an output, or returns `undefined` if the job is stopped first. */
 async function drive<Update>(
-  work: Solving | Signals,
+  work: Work,
   turn: Turn<Update>,
   report: () => Update,
 ): Promise<unknown> {
@@ -64,7 +71,7 @@ async function drive<Update>(
   return undefined;
 }
 
-function progressOf(work: Solving | Signals, startedAt: number): Progress {
+function progressOf(work: Work, startedAt: number): Progress {
   const { counters, share } = work.progress() as CoreProgress;
   const seconds = Math.round((performance.now() - startedAt) * 1000) / 1e6;
   return { stats: { seconds, ...Object.fromEntries(counters) }, share };
@@ -75,7 +82,13 @@ function solve(request: SolveRequest, turn: Turn<SolveUpdate>): Promise<SolveRep
   return owning(read(request), (input) => {
     turn.send({ type: "read", summary: input.summary() as Summary });
     return owning(
-      new core.Solving(input, request.method, BigInt(request.seed)),
+      new core.Solving(
+        input,
+        request.method,
+        BigInt(request.seed),
+        request.earlyStop,
+        request.maxStrands === undefined ? undefined : BigInt(request.maxStrands),
+      ),
       async (solving) => {
         turn.send({ type: "started", method: solving.method() });
         const progress = (): Progress => progressOf(solving, startedAt);
@@ -87,6 +100,19 @@ function solve(request: SolveRequest, turn: Turn<SolveUpdate>): Promise<SolveRep
       },
     );
   });
+}
+
+function lab(request: LabRequest, turn: Turn<Progress>): Promise<Trace | null> {
+  const startedAt = performance.now();
+  const { Notebook } = fullCore();
+  return owning(read(request), (input) =>
+    owning(
+      new Notebook(input, request.method, request.earlyStop),
+      async (notebook) =>
+        ((await drive(notebook, turn, () => progressOf(notebook, startedAt))) as
+          Trace | undefined) ?? null,
+    ),
+  );
 }
 
 async function signals(request: SignalsRequest, turn: Turn<Progress>): Promise<SignalRun> {

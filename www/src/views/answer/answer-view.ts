@@ -88,6 +88,7 @@ class AnswerView extends LitElement {
       <p class="meaning">${outcome ? meaningOf(outcome) : WAITING[run.phase]}</p>
       ${outcome?.model ? html`<satlab-model .model=${outcome.model} .heading=${title}></satlab-model>` : nothing}
       ${outcome?.models?.values.length ? html`<satlab-models .models=${outcome.models}></satlab-models>` : nothing}
+      ${outcome?.backbone?.values.length ? html`<satlab-model .model=${outcome.backbone} heading="Backbone"></satlab-model>` : nothing}
       <footer>
         ${stats ? html`<dl>${Object.entries(stats).map(renderFigure)}</dl>` : nothing}
         <div class="row">${this.#method(outcome?.method)} ${this.#seed()}</div>
@@ -120,7 +121,9 @@ class AnswerView extends LitElement {
   }
 }
 
-function meaningOf({ status, model, models }: Outcome): string {
+function meaningOf({ status, model, models, backbone }: Outcome): string {
+  if (backbone)
+    return `${COUNTING} The backbone is what all models agree on${backbone.values.length > 0 ? "." : ": here, nothing."}`;
   if (status !== "sat" || model) return MEANINGS[status];
   return `${COUNTING} ${models ? "Each row is one, with 1 for true." : "Every such choice has been counted."}`;
 }

@@ -19,7 +19,7 @@ export function renderDownload(fileName: string, assignments: Assignments): Temp
 class ModelTable extends LitElement {
   static override properties = {
     model: { attribute: false },
-    heading: { attribute: false },
+    heading: {},
     search: { state: true },
     onlyTrue: { state: true },
     page: { state: true },

@@ -6,16 +6,14 @@ import type { Scene } from "../../engine/diagram/scene.js";
 import { ENDINGS } from "../../engine/diagram/types.js";
 import { formatWindow, parseWindow } from "../../engine/diagram/window.js";
 import type { LinkSettings } from "../../engine/link.js";
+import { Playback, playerStyles, renderPlayer } from "../playback.js";
+import { Settler } from "../settler.js";
 import { basics } from "../styles.js";
 import { counted, number, sentence } from "../words.js";
 import { EXPORTS } from "./export.js";
 import { factStyles, renderPick, tint } from "./facts.js";
 import type { Pick } from "./picking.js";
-import { Playback, playerStyles, renderPlayer } from "./playback.js";
 import { Stage } from "./stage.js";
-
-/** The window and the step go into the settings once they have come to rest. */
-const SETTLE_MS = 200;
 
 class Explorer extends LitElement {
   static override properties = {
@@ -32,10 +30,7 @@ class Explorer extends LitElement {
   #pick: Pick | undefined;
   #path: Path = [];
   #isLarge = false;
-  /** The settings as last read or written here, to tell a link's from their own echo. */
-  #known: LinkSettings = {};
-  #unsettled: LinkSettings = {};
-  #settleTimer: ReturnType<typeof setTimeout> | undefined;
+  readonly #settler = new Settler((settings) => this.change(settings));
 
   static override styles = [
     basics,
@@ -143,7 +138,9 @@ class Explorer extends LitElement {
     super();
     this.#stage.listener = {
       onMove: (window) =>
-        this.#settle({ window: window === this.scene.whole ? undefined : formatWindow(window) }),
+        this.#settler.settle({
+          window: window === this.scene.whole ? undefined : formatWindow(window),
+        }),
       onPick: (pick) => {
         this.#pick = pick;
         this.requestUpdate();
@@ -155,40 +152,39 @@ class Explorer extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#playback?.pause();
-    clearTimeout(this.#settleTimer);
+    this.#settler.cancel();
   }
 
   override willUpdate(changed: PropertyValues): void {
     const { scene, settings } = this;
     const isNew = changed.has("scene");
-    const differs = (key: keyof LinkSettings): boolean =>
-      isNew || (changed.has("settings") && settings[key] !== this.#known[key]);
+    const isForeign = this.#settler.compare(settings);
+    const differs = (key: keyof LinkSettings): boolean => isNew || isForeign(key);
     if (isNew) {
-      clearTimeout(this.#settleTimer);
-      [this.#stage.scene, this.#unsettled, this.#pick, this.#path] = [scene, {}, undefined, []];
+      this.#settler.cancel();
+      [this.#stage.scene, this.#pick, this.#path] = [scene, undefined, []];
     }
     if (differs("hide")) this.#stage.hiddenGroups = new Set(settings.hide?.split(","));
     if (differs("window")) this.#stage.show(parseWindow(settings.window ?? ""));
     if (differs("step")) {
       this.#playback?.pause();
       this.#playback = new Playback(
-        scene,
+        scene.collisionCount,
         Math.floor(Number(settings.step ?? Infinity)),
         (wasStep) => this.#onPlayback(wasStep),
       );
     }
-    if (changed.has("settings")) this.#known = settings;
-    this.#stage.overlay = { now: this.#playback?.now, pick: this.#pick };
+
+    this.#stage.overlay = { now: this.#now(), pick: this.#pick };
   }
 
-  #settle(changes: LinkSettings): void {
-    Object.assign(this.#unsettled, changes);
-    clearTimeout(this.#settleTimer);
-    this.#settleTimer = setTimeout(() => {
-      this.#known = { ...this.#known, ...this.#unsettled };
-      this.change(this.#unsettled);
-      this.#unsettled = {};
-    }, SETTLE_MS);
+  /** `undefined` at the end, where nothing is left to veil. */
+  #now(): number | undefined {
+    if (!this.#playback || this.#playback.isAtEnd) return undefined;
+    const { step, cursor } = this.#playback;
+    const time = (step: number): number =>
+      step === 0 ? 0 : this.scene.time(this.scene.pointOf(step));
+    return time(step) + (cursor - step) * (time(step + 1) - time(step));
   }
 
   #onPlayback(wasStep: boolean): void {
@@ -196,7 +192,7 @@ class Explorer extends LitElement {
     const { step, isAtEnd } = this.#playback;
     this.#pick = wasStep && step > 0 ? { kind: "collision", index: step } : undefined;
     if (this.#pick) this.#stage.reveal(this.scene.pointOf(step));
-    this.#settle({ step: isAtEnd ? undefined : String(step) });
+    this.#settler.settle({ step: isAtEnd ? undefined : String(step) });
     this.requestUpdate();
   }
 
@@ -238,7 +234,7 @@ class Explorer extends LitElement {
             ${this.#pick ? renderPick(this.scene, this.#pick) : nothing}
           </div>
         </div>
-        ${this.#playback ? renderPlayer(this.#playback) : nothing}
+        ${this.#playback ? renderPlayer(this.#playback, "Collisions so far") : nothing}
         <div class="row">
           ${this.#renderLegend()} ${this.#renderLeaves()}
           <span class="group push" role="group" aria-label="Export">

@@ -1,16 +1,19 @@
 /** The Signals view: the formula in the fractal cloud, or a machine of one's own. */
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
-import type { Summary } from "../../engine/core-types.js";
+import { Scene } from "../../engine/diagram/scene.js";
+import { demandWhole } from "../../engine/errors.js";
 import type { LinkSettings } from "../../engine/link.js";
+import type { SignalsRequest } from "../../engine/protocol.js";
+import { Recorder, type Watch } from "../recorder.js";
 import { basics } from "../styles.js";
+import { renderProblem, renderSwitch, viewStyles } from "../view-parts.js";
 import type { ViewContext } from "../view.js";
-import { counted, sentence } from "../words.js";
+import { counted } from "../words.js";
 import "./explorer.js";
 import "./machine-editor.js";
 import { MACHINES } from "./machines.js";
 import { PAPER_EXAMPLE } from "./paper.js";
-import { Recorder } from "./recorder.js";
 import "./tables.js";
 
 const DEFAULT_BUDGET = "10000";
@@ -29,14 +32,13 @@ class SignalsView extends LitElement {
   declare context: ViewContext;
 
   readonly #recorders = {
-    formula: new Recorder(() => this.requestUpdate()),
-    machine: new Recorder(() => this.requestUpdate()),
+    formula: this.#newRecorder(),
+    machine: this.#newRecorder(),
   };
-  /** The reading that the formula's recording follows. */
-  #summary: Summary | undefined;
 
   static override styles = [
     basics,
+    viewStyles,
     css`
       :host {
         display: block;
@@ -89,33 +91,6 @@ class SignalsView extends LitElement {
           min-height: 36rem;
         }
       }
-      .sources {
-        display: flex;
-        padding: 2px;
-        border-radius: 0.625rem;
-        background: var(--page);
-      }
-      .sources button {
-        flex: 1;
-        min-height: 1.875rem;
-        padding: 0 0.375rem;
-      }
-      .sources [aria-pressed="true"] {
-        color: var(--accent);
-      }
-      .notice {
-        display: grid;
-        justify-items: start;
-        gap: 0.5rem;
-        padding: 0.625rem 1rem;
-        border-radius: 0.5rem;
-        background: var(--caution-wash);
-        overflow-wrap: anywhere;
-      }
-      .stale {
-        opacity: 0.35;
-        transition: opacity 0.2s 0.15s;
-      }
     `,
   ];
 
@@ -137,33 +112,28 @@ class SignalsView extends LitElement {
   }
 
   override willUpdate(): void {
-    const { engine, summary, settings } = this.context;
     if (this.#source === "machine") {
       const [text, budget] = [
         this.#machine.text,
         Math.min(LARGEST_BUDGET, Number(this.#machine.budget)),
       ];
-      void this.#recorders.machine.record(engine, {
-        source: "machine",
-        text,
-        budget,
-        records: true,
-      });
-    } else if (summary && summary !== this.#summary) {
-      this.#summary = summary;
-      const request = {
+      this.#recorders.machine.record({ source: "machine", text, budget, records: true });
+    } else {
+      this.#recorders.formula.follow(this.context, (formula) => ({
+        ...formula,
         source: "formula",
-        format: summary.format,
-        task: summary.task,
-        fileName: settings.name,
         budget: 0,
         records: true,
-      } as const;
-      void this.context.text().then(async (text) => {
-        if (summary === this.#summary)
-          await this.#recorders.formula.record(engine, { ...request, text });
-      });
+      }));
     }
+  }
+
+  #newRecorder(): Recorder<SignalsRequest, Scene> {
+    const record = async (request: SignalsRequest, watch: Watch): Promise<Scene> => {
+      demandWhole("the budget", request.budget, 0);
+      return new Scene(await this.context.engine.ask("signals", request, watch));
+    };
+    return new Recorder(record, () => this.requestUpdate());
   }
 
   /** Another run starts with its whole diagram in sight. */
@@ -173,32 +143,29 @@ class SignalsView extends LitElement {
 
   override render(): TemplateResult {
     const source = this.#source;
-    const { state, lastScene } = this.#recorders[source];
+    const { state, last } = this.#recorders[source];
     const { summary, run, settings, change } = this.context;
     const isUnread = source === "formula" && !summary && run.phase !== "working";
     const hasFailed = isUnread || state.phase === "failed";
-    const scene = hasFailed && source === "formula" ? undefined : lastScene;
-    const isStale = state.phase !== "drawn" || (source === "formula" && !summary);
-    const choice = (name: typeof source, title: string): TemplateResult =>
-      html`<button
-        class=${name === source ? "" : "quiet"}
-        aria-pressed=${name === source}
-        @click=${() => this.#changeRun({ source: name, hide: undefined })}
-      >
-        ${title}
-      </button>`;
+    const scene = hasFailed && source === "formula" ? undefined : last;
+    const isStale = state.phase !== "done" || (source === "formula" && !summary);
     return html`
       <div class="layout ${source}">
         <div class="side">
-          <div class="sources">
-            ${choice("formula", "The formula")} ${choice("machine", "Own machine")}
-          </div>
+          ${renderSwitch(
+            source,
+            [
+              ["formula", "The formula"],
+              ["machine", "Own machine"],
+            ],
+            (source) => this.#changeRun({ source, hide: undefined }),
+          )}
           <p class="muted">${INTRODUCTIONS[source]}</p>
           ${source === "machine" ? this.#renderEditor() : nothing}
         </div>
         <div class="main">
           ${hasFailed ? this.#renderProblem(isUnread) : nothing}
-          ${state.phase === "working" && !hasFailed && (!scene || state.collisions) ? renderWork(state.collisions) : nothing}
+          ${state.phase === "working" && !hasFailed && (!scene || state.stats?.collisions) ? renderWork(state.stats?.collisions) : nothing}
           ${scene ? html`<satlab-explorer class=${isStale ? "stale" : ""} ?inert=${isStale} .scene=${scene} .settings=${settings} .change=${change}></satlab-explorer>` : nothing}
         </div>
         ${scene ? html`<satlab-machine-tables .scene=${scene}></satlab-machine-tables>` : nothing}
@@ -213,23 +180,18 @@ class SignalsView extends LitElement {
       .budget=${this.#machine.budget}
       .change=${this.#changeRun}
       .error=${state.phase === "failed" ? state.error : undefined}
-      .compiled=${this.#recorders.formula.lastScene?.run.machine.text}
+      .compiled=${this.#recorders.formula.last?.run.machine.text}
     ></satlab-machine-editor>`;
   }
 
   #renderProblem(isUnread: boolean): TemplateResult {
     const { state } = this.#recorders[this.#source];
     const error = !isUnread && state.phase === "failed" ? state.error : undefined;
-    const isFormula = this.#source === "formula";
-    return html`
-      <div class="notice" role="alert">
-        <p>
-          ${isFormula && error?.kind === "limit" ? html`<b>Too large to draw.</b>` : nothing}
-          ${error ? sentence(error.message) : "There is no formula to draw until the editor holds one that can be read."}
-        </p>
-        ${isFormula ? html`<button @click=${() => this.context.open(PAPER_EXAMPLE)}>Load the paper's example</button>` : nothing}
-      </div>
-    `;
+    if (this.#source === "machine") return renderProblem(error);
+    return renderProblem(error, {
+      title: "Load the paper's example",
+      run: () => this.context.open(PAPER_EXAMPLE),
+    });
   }
 }
 

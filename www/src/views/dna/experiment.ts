@@ -1,0 +1,199 @@
+/** The phase-transition experiment: its settings, its progress and its plots. */
+
+import { LitElement, type TemplateResult, css, html, nothing } from "lit";
+import { type SatlabError, asSatlabError } from "../../engine/errors.js";
+import { TSV_HEADER, tsvLine } from "../../engine/sweep-table.js";
+import {
+  PLAN_KEYS,
+  PRESETS,
+  type Plan,
+  type Row,
+  crossingOf,
+  sharesOf,
+} from "../../engine/sweep.js";
+import { download } from "../download.js";
+import { numbersIn, renderNumber } from "../number-fields.js";
+import { basics } from "../styles.js";
+import { renderProblem, renderSwitch, viewStyles } from "../view-parts.js";
+import type { ViewContext } from "../view.js";
+import { counted, number } from "../words.js";
+import "./chart.js";
+import type { Draw } from "./chart.js";
+import { LOOKS, renderName } from "./looks.js";
+import { MEASURES, sweepChart } from "./sweep-chart.js";
+import { SweepRun } from "./sweep-run.js";
+
+const formatPlan = (plan: Plan): string => PLAN_KEYS.map((key) => plan[key]).join("_");
+
+function parsePlan(text: string | undefined): Plan {
+  const values = text?.split("_").map(Number) ?? [];
+  if (values.length !== PLAN_KEYS.length) return PRESETS.quick;
+  return Object.fromEntries(PLAN_KEYS.map((key, index) => [key, values[index]])) as Plan;
+}
+
+class Experiment extends LitElement {
+  static override properties = { context: { attribute: false } };
+  declare context: ViewContext;
+
+  #run: SweepRun | undefined;
+  #error: SatlabError | undefined;
+  #drawn: { at: number; done: number; charts: Draw[]; finding: string } | undefined;
+  readonly #onProgress = (): void => this.requestUpdate();
+
+  static override styles = [
+    basics,
+    viewStyles,
+    css`
+      :host {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 0.75rem;
+      }
+      form.row {
+        align-items: end;
+        gap: 0.5rem;
+      }
+      form label {
+        flex-direction: column;
+        align-items: start;
+        gap: 0;
+      }
+      form input[type="number"] {
+        width: 4.25rem;
+        padding: 0 0.25rem 0 0.5rem;
+      }
+      progress {
+        flex: 1;
+        accent-color: var(--accent);
+      }
+      .plots {
+        display: grid;
+        grid-template-columns: repeat(auto-fill, minmax(min(100%, 22rem), 1fr));
+        gap: 0.75rem 1rem;
+        margin-top: 0.5rem;
+      }
+      satlab-chart {
+        min-height: 210px;
+        cursor: pointer;
+      }
+    `,
+  ];
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#run?.removeEventListener("change", this.#onProgress);
+  }
+
+  override willUpdate(): void {
+    const run = SweepRun.of(this.context.engine);
+    if (run !== this.#run) [this.#run, this.#drawn] = [run, undefined];
+    if (!run) return;
+    run.addEventListener("change", this.#onProgress);
+    // More points take longer to draw, so they are drawn less often.
+    const isDue =
+      !run.isRunning || performance.now() - (this.#drawn?.at ?? -Infinity) > 300 + 3 * run.done;
+    if (run.done !== this.#drawn?.done && isDue) this.#redraw(run);
+  }
+
+  #redraw({ rows, done, plan }: SweepRun): void {
+    const shares = sharesOf(rows);
+    const crossing = crossingOf(shares);
+    const undecided = rows.filter(({ status }) => status !== "sat" && status !== "unsat");
+    const finding = [
+      crossing === undefined
+        ? ""
+        : `The satisfiable share falls below one half at ${crossing.toFixed(2)} clauses a variable.`,
+      undecided[0]
+        ? `No answer in ${counted(undecided.length, "run")}, marked ×. In the first, ${undecided[0].note}.`
+        : "",
+    ].join(" ");
+    const charts = MEASURES.map((measure) =>
+      sweepChart(measure, rows, shares, plan.to, (row) => void this.#open(row)),
+    );
+    this.#drawn = { at: performance.now(), done, charts, finding };
+  }
+
+  async #open({ instance, method }: Row): Promise<void> {
+    const { sweep, early, notation } = this.context.settings;
+    const settings = { view: "dna", method, sweep, early, notation };
+    this.context.open({ title: instance.name, text: await instance.load(), settings });
+  }
+
+  readonly #start = (event: SubmitEvent): void => {
+    event.preventDefault();
+    try {
+      this.#error = undefined;
+      new SweepRun(
+        this.context.engine,
+        numbersIn(event.target as HTMLFormElement, PLAN_KEYS),
+        this.context.settings.early === "1",
+      );
+    } catch (error) {
+      this.#error = asSatlabError(error);
+    }
+    this.requestUpdate();
+  };
+
+  override render(): TemplateResult {
+    const { settings, change } = this.context;
+    const plan = parsePlan(settings.sweep);
+    const onChange = (event: Event): void =>
+      change({ sweep: formatPlan(numbersIn(event.currentTarget as HTMLFormElement, PLAN_KEYS)) });
+    const ratio = { min: 0, step: "any" } as const;
+    return html`
+      <div class="row">
+        <span class="caption">Presets</span>
+        ${renderSwitch(
+          formatPlan(plan),
+          [
+            [formatPlan(PRESETS.quick), "Quick: seconds"],
+            [formatPlan(PRESETS.thesis), "The thesis: minutes"],
+          ],
+          (sweep) => change({ sweep }),
+        )}
+      </div>
+      <form class="row" aria-label="Sweep" @submit=${this.#start} @change=${onChange}>
+        ${renderNumber("k", "k", plan.k, { min: 1 })}
+        ${renderNumber("Variables", "variables", plan.variables, { min: 1 })}
+        ${renderNumber("Ratio from", "from", plan.from, ratio)}
+        ${renderNumber("To", "to", plan.to, ratio)} ${renderNumber("By", "step", plan.step, ratio)}
+        ${renderNumber("Instances", "instances", plan.instances, { min: 1 })}
+        ${renderNumber("Seed", "seed", plan.seed, { min: 0 })}
+        <button class="primary push">Run the sweep</button>
+      </form>
+      ${this.#error ? renderProblem(this.#error) : nothing}
+      ${this.#run ? this.#renderRun(this.#run) : nothing}
+    `;
+  }
+
+  #renderRun(run: SweepRun): TemplateResult {
+    const { done, total, isRunning } = run;
+    const save = (): void =>
+      download("sweep.tsv", new Blob([[TSV_HEADER, ...run.rows.map(tsvLine), ""].join("\n")]));
+    return html`
+      <div class="row">
+        <progress aria-label="Instances done" max=${total} .value=${done}></progress>
+        <span class="count"
+          >${number(done)} of
+          ${counted(total, "instance")}${!isRunning && done < total ? ", stopped" : ""}</span
+        >
+        ${isRunning ? html`<button @click=${() => run.stop()}>Stop the sweep</button>` : html`<button @click=${save}>Download TSV</button>`}
+      </div>
+      <p class="finding" aria-live="polite"><b>${this.#drawn?.finding}</b></p>
+      <div class="results">
+        <p class="row">
+          ${LOOKS.map(renderName)}
+          <span class="muted"
+            >Large: satisfiable. Small: not. Line: the satisfiable share. Click a point to open
+            it.</span
+          >
+        </p>
+        <div class="plots">
+          ${this.#drawn?.charts.map((draw) => html`<satlab-chart .draw=${draw}></satlab-chart>`)}
+        </div>
+      </div>
+    `;
+  }
+}
+
+customElements.define("satlab-experiment", Experiment);
