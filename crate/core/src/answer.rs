@@ -30,6 +30,8 @@ pub struct Answer {
     pub backbone: Option<Vec<Lit>>,
     /// With [`Status::Unknown`]: the limit at which the run ended.
     pub limit: Option<String>,
+    /// For a method that is a race: which of its searches found the answer.
+    pub winner: Option<&'static str>,
 }
 
 impl Answer {
@@ -42,6 +44,7 @@ impl Answer {
             cost: None,
             backbone: None,
             limit: None,
+            winner: None,
         };
         let has_models = |has: bool| only(if has { Status::Sat } else { Status::Unsat });
         match finding {
@@ -52,6 +55,9 @@ impl Answer {
             Finding::NoWitness => only(if query.goal() { Status::Unsat } else { Status::Valid }),
             Finding::Backbone(literals) => Self { backbone: Some(literals), ..only(Status::Sat) },
             Finding::OverLimit(message) => Self { limit: Some(message), ..only(Status::Unknown) },
+            Finding::WonBy(racer, finding) => {
+                Self { winner: Some(racer), ..Self::claimed(query, *finding) }
+            }
             Finding::Truth(truth) => only(if truth { Status::True } else { Status::False }),
             Finding::Count(count) => {
                 Self { count: Some(count.clone()), ..has_models(!count.is_zero()) }
@@ -132,6 +138,7 @@ mod tests {
             task,
             seed: 0,
             molecular: Default::default(),
+            parallel: Default::default(),
         };
         let answer = Answer::claimed(&query, finding);
         Checking::default().advance(&query, &answer, &mut Budget::unlimited()).unwrap()

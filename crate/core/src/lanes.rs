@@ -2,7 +2,9 @@
 
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 mod block {
-    use core::arch::wasm32::{u64x2, u64x2_extract_lane, v128, v128_and, v128_or};
+    use core::arch::wasm32::{
+        u64x2, u64x2_extract_lane, v128, v128_and, v128_any_true, v128_or, v128_xor,
+    };
 
     #[derive(Clone, Copy)]
     pub struct Block(v128);
@@ -25,6 +27,14 @@ mod block {
 
         pub fn or(self, other: Self) -> Self {
             Self(v128_or(self.0, other.0))
+        }
+
+        pub fn xor(self, other: Self) -> Self {
+            Self(v128_xor(self.0, other.0))
+        }
+
+        pub fn is_empty(self) -> bool {
+            !v128_any_true(self.0)
         }
     }
 }
@@ -52,6 +62,14 @@ mod block {
         pub fn or(self, other: Self) -> Self {
             Self(self.0 | other.0)
         }
+
+        pub fn xor(self, other: Self) -> Self {
+            Self(self.0 ^ other.0)
+        }
+
+        pub fn is_empty(self) -> bool {
+            self.0 == 0
+        }
     }
 }
 
@@ -60,6 +78,15 @@ pub(crate) use block::Block;
 impl Block {
     /// How many low bits of an index choose the lane.
     pub const INDEX_BITS: u32 = Self::BITS.ilog2();
+
+    /// The same value in every lane.
+    pub fn spread(value: bool) -> Self {
+        Self::from_bits(if value { u128::MAX } else { 0 })
+    }
+
+    pub fn flipped(self) -> Self {
+        self.xor(Self::spread(true))
+    }
 
     /// The lanes whose index has `value` in bit `bit`.
     pub fn column(bit: u32, value: bool) -> Self {

@@ -32,6 +32,7 @@ mod lanes;
 pub mod limits;
 mod methods;
 pub mod molecular;
+pub mod parallel;
 mod run;
 mod search;
 pub mod signal;

@@ -1,8 +1,11 @@
 //! The table of methods. It drives the page's menus, the command line and the conformance suite.
 
+use alloc::boxed::Box;
+
 use crate::{
     Refusal, Task,
     molecular::{self, Algorithm},
+    parallel::{Labour, boards, cofactor, start_alone, sweep},
     search::{Query, Search},
     signal::cloud,
     solve,
@@ -22,16 +25,26 @@ pub struct Method {
     /// The most variables that it takes, if it is exponential in them. Past that, its refusal
     /// says what the input would have needed.
     pub max_variables: Option<u32>,
+    /// The tasks that it can spread over workers.
+    pub parallel_tasks: &'static [Task],
     start: Start,
+    labour: Option<StartLabour>,
 }
 
 type Start = fn(&Query) -> Result<Search, Refusal>;
+type StartLabour = fn(&Query) -> Result<Box<dyn Labour>, Refusal>;
 
 /// For a method that would weigh on the page's first download.
 const fn unless_left_out(start: Start) -> Start {
     if cfg!(feature = "all-methods") { start } else { |_| Err(Refusal::LeftOut) }
 }
 
+const fn labour_unless_left_out(labour: StartLabour) -> Option<StartLabour> {
+    Some(if cfg!(feature = "all-methods") { labour } else { |_| Err(Refusal::LeftOut) })
+}
+
+const SEARCH_TASKS: &[Task] = &[Task::Sat, Task::Valid];
+const COFACTOR_TASKS: &[Task] = &[Task::Sat, Task::Valid, Task::Count, Task::Enumerate];
 const DNA_TASKS: &[Task] = &[Task::Sat, Task::Valid, Task::Count, Task::Enumerate, Task::Backbone];
 const SIGNAL_TASKS: &[Task] =
     &[Task::Sat, Task::Valid, Task::Count, Task::Enumerate, Task::MaxSat, Task::Qbf];
@@ -42,9 +55,11 @@ pub static METHODS: &[Method] = &[
         name: "cdcl",
         title: "Clause learning",
         summary: "Guesses values, follows what they force, and learns a new clause from each conflict.",
-        tasks: &[Task::Sat, Task::Valid],
+        tasks: SEARCH_TASKS,
         max_variables: None,
         start: solve::cdcl::start,
+        parallel_tasks: &[],
+        labour: None,
     },
     Method {
         name: "brute",
@@ -53,6 +68,8 @@ pub static METHODS: &[Method] = &[
         tasks: Task::ALL,
         max_variables: Some(solve::brute::MAX_VARIABLES),
         start: solve::brute::start,
+        parallel_tasks: &[Task::Sat, Task::Count],
+        labour: labour_unless_left_out(sweep::labour),
     },
     Method {
         name: "signal",
@@ -61,6 +78,8 @@ pub static METHODS: &[Method] = &[
         tasks: SIGNAL_TASKS,
         max_variables: Some(cloud::MAX_LEVELS),
         start: unless_left_out(cloud::start),
+        parallel_tasks: &[],
+        labour: None,
     },
     Method {
         name: "lipton",
@@ -69,6 +88,8 @@ pub static METHODS: &[Method] = &[
         tasks: DNA_TASKS,
         max_variables: Some(molecular::MAX_VARIABLES),
         start: unless_left_out(|query| molecular::start(Algorithm::Lipton, query)),
+        parallel_tasks: &[],
+        labour: None,
     },
     Method {
         name: "ogihara-ray",
@@ -77,6 +98,8 @@ pub static METHODS: &[Method] = &[
         tasks: DNA_TASKS,
         max_variables: Some(molecular::MAX_VARIABLES),
         start: unless_left_out(|query| molecular::start(Algorithm::OgiharaRay, query)),
+        parallel_tasks: &[],
+        labour: None,
     },
     Method {
         name: "distribution",
@@ -85,6 +108,28 @@ pub static METHODS: &[Method] = &[
         tasks: DNA_TASKS,
         max_variables: Some(molecular::MAX_VARIABLES),
         start: unless_left_out(|query| molecular::start(Algorithm::Distribution, query)),
+        parallel_tasks: &[],
+        labour: None,
+    },
+    Method {
+        name: "cofactor",
+        title: "Cofactors",
+        summary: "Splits the formula into cases, each a smaller formula, and solves them on several workers.",
+        tasks: COFACTOR_TASKS,
+        max_variables: Some(cofactor::MAX_VARIABLES),
+        start: unless_left_out(|query| Ok(start_alone(cofactor::labour(query)?, query.task))),
+        parallel_tasks: COFACTOR_TASKS,
+        labour: labour_unless_left_out(cofactor::labour),
+    },
+    Method {
+        name: "boards",
+        title: "Boards",
+        summary: "Races a join of tables, a search in order and a search at random, which share their failures.",
+        tasks: SEARCH_TASKS,
+        max_variables: Some(boards::MAX_VARIABLES),
+        start: unless_left_out(|query| Ok(start_alone(boards::labour(query)?, query.task))),
+        parallel_tasks: SEARCH_TASKS,
+        labour: labour_unless_left_out(boards::labour),
     },
 ];
 
@@ -99,11 +144,19 @@ impl Method {
         METHODS.iter().find(|method| method.tasks.contains(&task))
     }
 
-    /// Holds the query against this row, then starts the method.
     pub(crate) fn start(&self, query: &Query) -> Result<Search, Refusal> {
-        if !self.tasks.contains(&query.task) {
-            return Err(Refusal::WrongMethod { method: self.name, task: query.task });
-        }
         (self.start)(query)
+    }
+
+    pub(crate) fn spreads(&self, query: &Query) -> bool {
+        // A stretch of the truth table cannot tell which of its models a projection has seen elsewhere.
+        let needs_whole_table =
+            self.name == "brute" && query.task == Task::Count && query.problem.projection.is_some();
+        self.parallel_tasks.contains(&query.task) && !needs_whole_table
+    }
+
+    pub(crate) fn labour(&self, query: &Query) -> Result<Box<dyn Labour>, Refusal> {
+        let labour = self.labour.filter(|_| self.spreads(query));
+        labour.ok_or(Refusal::NotParallel { method: self.name, task: query.task })?(query)
     }
 }

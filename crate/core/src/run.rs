@@ -6,7 +6,7 @@ use crate::{
     Answer, Budget, Method, Progress, Refusal, Task,
     answer::Checking,
     formula::Problem,
-    molecular,
+    molecular, parallel,
     search::{Query, Search},
 };
 
@@ -22,6 +22,8 @@ pub struct Options {
     pub seed: u64,
     /// For the DNA methods.
     pub molecular: molecular::Settings,
+    /// For the parallel methods.
+    pub parallel: parallel::Settings,
 }
 
 /// A method found something that the checker rejects. This is always a bug in satlab.
@@ -35,7 +37,7 @@ pub struct CheckFailure {
 pub struct Run {
     query: Query,
     method: &'static Method,
-    search: Search,
+    search: Option<Search>,
     claim: Option<Answer>,
     checking: Checking,
 }
@@ -43,13 +45,25 @@ pub struct Run {
 impl Run {
     /// Prepares the run, or says why the problem cannot be taken.
     pub fn start(problem: Rc<Problem>, options: &Options) -> Result<Self, Refusal> {
-        let task = options.task.unwrap_or_else(|| Task::default_for(&problem));
-        let method = options.method.or(Method::auto(task)).ok_or(Refusal::NoMethod(task))?;
-        task.admit(&problem)?;
-        let query =
-            Query { problem, task, seed: options.seed, molecular: options.molecular.clone() };
-        let search = method.start(&query)?;
+        let (query, method) = Query::new(problem, options)?;
+        let search = Some(method.start(&query)?);
         Ok(Self { query, method, search, claim: None, checking: Checking::default() })
+    }
+
+    /// A run that only checks what [`parallel::Worker`]s have found for this problem and these options.
+    pub fn concluding(
+        problem: Rc<Problem>,
+        options: &Options,
+        conclusion: parallel::Conclusion,
+    ) -> Result<Self, Refusal> {
+        let (query, method) = Query::new(problem, options)?;
+        let claim = Some(Answer::claimed(&query, conclusion.finding(query.task)));
+        Ok(Self { query, method, search: None, claim, checking: Checking::default() })
+    }
+
+    /// Whether [`parallel::Worker`]s could share this run.
+    pub fn can_spread(&self) -> bool {
+        self.method.spreads(&self.query)
     }
 
     /// The task, with the default filled in.
@@ -81,9 +95,9 @@ impl Run {
 
     /// Works until the budget is spent. A finished run keeps returning its answer.
     pub fn advance(&mut self, budget: &mut Budget) -> Result<Option<Answer>, CheckFailure> {
-        if self.claim.is_none() {
+        if let (None, Some(search)) = (&self.claim, &mut self.search) {
             self.claim =
-                self.search.advance(budget).map(|finding| Answer::claimed(&self.query, finding));
+                search.advance(budget).map(|finding| Answer::claimed(&self.query, finding));
         }
         let Some(claim) = &self.claim else { return Ok(None) };
         match self.checking.advance(&self.query, claim, budget) {
@@ -95,6 +109,6 @@ impl Run {
 
     /// The method's counters so far.
     pub fn progress(&self) -> Progress {
-        self.search.progress()
+        self.search.as_ref().map(|search| search.progress()).unwrap_or_default()
     }
 }

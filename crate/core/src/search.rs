@@ -5,11 +5,11 @@ use alloc::{boxed::Box, rc::Rc, string::String, vec::Vec};
 use num_bigint::BigUint;
 
 use crate::{
-    Task, Work,
+    Method, Options, Task, Work,
     convert::{self, ConvertError},
     formula::{Cnf, Lit, Problem, Var},
     limits::{Grouped, MAX_LISTED_MODELS},
-    molecular,
+    molecular, parallel,
 };
 
 /// A question put to a method.
@@ -18,9 +18,25 @@ pub(crate) struct Query {
     pub task: Task,
     pub seed: u64,
     pub molecular: molecular::Settings,
+    pub parallel: parallel::Settings,
 }
 
 impl Query {
+    /// With the defaults filled in, and the method that is to answer it.
+    pub fn new(
+        problem: Rc<Problem>,
+        options: &Options,
+    ) -> Result<(Self, &'static Method), Refusal> {
+        let Options { task, method, seed, molecular, parallel } = options.clone();
+        let task = task.unwrap_or_else(|| Task::default_for(&problem));
+        let method = method.or(Method::auto(task)).ok_or(Refusal::NoMethod(task))?;
+        task.admit(&problem)?;
+        if !method.tasks.contains(&task) {
+            return Err(Refusal::WrongMethod { method: method.name, task });
+        }
+        Ok((Self { problem, task, seed, molecular, parallel }, method))
+    }
+
     /// The truth value that a witness gives the input: `valid` looks for a counterexample.
     pub fn goal(&self) -> bool {
         self.task != Task::Valid
@@ -46,6 +62,8 @@ pub(crate) enum Finding {
     Backbone(Vec<Lit>),
     /// The run has ended at a limit of the method, as the message says.
     OverLimit(String),
+    /// In a race, who found it.
+    WonBy(&'static str, Box<Finding>),
     /// The value of a quantified formula.
     Truth(bool),
     Count(BigUint),
@@ -92,6 +110,14 @@ pub enum Refusal {
     /// The chosen method does not list the task.
     #[error("the method {method} does not serve the task {}", .task.name())]
     WrongMethod {
+        /// The method's name.
+        method: &'static str,
+        /// The task asked for.
+        task: Task,
+    },
+    /// The method keeps this task to one worker.
+    #[error("the method {method} does not spread the task {} over workers", .task.name())]
+    NotParallel {
         /// The method's name.
         method: &'static str,
         /// The task asked for.

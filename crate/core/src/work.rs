@@ -24,6 +24,11 @@ impl Budget {
         self.ticks = self.ticks.saturating_sub(ticks);
     }
 
+    /// The ticks that are left.
+    pub fn left(&self) -> u64 {
+        self.ticks
+    }
+
     /// Whether the worker should hand control back.
     pub fn is_spent(&self) -> bool {
         self.ticks == 0

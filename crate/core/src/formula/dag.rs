@@ -1,5 +1,5 @@
 use alloc::{vec, vec::Vec};
-use core::hash::BuildHasher;
+use core::{hash::BuildHasher, ops::Range};
 
 use hashbrown::{DefaultHashBuilder, HashTable};
 
@@ -163,7 +163,15 @@ impl Dag {
 
     /// Every node, operands first.
     pub fn nodes(&self) -> impl DoubleEndedIterator<Item = NodeId> + use<> {
-        (0..self.ops.len() as u32).map(NodeId)
+        self.nodes_in(0..self.ops.len())
+    }
+
+    /// The nodes with these indices.
+    pub(crate) fn nodes_in(
+        &self,
+        indices: Range<usize>,
+    ) -> impl DoubleEndedIterator<Item = NodeId> + use<> {
+        (indices.start as u32..indices.end as u32).map(NodeId)
     }
 
     /// For each node, whether it is one of `roots` or stands under one.

@@ -1,4 +1,7 @@
+use alloc::vec::Vec;
 use core::{fmt, ops::Not};
+
+use serde::{Deserialize, Serialize};
 
 /// A variable. Indices start at 0; DIMACS numbers start at 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -28,7 +31,7 @@ impl Var {
 }
 
 /// A variable or its negation.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Lit(u32);
 
 impl Lit {
@@ -55,6 +58,14 @@ impl Lit {
     /// Whether this literal holds when its variable is true.
     pub const fn is_positive(self) -> bool {
         self.0 & 1 == 0
+    }
+
+    /// A clause's distinct literals by variable, or `None` if it has two opposite ones.
+    pub(crate) fn normalised(clause: &[Self]) -> Option<Vec<Self>> {
+        let mut lits = clause.to_vec();
+        lits.sort_unstable();
+        lits.dedup();
+        (!lits.windows(2).any(|pair| pair[0] == !pair[1])).then_some(lits)
     }
 
     /// The position in tables with a row a literal. Opposite literals are neighbours.

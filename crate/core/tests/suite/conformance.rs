@@ -13,6 +13,7 @@ use satlab::{
     Answer, Budget, METHODS, Method, Options, Refusal, Run, Status, Task,
     formula::{Cnf, Problem, Var},
     limits::MAX_LISTED_MODELS,
+    parallel::cofactor::Split,
 };
 
 use crate::support::*;
@@ -22,11 +23,14 @@ fn options(method: &'static Method, task: Task, seed: u64) -> Options {
     (options.method, options.task, options.seed) = (Some(method), Some(task), seed);
     options.molecular.stops_early = seed == 1;
     options.molecular.max_strands = Some(AFFORDABLE);
+    options.parallel.split = Split::ALL[seed as usize % 2];
+    options.parallel.leaf_variables = (seed == 2).then_some(1);
     options
 }
 
 /// A run that announces more work than this is left to the smaller cases.
 const AFFORDABLE: u64 = 30_000;
+const AFFORDABLE_TICKS: u64 = 4_000_000;
 
 /// A problem, and what the suite knows of it by its own means.
 struct Case<'a> {
@@ -106,7 +110,10 @@ impl Case<'_> {
                 if whole.progress().share.is_some_and(|(_, total)| total > AFFORDABLE) {
                     continue;
                 }
-                let answer = finish(&mut whole, u64::MAX);
+                let Some(answer) = whole.advance(&mut Budget::new(AFFORDABLE_TICKS)).unwrap()
+                else {
+                    continue;
+                };
                 if answer.limit.is_some() {
                     continue;
                 }
@@ -115,6 +122,16 @@ impl Case<'_> {
                 assert_eq!(finish(&mut stepped, 1), answer, "slicing changed {}", method.name);
                 assert_eq!(stepped.progress(), whole.progress());
                 assert_eq!(finish(&mut whole, 1), answer, "a finished run keeps its answer");
+                if whole.can_spread() {
+                    for (workers, kills) in
+                        [(1, true), (2, false), (5, false), (2, true), (5, true)]
+                    {
+                        self.verify(
+                            task,
+                            &in_team(&problem, &options(method, task, seed), workers, kills).0,
+                        );
+                    }
+                }
                 tried.push((method.name, task));
             }
         }
@@ -277,7 +294,9 @@ fn a_variable_limit_is_exact_and_named() {
         assert!(start(limit).is_ok());
         let refusal = start(limit + 1).err().unwrap();
         assert!(refusal.is_limit());
-        assert!(refusal.to_string().contains(&format!("at most {limit} variables")));
+        assert!(
+            refusal.to_string().replace(',', "").contains(&format!("at most {limit} variables"))
+        );
     }
 }
 

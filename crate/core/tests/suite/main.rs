@@ -2,6 +2,7 @@
 
 mod cdcl;
 mod cloud;
+mod cofactors;
 mod conformance;
 mod detection;
 mod dimacs;
@@ -11,6 +12,7 @@ mod language_errors;
 mod limits;
 mod machine_text;
 mod molecular;
+mod parallel;
 mod robustness;
 mod round_trip;
 mod simulation;

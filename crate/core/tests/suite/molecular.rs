@@ -15,13 +15,6 @@ use satlab::{
 
 use crate::support::*;
 
-fn clauses(text: &str) -> Cnf {
-    let literals = |clause: &str| {
-        clause.split_whitespace().map(|number| Lit::from_dimacs(number.parse().unwrap())).collect()
-    };
-    cnf_of(0, &text.split(',').map(literals).collect::<Vec<_>>())
-}
-
 fn appendix_b() -> Cnf {
     clauses("1 2 -3, 2 3 -4, -1 -3 4")
 }

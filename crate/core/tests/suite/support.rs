@@ -1,10 +1,13 @@
 //! Generators, and a reference semantics that shares nothing with the core.
 
+use std::rc::Rc;
+
 use proptest::{collection::vec, prelude::*, test_runner::RngSeed};
 use satlab::{
-    Answer, Budget, Options, Run,
+    Answer, Budget, Options, Run, Work,
     formats::{self, Hints, ReadError, Reading, language},
     formula::{Cnf, Lit, Problem},
+    parallel::{Team, Worker},
 };
 
 pub fn seeded(cases: u32) -> ProptestConfig {
@@ -42,6 +45,38 @@ pub fn finish(run: &mut Run, ticks: u64) -> Answer {
             return answer;
         }
     }
+}
+
+/// Solves with workers that take very short turns, so that even small searches are spread. If it
+/// `kills`, workers are replaced again and again, ever less often.
+pub fn in_team(
+    problem: &Rc<Problem>,
+    options: &Options,
+    workers: usize,
+    kills: bool,
+) -> (Answer, Team) {
+    let mut team = Team::new(problem, options, workers, 40).unwrap();
+    let mut rounds = 0_usize;
+    let conclusion = loop {
+        if let Some(conclusion) = team.advance(&mut Budget::new(1)) {
+            break conclusion;
+        }
+        rounds += 1;
+        if kills && rounds.is_power_of_two() {
+            team.replace(
+                rounds.ilog2() as usize % workers,
+                Worker::new(problem.clone(), options).unwrap(),
+            );
+        }
+    };
+    (finish(&mut Run::concluding(problem.clone(), options, conclusion).unwrap(), u64::MAX), team)
+}
+
+pub fn clauses(text: &str) -> Cnf {
+    let literals = |clause: &str| {
+        clause.split_whitespace().map(|number| Lit::from_dimacs(number.parse().unwrap())).collect()
+    };
+    cnf_of(0, &text.split(',').map(literals).collect::<Vec<_>>())
 }
 
 pub fn solve(problem: Problem) -> Answer {

@@ -48,10 +48,7 @@ fn write(cnf: &Cnf, protocol: &mut Protocol) {
     // By the DIMACS number of their highest variable; empty clauses have 0.
     let mut ending_in = vec![Vec::new(); variables as usize + 1];
     for (index, clause) in cnf.clauses().enumerate() {
-        let mut clause = clause.to_vec();
-        clause.sort_unstable();
-        clause.dedup();
-        if !clause.windows(2).any(|pair| pair[0] == !pair[1]) {
+        if let Some(clause) = Lit::normalised(clause) {
             ending_in[clause.last().map_or(0, |lit| lit.var().index() + 1)].push((index, clause));
         }
     }

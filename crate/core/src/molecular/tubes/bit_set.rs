@@ -54,8 +54,7 @@ impl Tube for BitSetTube {
                 self.blocks.iter().map(|block| block.and(column)).collect()
             }
             Some(bit) => {
-                let masks = [false, true]
-                    .map(|value| Block::from_bits(if value == lit.is_positive() { !0 } else { 0 }));
+                let masks = [false, true].map(|value| Block::spread(value == lit.is_positive()));
                 self.blocks
                     .iter()
                     .enumerate()

@@ -7,27 +7,32 @@
 mod table;
 
 use alloc::{boxed::Box, rc::Rc, vec, vec::Vec};
-use core::{iter, mem};
+use core::mem;
 
-use self::table::{Lanes, Table, spread};
+pub(crate) use self::table::Table;
 use crate::{
     Budget, Progress, Refusal, Task, Work,
     convert::expand,
     formula::{Body, Problem, Quantifier, Var},
+    lanes::Block,
     limits::MAX_LISTED_MODELS,
     search::{Finding, Query, Search},
 };
 
 pub(crate) const MAX_VARIABLES: u32 = 40;
-/// How many variables vary within one block.
-const BLOCK_BITS: usize = Lanes::BITS.ilog2() as usize;
+
+pub(crate) fn admit(problem: &Problem) -> Result<(), Refusal> {
+    match problem.names.count() {
+        0..=MAX_VARIABLES => Ok(()),
+        variables => {
+            Err(Refusal::TooManyVariables { method: "brute", limit: MAX_VARIABLES, variables })
+        }
+    }
+}
 
 pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let Query { problem, task, .. } = query;
-    let variables = problem.names.count();
-    if variables > MAX_VARIABLES {
-        return Err(Refusal::TooManyVariables { method: "brute", limit: MAX_VARIABLES, variables });
-    }
+    admit(problem)?;
     let (mut order, hidden) = task.split_variables(problem);
     let mut quantified: Vec<_> = hidden.into_iter().map(|var| (Quantifier::Exists, var)).collect();
     let mut problem = Rc::clone(problem);
@@ -84,10 +89,15 @@ impl Work for BruteForce {
             if budget.is_spent() {
                 return None;
             }
-            let first_row = self.tried;
-            let hits = self.next_hits(budget);
-            if let Some(finding) = self.take(first_row, hits, budget) {
-                return Some(finding);
+            let finding = if matches!(self.task, Task::Sat | Task::Count) && self.inner.is_empty() {
+                self.sift(budget)
+            } else {
+                let first_row = self.tried;
+                let hits = self.next_hits(budget);
+                self.take(first_row, hits, budget)
+            };
+            if finding.is_some() {
+                return finding;
             }
         }
         Some(match (self.task, self.best) {
@@ -116,27 +126,36 @@ impl Work for BruteForce {
 }
 
 impl BruteForce {
-    /// Evaluates one block, and returns a row for each group of rows that it shows to hold.
-    fn next_hits(&mut self, budget: &mut Budget) -> Lanes {
-        let first_row = self.tried;
-        let mut hits = self.table.models(first_row, budget) ^ spread(!self.goal);
-        let rows = self.table.rows().min(Lanes::BITS.into());
-        hits &= Lanes::MAX >> (u64::from(Lanes::BITS) - rows);
-        self.tried += rows;
+    /// The fast way through the table, for tasks that do nothing with a model but count or return it.
+    fn sift(&mut self, budget: &mut Budget) -> Option<Finding> {
+        let mut blocks = self.tried >> Block::INDEX_BITS..self.table.blocks();
+        let (count, found) = self.table.sift(&mut blocks, self.task == Task::Sat, budget);
+        self.count += count;
+        self.tried =
+            found.map_or(self.table.rows().min(blocks.start << Block::INDEX_BITS), |row| row + 1);
+        found.map(|row| Finding::Witness(self.table.values(row, 0)))
+    }
 
-        for (bit, &quantifier) in self.inner.iter().enumerate() {
-            if let Some(is_set) = table::LOW_COLUMNS.get(bit) {
-                let partner = hits >> (1 << bit);
-                hits = !is_set
-                    & if quantifier == Quantifier::Exists {
-                        hits | partner
-                    } else {
-                        hits & partner
-                    };
+    /// Evaluates one block, and returns a row for each group of rows that it shows to hold.
+    fn next_hits(&mut self, budget: &mut Budget) -> Block {
+        let first_row = self.tried;
+        let models = self.table.models(first_row >> Block::INDEX_BITS, budget);
+        let mut hits = if self.goal { models } else { models.xor(self.table.whole_block()) };
+        self.tried += self.table.rows().min(Block::BITS.into());
+
+        for (bit, &quantifier) in (0..).zip(&self.inner) {
+            let is_exists = quantifier == Quantifier::Exists;
+            if bit < Block::INDEX_BITS {
+                let partner = Block::from_bits(hits.to_bits() >> (1 << bit));
+                hits = Block::column(bit, false).and(if is_exists {
+                    hits.or(partner)
+                } else {
+                    hits.and(partner)
+                });
             } else if first_row >> bit & 1 == 0 {
                 // A first case that does not settle its quantifier leaves it to the second.
-                if (hits != 0) != (quantifier == Quantifier::Exists) {
-                    return 0;
+                if hits.is_empty() == is_exists {
+                    return Block::spread(false);
                 }
                 self.tried = ((first_row >> bit) + 2) << bit;
             }
@@ -145,10 +164,10 @@ impl BruteForce {
     }
 
     /// Does with the hits what the task wants, and returns the answer if that settles it.
-    fn take(&mut self, first_row: u64, hits: Lanes, budget: &mut Budget) -> Option<Finding> {
-        self.count += u64::from(hits.count_ones());
+    fn take(&mut self, first_row: u64, hits: Block, budget: &mut Budget) -> Option<Finding> {
+        self.count += u64::from(hits.to_bits().count_ones());
         match self.task {
-            Task::Sat | Task::Valid => {
+            Task::Valid => {
                 let row = first_row + lanes_of(hits).next()? as u64;
                 self.tried = row + 1;
                 return Some(Finding::Witness(self.table.values(row, 0)));
@@ -164,12 +183,12 @@ impl BruteForce {
                 for row in lanes_of(hits).map(|lane| first_row + lane as u64) {
                     (self.in_all, self.in_any) = (self.in_all & row, self.in_any | row);
                 }
-                budget.spend(hits.count_ones().into());
+                budget.spend(hits.to_bits().count_ones().into());
             }
-            Task::MaxSat if hits != 0 => {
-                let mut costs = [0_u128; 1 << BLOCK_BITS];
+            Task::MaxSat if !hits.is_empty() => {
+                let mut costs = [0_u128; Block::BITS as usize];
                 for (weight, broken) in self.table.broken() {
-                    lanes_of(hits & broken).for_each(|lane| costs[lane] += u128::from(weight));
+                    lanes_of(hits.and(broken)).for_each(|lane| costs[lane] += u128::from(weight));
                     budget.spend(8);
                 }
                 let priced = lanes_of(hits).map(|lane| (costs[lane], first_row + lane as u64));
@@ -181,7 +200,6 @@ impl BruteForce {
     }
 }
 
-fn lanes_of(lanes: Lanes) -> impl Iterator<Item = usize> {
-    let remaining = iter::successors(Some(lanes), |&lanes| Some(lanes & lanes.wrapping_sub(1)));
-    remaining.take_while(|&lanes| lanes != 0).map(|lanes| lanes.trailing_zeros() as usize)
+fn lanes_of(hits: Block) -> impl Iterator<Item = usize> {
+    hits.ones().map(|lane| lane as usize)
 }

@@ -129,6 +129,12 @@ impl Solver {
         }
     }
 
+    /// Adds every variable and clause.
+    pub fn add_cnf(&mut self, cnf: &Cnf) {
+        self.declare_variables(cnf.variable_count());
+        cnf.clauses().for_each(|clause| self.add_clause(clause));
+    }
+
     /// Starts a search in which `assumptions` must hold; [`Work::advance`] carries it out.
     pub fn assume(&mut self, assumptions: &[Lit]) {
         self.prepare_for(assumptions);
@@ -207,8 +213,7 @@ impl Solver {
 impl From<&Cnf> for Solver {
     fn from(cnf: &Cnf) -> Self {
         let mut solver = Self::default();
-        solver.declare_variables(cnf.variable_count());
-        cnf.clauses().for_each(|clause| solver.add_clause(clause));
+        solver.add_cnf(cnf);
         solver
     }
 }

@@ -1,0 +1,64 @@
+//! Decomposition by cofactors, after Desai and Sule, "Generalized cofactors and decomposition of
+//! Boolean satisfiability problems".
+//!
+//! A node is a cube of literals, and stands for the formula reduced by them. Its children divide it
+//! without overlap, so their counts add up and their models can be put side by side. Unlike in the
+//! paper, C2 and C3 stay in one job: they share variables, and solving them apart is unsound.
+
+mod algebra;
+mod cubes;
+mod leaf;
+mod reduce;
+mod search;
+mod split;
+
+use alloc::vec::Vec;
+
+pub use algebra::{Function, MAX_TABLE_VARIABLES};
+pub use cubes::cubes;
+pub use reduce::substitute;
+pub(crate) use search::{MAX_VARIABLES, labour};
+use serde::{Deserialize, Serialize};
+pub use split::partial_assignments;
+
+use crate::formula::Lit;
+
+/// How a node is divided.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Split {
+    /// The paper's `Decompose`: by the assignments to a few variables X1 that satisfy the clauses C1
+    /// over X1 alone.
+    #[default]
+    Variables,
+    /// By the ways to satisfy one clause.
+    Clause,
+}
+
+impl Split {
+    /// Both.
+    pub const ALL: &[Self] = &[Self::Variables, Self::Clause];
+
+    /// The name used in links and on the command line.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Variables => "variables",
+            Self::Clause => "clause",
+        }
+    }
+
+    /// The split with this [`name`](Self::name).
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|split| split.name() == name)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Node {
+    cube: Vec<Lit>,
+    /// How many of the literals are its parent's.
+    inherited: usize,
+    pub(super) path: Vec<u16>,
+    /// Its part of the whole search, for the progress bar.
+    share: u64,
+}
