@@ -22,11 +22,16 @@ export function buildModule(toolchain: Toolchain, { name, usesSimd, output }: Mo
     // Panic messages name source files; the builder's home folder is nobody's business.
     `--remap-path-prefix=${homedir()}=~`,
   ];
+  const features = usesSimd ? [] : ["--features", "benchmark"];
   const target = ["--target", WASM_TARGET, "--target-dir", targetFolder];
-  run(cargo, ["build", "--release", "--locked", "--package", name, ...target, ...args], {
-    ...env,
-    CARGO_ENCODED_RUSTFLAGS: rustFlags.join("\x1f"),
-  });
+  run(
+    cargo,
+    ["build", "--release", "--locked", "--package", name, ...features, ...target, ...args],
+    {
+      ...env,
+      CARGO_ENCODED_RUSTFLAGS: rustFlags.join("\x1f"),
+    },
+  );
   const module = join(targetFolder, WASM_TARGET, "release", `${name.replaceAll("-", "_")}.wasm`);
   const inputs = [module, "crate/bindgen", "Cargo.lock"];
   ifChanged({ name: usesSimd ? name : `${name}-plain`, inputs, output }, () => {

@@ -1,26 +1,17 @@
 // The DNA methods on one file, in the shipped wasm and in a build of the same source without SIMD.
 
-import { cpSync, readFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
+import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import * as shipped from "satlab";
-import { wasmToolchain } from "../../scripts/toolchain.ts";
-import { buildModule } from "../../scripts/wasm-module.ts";
 import { dimacs, randomClauses } from "../support/instances.ts";
 import { median, repeat, rounded } from "../support/measure.ts";
+import { buildPlain } from "../support/plain-build.ts";
 
-const PLAIN = "target/plain-package";
 const [file] = new Command("npm run bench:dna --")
   .argument("[file]", "default: random 3-CNF, n = 20")
   .parse().args;
 
-cpSync("dist/package", PLAIN, { recursive: true, filter: (path) => !/generated.full/.test(path) });
-buildModule(wasmToolchain(), {
-  name: "satlab-wasm",
-  usesSimd: false,
-  output: `${PLAIN}/engine/generated/full`,
-});
-const plain = await import(pathToFileURL(`${PLAIN}/engine/node/index.js`).href);
+const plain = await buildPlain();
 
 const random = (variables) =>
   dimacs(variables, randomClauses(variables, Math.round(4.26 * variables)));

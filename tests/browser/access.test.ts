@@ -21,6 +21,11 @@ test.each(["light", "dark"])("axe finds nothing in %s mode", async (colorScheme)
   await user.page.getByRole("tab", { name: "DNA" }).click();
   await user.page.locator("satlab-chart svg").waitFor();
   expect(await violations(user.page)).toEqual([]);
+  await user.page.getByRole("tab", { name: "Parallel" }).click();
+  await user.button("Boards").click();
+  await user.page.getByText("Cofactor calculator").click();
+  await user.page.getByText("won the race").waitFor();
+  expect(await violations(user.page)).toEqual([]);
   await user.paste("a &");
   await user.sees("Syntax error");
   await user.button("Help").click();

@@ -14,6 +14,7 @@ const ANSWERS = {
   "A DIMACS file": { status: "sat" },
   "In the fractal cloud": { status: "false", stats: { collisions: 1530, depth: 88 } },
   "In a test tube": { count: "10", stats: { mixCount: 16, extractCount: 9 } },
+  "Divide and conquer": { status: "unsat" },
   "Too many pigeons": { status: "unknown" },
 };
 

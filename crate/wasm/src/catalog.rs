@@ -20,6 +20,7 @@ struct MethodRow {
     title: &'static str,
     summary: &'static str,
     tasks: Vec<&'static str>,
+    parallel_tasks: Vec<&'static str>,
     max_variables: Option<u32>,
 }
 
@@ -30,6 +31,7 @@ impl From<&Method> for MethodRow {
             title: method.title,
             summary: method.summary,
             tasks: method.tasks.iter().map(|task| task.name()).collect(),
+            parallel_tasks: method.parallel_tasks.iter().map(|task| task.name()).collect(),
             max_variables: method.max_variables,
         }
     }

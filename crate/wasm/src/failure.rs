@@ -38,6 +38,12 @@ impl Failure {
         Self { kind, message, place: None }
     }
 
+    /// An error in one of several short texts.
+    #[cfg(feature = "full")]
+    pub fn within(name: &str, error: &ReadError) -> Self {
+        Self::new("syntax", format!("in {name}, column {}: {}", error.location.column, error.fault))
+    }
+
     /// Looks up a name that the user gave, or lists the names that there are.
     pub fn look_up<T>(
         what: &str,

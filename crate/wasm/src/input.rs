@@ -15,6 +15,7 @@ use crate::{
     to_js,
 };
 
+const NAMED_VARIABLES: usize = 1_000;
 const ECHO_BYTES: usize = 4_000;
 
 #[wasm_bindgen]
@@ -33,6 +34,8 @@ struct Summary<'a> {
     variables: u32,
     constraints: usize,
     echo: String,
+    /// Of the first variables, for a view to call them by; empty if they go by their numbers.
+    names: Vec<String>,
     notices: Vec<PlacedNotice<'a>>,
 }
 
@@ -73,6 +76,13 @@ impl Input {
             task: self.task().name(),
             variables: self.problem.names.count(),
             constraints: self.problem.constraint_count(),
+            names: self
+                .problem
+                .names
+                .iter()
+                .take(if self.problem.names.are_numbers() { 0 } else { NAMED_VARIABLES })
+                .map(String::from)
+                .collect(),
             echo: language::echo(&self.problem, ECHO_BYTES),
             notices: notices.collect(),
         })

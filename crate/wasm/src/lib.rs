@@ -2,12 +2,17 @@
 //! The shapes that cross it are declared for TypeScript in www/src/engine/core-types.ts.
 
 mod catalog;
+#[cfg(feature = "full")]
+mod cofactors;
 mod failure;
 mod generate;
 mod input;
 #[cfg(feature = "full")]
 mod lab;
+#[cfg(feature = "full")]
+mod parallel;
 mod report;
+mod settings;
 #[cfg(feature = "full")]
 mod signals;
 mod solving;

@@ -3,14 +3,14 @@
 use std::rc::Rc;
 
 use satlab::{
-    Budget, METHODS, Method, Options, Run,
+    Budget, Run,
     formula::{Names, Problem, Var},
 };
 use serde::Serialize;
 use serde_bytes::ByteBuf;
 use wasm_bindgen::prelude::*;
 
-use crate::{failure::Failure, input::Input, report::Report, to_js};
+use crate::{failure::Failure, input::Input, report::Report, settings::Settings, to_js};
 
 #[wasm_bindgen]
 pub struct Solving {
@@ -27,6 +27,7 @@ struct Answer {
     cost: Option<String>,
     backbone: Option<Assignments>,
     limit: Option<String>,
+    winner: Option<&'static str>,
 }
 
 /// Rows of one byte a variable.
@@ -56,24 +57,12 @@ impl Assignments {
 #[wasm_bindgen]
 impl Solving {
     #[wasm_bindgen(constructor)]
-    pub fn start(
-        input: &Input,
-        method: Option<String>,
-        seed: u64,
-        stops_early: bool,
-        max_strands: Option<u64>,
-    ) -> Result<Solving, Failure> {
-        let mut options = Options::default();
-        let methods = ["auto"].into_iter().chain(METHODS.iter().map(|method| method.name));
-        options.method = Failure::look_up("method", method.as_deref(), Method::from_name, methods)?;
-        options.task = Some(input.task());
-        options.seed = seed;
-        options.molecular.stops_early = stops_early;
-        options.molecular.max_strands = max_strands;
-        Ok(Self {
-            problem: Rc::clone(&input.problem),
-            run: Run::start(Rc::clone(&input.problem), &options)?,
-        })
+    pub fn start(input: &Input, settings: &Settings) -> Result<Solving, Failure> {
+        Ok(Self::of(input, Run::start(Rc::clone(&input.problem), &settings.options)?))
+    }
+
+    pub fn can_spread(&self) -> bool {
+        self.run.can_spread()
     }
 
     pub fn method(&self) -> String {
@@ -101,10 +90,17 @@ impl Solving {
                 Assignments::new(&[values], names, Some(&variables))
             }),
             limit: answer.limit,
+            winner: answer.winner,
         })))
     }
 
     pub fn progress(&self) -> JsValue {
         to_js(&Report::from(self.run.progress()))
+    }
+}
+
+impl Solving {
+    pub(crate) fn of(input: &Input, run: Run) -> Self {
+        Self { problem: Rc::clone(&input.problem), run }
     }
 }

@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { Engine } from "../engine/engine.js";
 import { SatlabError } from "../engine/errors.js";
 import { platform } from "../engine/node/platform.js";
+import { addCubesCommand } from "./cubes.js";
 import { addGenerateCommand } from "./generate.js";
 import { addLinkCommand } from "./link.js";
 import { EXIT, warn } from "./output.js";
@@ -28,8 +29,9 @@ try {
   const catalog = await engine.catalog();
   addSolveCommand(program, engine, catalog);
   addGenerateCommand(program, engine);
-  addSweepCommand(program, engine, platform.cores);
+  addSweepCommand(program, engine);
   addSignalCommand(program, engine, catalog);
+  addCubesCommand(program, engine, catalog);
   addLinkCommand(program, engine, catalog);
   await program.parseAsync();
 } catch (error) {

@@ -48,6 +48,13 @@ export function addRunOptions(command: Command): Command {
     .option("--max-strands <n>", "DNA methods: lower the limit on a tube", wholeNumber(1));
 }
 
+export function splitOption(): Option {
+  return new Option(
+    "--split <how>",
+    "cofactor: on a few variables (the default), or on a clause",
+  ).choices(["variables", "clause"]);
+}
+
 export function wholeNumber(least: number): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text)) && Number(text) >= least)

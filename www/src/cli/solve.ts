@@ -5,10 +5,19 @@ import { valueLines } from "../engine/model.js";
 import { DNA_METHODS } from "../engine/trace.js";
 import type { Catalog } from "../engine/types.js";
 import { onInterrupt, readInput } from "./input.js";
-import { type QuestionOptions, type RunOptions, addQuestion, addRunOptions } from "./options.js";
+import {
+  type QuestionOptions,
+  type RunOptions,
+  addQuestion,
+  addRunOptions,
+  splitOption,
+  wholeNumber,
+} from "./options.js";
 import { EXIT, VERDICTS, commentLines, print, warn } from "./output.js";
 
 interface Options extends QuestionOptions, RunOptions {
+  split?: string;
+  leafVariables?: number;
   json?: true;
 }
 
@@ -20,6 +29,12 @@ export function addSolveCommand(program: Command, engine: Engine, catalog: Catal
   addRunOptions(
     addQuestion(program.command("solve").description("answer a task for a file"), catalog),
   )
+    .addOption(splitOption())
+    .option(
+      "--leaf-variables <n>",
+      "cofactor: solve cases this small instead of splitting them",
+      wholeNumber(0),
+    )
     .option("--json", "print one JSON object")
     .addHelpText("after", EXIT_CODES)
     .action(async (path: string, { json, ...options }: Options) => {
@@ -33,10 +48,16 @@ export function addSolveCommand(program: Command, engine: Engine, catalog: Catal
 }
 
 function competitionLines(outcome: Outcome): string {
-  const { task, method, reason, stats, status, models, count, cost, backbone } = outcome;
+  const { task, method, reason, stats, status, models, count, cost, backbone, winner } = outcome;
   const algorithmType = DNA_METHODS[method];
   return [
-    ...commentLines({ task, method, ...(reason && { reason }), ...stats }),
+    ...commentLines({
+      task,
+      method,
+      ...(reason && { reason }),
+      ...(winner && { winner }),
+      ...stats,
+    }),
     // With the counters, these are the lines of Table 5.2 in Carley's thesis.
     ...(algorithmType ? commentLines({ algorithmType, algorithmTime: stats.seconds }) : []),
     ...(cost ? [`o ${cost}`] : []),

@@ -29,7 +29,7 @@ interface Options extends RunOptions, Partial<Omit<Plan, "variables">> {
 
 const DIMACS_NAME = /^[^.].*\.(cnf|dimacs)(\.txt)?(\.gz)?$/is;
 
-export function addSweepCommand(program: Command, engine: Engine, cores: number): void {
+export function addSweepCommand(program: Command, engine: Engine): void {
   const command = program
     .command("sweep")
     .description("run the DNA methods on many instances, and print TSV")
@@ -49,7 +49,15 @@ export function addSweepCommand(program: Command, engine: Engine, cores: number)
     .option("--methods <list>", "with commas between (default: all three)", methodList)
     .option("-o, --out <file>", "default: standard output");
   addRunOptions(command).action(async (folder: string | undefined, options: Options) => {
-    const { preset, out, workers = cores, methods, timeout, earlyStop, maxStrands } = options;
+    const {
+      preset,
+      out,
+      workers = engine.cores,
+      methods,
+      timeout,
+      earlyStop,
+      maxStrands,
+    } = options;
     const given = Object.entries({ ...options, variables: options.vars }).filter(
       ([key, value]) => value !== undefined && PLAN_KEYS.some((name) => name === key),
     );

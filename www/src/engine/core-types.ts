@@ -33,6 +33,8 @@ export interface Summary {
   constraints: number;
   /** The start of the input, fully bracketed. */
   echo: string;
+  /** Of the first variables; empty if they go by their numbers. */
+  names: string[];
   notices: Remark[];
 }
 
@@ -54,6 +56,7 @@ export interface CoreAnswer {
   backbone?: Assignments | undefined;
   /** The limit at which the run ended. */
   limit?: string | undefined;
+  winner?: string | undefined;
 }
 
 export interface CoreProgress {

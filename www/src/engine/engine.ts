@@ -6,12 +6,26 @@ import { SatlabError, demand, demandWhole, describe } from "./errors.js";
 import { records } from "./model.js";
 import { once } from "./once.js";
 import { Pool } from "./pool.js";
-import type { JobKind, Jobs, KsatRequest, Platform, ReadRequest, SolveUpdate } from "./protocol.js";
-import type { Job } from "./runner.js";
+import type {
+  JobKind,
+  Jobs,
+  KsatRequest,
+  Platform,
+  ReadRequest,
+  SolveRequest,
+  SolveUpdate,
+} from "./protocol.js";
+import type { Ending, Job } from "./runner.js";
+import type { Sight } from "./sight.js";
+import type { SpreadOptions } from "./spread.js";
 import { MAX_TEXT_BYTES, tooLong } from "./streams.js";
 import type { Catalog, Result, SolveOptions, Stats } from "./types.js";
 
+export const MOST_WORKERS = 64;
+
 export interface RunOptions extends SolveOptions {
+  /** For a view of a parallel search, which is then spread however short it is. */
+  onSight?: ((sight: Sight) => void) | undefined;
   /** Called as soon as the text is understood, even if the task is then refused. */
   onRead?: ((summary: Summary) => void) | undefined;
 }
@@ -22,10 +36,12 @@ export interface Outcome extends CoreAnswer, Pick<Result, "task" | "method" | "r
 }
 
 export class Engine {
+  readonly cores: number;
   readonly #pool: Pool;
   readonly catalog: () => Promise<Catalog> = once(() => this.ask("catalog", null));
 
   constructor(platform: Platform) {
+    this.cores = platform.cores;
     this.#pool = new Pool(platform);
   }
 
@@ -70,14 +86,47 @@ export class Engine {
         options.onProgress?.(update.progress);
       }
     };
-    const { reply, reason, cause } = await this.#pool.run({
+    const {
+      split,
+      leafVariables,
+      onProgress,
+      onSight,
+      workers = Math.min(MOST_WORKERS, this.cores),
+    } = options;
+    const request = {
+      text,
+      format,
+      fileName,
+      task,
+      method,
+      seed,
+      earlyStop,
+      maxStrands,
+      split,
+      leafVariables,
+      shows: onSight !== undefined,
+    };
+    const patience = patienceFor(text);
+    let ending = await this.#pool.run({
       kind: "solve",
-      request: { text, format, fileName, task, method, seed, earlyStop, maxStrands },
+      request,
       onUpdate,
       signal,
       timeout,
-      patience: patienceFor(text),
+      patience,
     });
+    if (ending.reply?.isHandedOver && !ending.reason) {
+      ending = await this.#spread(request, {
+        workers,
+        patience,
+        head: ending.reply.stats.seconds,
+        signal,
+        timeout,
+        onProgress,
+        onSight,
+      });
+    }
+    const { reply, reason, cause } = ending;
 
     notices.push(...(reply?.notices ?? []).map((message) => ({ message })));
     if (cause !== undefined) notices.push({ message: crashMessage(cause) });
@@ -94,12 +143,31 @@ export class Engine {
       count: reply?.count,
       cost: reply?.cost,
       backbone: reply?.backbone,
+      winner: reply?.winner,
       notices,
       stats: reply?.stats ?? {
         ...stats,
         seconds: Math.round(performance.now() - startedAt) / 1000,
       },
     };
+  }
+
+  /** Searches on many workers, then has one of them check what they found. */
+  async #spread(request: SolveRequest, options: SpreadOptions): Promise<Ending<"solve">> {
+    const { spread } = await import("./spread.js");
+    const { conclusion, reason, cause, ...progress } = await spread(this.#pool, request, options);
+    const unknown = { status: "unknown", notices: [] as string[] } as const;
+    if (!conclusion)
+      return { reply: { ...unknown, ...progress }, reason, ...(cause !== undefined && { cause }) };
+    const job = {
+      kind: "solve",
+      request: { ...request, conclusion },
+      signal: options.signal,
+      patience: options.patience,
+    } as const;
+    let checked = await this.#pool.run(job);
+    if (checked.reason === "crashed") checked = await this.#pool.run(job);
+    return { ...checked, reply: { ...unknown, ...checked.reply, ...progress } };
   }
 
   /** Runs any kind of job, and rejects if there is no reply. */
@@ -124,6 +192,7 @@ export function toResult({
   count,
   cost,
   backbone,
+  winner,
   notices,
   stats,
   ...verdict
@@ -134,6 +203,7 @@ export function toResult({
     ...(onlyModel && { model: onlyModel }),
     ...(models && { models: records(models) }),
     ...(fixed && { backbone: fixed }),
+    ...(winner && { winner }),
     ...(count && { count }),
     ...(cost && { cost }),
     notices: notices.map(describe),
@@ -154,19 +224,24 @@ function checkOptions({
   seed = 0,
   workers = 1,
   maxStrands = 1,
+  leafVariables = 0,
   timeout = 1,
   earlyStop = false,
   ...names
 }: SolveOptions): void {
   demandWhole("the seed", seed, 0);
-  demandWhole("workers", workers, 1);
+  demand(
+    Number.isInteger(workers) && workers >= 1 && workers <= MOST_WORKERS,
+    `workers must be a whole number from 1 to ${MOST_WORKERS}`,
+  );
+  demandWhole("leafVariables", leafVariables, 0, 32);
   demandWhole("maxStrands", maxStrands, 1);
   demand(
     typeof timeout === "number" && timeout > 0,
     "the timeout must be a number of seconds above 0",
   );
   demand(typeof earlyStop === "boolean", "earlyStop must be true or false");
-  for (const key of ["task", "method", "format", "fileName"] as const) {
+  for (const key of ["task", "method", "format", "fileName", "split"] as const) {
     demand(["string", "undefined"].includes(typeof names[key]), `${key} must be a string`);
   }
 }

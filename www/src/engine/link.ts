@@ -6,6 +6,7 @@ import { type Bytes, MAX_TEXT_BYTES, pack, tooLong, unpack } from "./streams.js"
 const VERSION = "1";
 const SIGNALS_KEYS = ["source", "machine", "budget", "hide", "window", "step"] as const;
 const DNA_KEYS = ["lab", "algorithm", "notation", "early", "operation", "sweep"] as const;
+const PARALLEL_KEYS = ["workers", "split", "leaf", "function", "base"] as const;
 const SETTING_KEYS = [
   "task",
   "method",
@@ -15,6 +16,7 @@ const SETTING_KEYS = [
   "name",
   ...SIGNALS_KEYS,
   ...DNA_KEYS,
+  ...PARALLEL_KEYS,
 ] as const;
 
 /** An `&` before `key=`; but in `a&b=>c`, what follows `b` is an arrow. */

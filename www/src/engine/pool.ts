@@ -8,6 +8,7 @@ import { type Ending, type Job, Runner } from "./runner.js";
 const LEAST_SIZE = 4;
 
 export class Pool {
+  readonly size: number;
   readonly #platform: Platform;
   readonly #modules = { starter: this.#compiler("starter"), full: this.#compiler("full") };
   /** Once the full edition has served a job, it serves them all. */
@@ -20,21 +21,32 @@ export class Pool {
   constructor(platform: Platform) {
     this.#platform = platform;
     this.#edition = platform.edition;
-    this.#vacancies = Math.max(LEAST_SIZE, platform.cores);
+    this.#vacancies = this.size = Math.max(LEAST_SIZE, platform.cores);
   }
 
   async run<Kind extends JobKind>(job: Job<Kind>): Promise<Ending<Kind>> {
-    if (!(await this.#enter(job.signal))) return { reason: "stopped" };
+    if (!job.isExtra && !(await this.#enter(job.signal))) return { reason: "stopped" };
     try {
       const ending = await this.#runOn(this.#edition, job);
       if (!ending.isLeftOut) return ending;
       const retried = await this.#runOn("full", job);
-      this.#edition = "full";
-      this.#idle.starter.splice(0).forEach((runner) => runner.retire());
+      this.#keepToFull();
       return retried;
     } finally {
-      this.#leave();
+      if (!job.isExtra) this.#leave();
     }
+  }
+
+  /** The full module, which from now on serves every job. */
+  async upgrade(): Promise<CompiledModule> {
+    const compiled = await this.#modules.full();
+    this.#keepToFull();
+    return compiled;
+  }
+
+  #keepToFull(): void {
+    this.#edition = "full";
+    this.#idle.starter.splice(0).forEach((runner) => runner.retire());
   }
 
   async #runOn<Kind extends JobKind>(edition: Edition, job: Job<Kind>): Promise<Ending<Kind>> {
@@ -44,7 +56,8 @@ export class Pool {
     try {
       return await runner.run(job);
     } finally {
-      this.#idle[edition].push(runner);
+      if (this.#idle[edition].length < 2 * this.size) this.#idle[edition].push(runner);
+      else runner.retire();
     }
   }
 

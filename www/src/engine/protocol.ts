@@ -5,6 +5,7 @@
 
 import type { CoreAnswer, Failure, Summary } from "./core-types.js";
 import type { SignalRun } from "./diagram/types.js";
+import type { Calculation, Cubes } from "./sight.js";
 import type { Trace } from "./trace.js";
 import type { Catalog, Progress, Task } from "./types.js";
 
@@ -20,6 +21,19 @@ export interface SolveRequest extends ReadRequest {
   seed: number;
   earlyStop: boolean;
   maxStrands: number | undefined;
+  split: string | undefined;
+  leafVariables: number | undefined;
+  /** Whether a view is watching. */
+  shows: boolean;
+  /** What workers have found together, to be checked instead of searching. */
+  conclusion?: Uint8Array;
+}
+
+export type CrewUpdate = { type: "joined" | "alive" } | { type: "report"; report: Uint8Array };
+
+export interface CubesRequest extends ReadRequest {
+  split: string | undefined;
+  count: number;
 }
 
 export interface LabRequest extends ReadRequest {
@@ -39,7 +53,12 @@ export type SolveUpdate =
   | { type: "started"; method: string }
   | { type: "progress"; progress: Progress };
 
-export type SolveReply = CoreAnswer & Progress & { notices: string[] };
+export type SolveReply = CoreAnswer &
+  Progress & {
+    notices: string[];
+    /** The search is not a short one, and is to be spread over workers. */
+    isHandedOver?: true;
+  };
 
 export interface SignalsRequest extends ReadRequest {
   /** Whether the text is a machine, or a formula to compile. Default: told from the content. */
@@ -58,6 +77,9 @@ export interface Jobs {
   signals: { request: SignalsRequest; update: Progress; reply: SignalRun };
   lab: { request: LabRequest; update: Progress; reply: Trace | null };
   ksat: { request: KsatRequest; update: never; reply: string };
+  crew: { request: SolveRequest; update: CrewUpdate; reply: null };
+  cubes: { request: CubesRequest; update: never; reply: Cubes };
+  cofactors: { request: string[]; update: never; reply: Calculation };
 }
 
 export type JobKind = keyof Jobs;
@@ -73,6 +95,8 @@ export interface CompiledModule {
 export type ToWorker =
   | ({ type: "init" } & CompiledModule)
   | { type: "start"; kind: JobKind; request: unknown }
+  /** For the job that is running. */
+  | { type: "tell"; message: Uint8Array }
   /** Asks the job to reply with what it has. Ignored if the job has already ended. */
   | { type: "stop" };
 

@@ -21,6 +21,10 @@ export interface Job<Kind extends JobKind> {
   kind: Kind;
   request: Jobs[Kind]["request"];
   onUpdate?: (update: Jobs[Kind]["update"]) => void;
+  /** Called when a worker takes the job, with a way to tell the job more. */
+  onStart?: (tell: (message: Uint8Array) => void) => void;
+  /** Whether it gets a worker even if the pool is full. */
+  isExtra?: boolean;
   signal?: AbortSignal | undefined;
   /** In seconds, from when a worker takes the job. */
   timeout?: number | undefined;
@@ -98,6 +102,7 @@ export class Runner {
       };
       const start = (): void => {
         this.#port.post({ type: "start", kind: job.kind, request: job.request });
+        job.onStart?.((message) => this.#port.post({ type: "tell", message }));
         if (job.timeout !== undefined && job.timeout * 1000 <= LONGEST_TIMER_MS) {
           timers.push(setTimeout(cut, job.timeout * 1000, "timeout"));
         }

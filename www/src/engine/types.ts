@@ -16,7 +16,7 @@ export interface SolveOptions {
   /** `formula` or `cnf`. Default: told from the content, then from `fileName`. */
   format?: string | undefined;
   fileName?: string | undefined;
-  /** The most workers that the run may use. */
+  /** The most workers that the run may use, up to 64. Default: one for each core. */
   workers?: number | undefined;
   /** Equal seeds give equal runs. Default: 0. */
   seed?: number | undefined;
@@ -24,6 +24,10 @@ export interface SolveOptions {
   earlyStop?: boolean | undefined;
   /** For the DNA methods: lowers the limit on the strands in one tube. */
   maxStrands?: number | undefined;
+  /** For `cofactor`: `variables` (the default) or `clause`. */
+  split?: string | undefined;
+  /** For `cofactor`: a case with no more variables than this is solved, not split. */
+  leafVariables?: number | undefined;
   /** In seconds. A run that takes longer resolves with the status `unknown`. */
   timeout?: number | undefined;
   /** Stops the run, which then resolves with the status `unknown`. */
@@ -55,6 +59,8 @@ export interface Result {
   model?: Record<string, boolean>;
   /** For `enumerate`: the models, over the projection's variables if there is one. */
   models?: Record<string, boolean>[];
+  /** For `boards`: which search won, `join`, `ledger` or `random`. */
+  winner?: string;
   /** For `backbone`: the variables that have the same value in every model. */
   backbone?: Record<string, boolean>;
   /** For `count`, and for `enumerate` if the list is complete. In decimal, as it may be huge. */
@@ -71,6 +77,8 @@ export interface Method {
   title: string;
   summary: string;
   tasks: Task[];
+  /** Those that it spreads over workers. */
+  parallelTasks: Task[];
   maxVariables?: number | undefined;
 }
 

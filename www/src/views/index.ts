@@ -22,4 +22,11 @@ export const VIEWS: [View, ...View[]] = [
     load: () => import("./dna/dna-view.js"),
     render: (context) => html`<satlab-dna .context=${context}></satlab-dna>`,
   },
+  {
+    name: "parallel",
+    title: "Parallel",
+    watches: true,
+    load: () => import("./parallel/parallel-view.js"),
+    render: (context) => html`<satlab-parallel .context=${context}></satlab-parallel>`,
+  },
 ];

@@ -5,6 +5,7 @@ import type { Summary } from "../engine/core-types.js";
 import type { Engine, Outcome } from "../engine/engine.js";
 import type { SatlabError } from "../engine/errors.js";
 import type { Link, LinkSettings } from "../engine/link.js";
+import type { Sight } from "../engine/sight.js";
 import type { Catalog, Progress } from "../engine/types.js";
 
 export type RunState =
@@ -21,6 +22,8 @@ export interface ViewContext {
   /** Absent while the text cannot be read. */
   summary: Summary | undefined;
   run: RunState;
+  /** Of the run, if it is spread over workers and the view `watches`. */
+  sight: Sight | undefined;
   /** Changes settings, which go into links and the draft. */
   change: (settings: LinkSettings) => void;
   /** Puts an example in the editor. */
@@ -31,6 +34,8 @@ export interface View {
   /** The name used in links. */
   name: string;
   title: string;
+  /** Whether it shows the run itself, which must then gather a picture. */
+  watches?: true;
   /** Defines the element that `render` uses. */
   load?: () => Promise<unknown>;
   render: (context: ViewContext) => TemplateResult;

@@ -11,16 +11,39 @@ export interface Example {
   settings?: LinkSettings;
 }
 
+const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index + 1);
+
+function vanDerWaerden(size: number, red: number, blue: number): string {
+  const progressions = (length: number): number[][] =>
+    upTo(size).flatMap((gap) =>
+      upTo(size - (length - 1) * gap).map((first) =>
+        upTo(length).map((place) => first + (place - 1) * gap),
+      ),
+    );
+  const clauses = [
+    ...progressions(red).map((members) => members.map((member) => -member)),
+    ...progressions(blue),
+  ];
+  return [
+    `c Colour 1 to ${size} red`,
+    "c (true) or blue. Avoid",
+    `c ${red} evenly spaced reds and`,
+    `c ${blue} evenly spaced blues.`,
+    `p cnf ${size} ${clauses.length}`,
+    ...clauses.map((clause) => `${clause.join(" ")} 0`),
+    "",
+  ].join("\n");
+}
+
 function pigeonhole(holes: number): string {
-  const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index + 1);
   const pigeons = upTo(holes + 1);
   return [
     `% Can ${holes + 1} pigeons have ${holes} holes to themselves?`,
     "% Plainly not, yet clause learning needs",
     "% exponential time to see it.",
-    "% Watch the counters, then press Stop.",
+    "% Stop ends the search at any time.",
     "",
-    "% p[i,j]: pigeon i sits in hole j. ",
+    "% p[i,j]: pigeon i sits in hole j.",
     "% Each pigeon sits somewhere.",
     ...pigeons.map((pigeon) =>
       upTo(holes)
@@ -123,5 +146,11 @@ p cnf 5 7
   },
   { ...PAPER_EXAMPLE, hint: "A quantified formula, solved by colliding signals" },
   { ...THESIS_EXAMPLE, hint: "Three clauses, filtered out of strands of DNA" },
+  {
+    title: "Divide and conquer",
+    hint: "A hard formula, shared among your cores",
+    settings: { method: "cofactor", view: "parallel" },
+    text: vanDerWaerden(73, 4, 6),
+  },
   { title: "Too many pigeons", hint: "Small, obvious, and very hard", text: pigeonhole(12) },
 ];

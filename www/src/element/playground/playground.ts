@@ -28,7 +28,16 @@ const UNASKED_SECONDS = 3;
 const SMALL_TEXT_LENGTH = 20_000;
 const TYPING_PAUSE_MS = 600;
 /** The settings that the answer depends on. */
-const QUESTION_KEYS = ["task", "method", "format", "seed", "early"] as const;
+const QUESTION_KEYS = [
+  "task",
+  "method",
+  "format",
+  "seed",
+  "early",
+  "workers",
+  "split",
+  "leaf",
+] as const;
 
 export interface PlaygroundHost {
   engine: Engine;
@@ -204,7 +213,8 @@ export class Playground extends LitElement {
   readonly #change = (changes: LinkSettings): void => {
     const before = this.#settings;
     this.#settings = { ...before, ...("task" in changes && this.#viewpointReset()), ...changes };
-    if (QUESTION_KEYS.some((key) => before[key] !== this.#settings[key])) this.#ask();
+    const needsSight = "view" in changes && this.#watches && !this.#session.sight;
+    if (needsSight || QUESTION_KEYS.some((key) => before[key] !== this.#settings[key])) this.#ask();
     else this.requestUpdate();
     this.#host.onChange("settings");
   };
@@ -221,10 +231,15 @@ export class Playground extends LitElement {
     return machine === undefined ? {} : { machine, source: "formula" };
   }
 
+  get #watches(): boolean {
+    return VIEWS.some(({ name, watches }) => watches && name === this.#settings.view);
+  }
+
   #ask(timing: Pick<Question, "delayMs" | "timeout"> = {}): void {
     void this.#session.ask({
       text: () => this.#editor.text(),
       settings: this.#settings,
+      watches: this.#watches,
       ...timing,
     });
   }
@@ -243,11 +258,12 @@ export class Playground extends LitElement {
   }
 
   override render(): TemplateResult {
-    const { catalog, summary, run } = this.#session;
+    const { catalog, summary, sight, run } = this.#session;
     const context: ViewContext = {
       catalog,
       settings: this.#settings,
       summary,
+      sight,
       run,
       change: this.#change,
       engine: this.#host.engine,

@@ -4,6 +4,7 @@ import type { Summary } from "../../engine/core-types.js";
 import type { Engine } from "../../engine/engine.js";
 import { asSatlabError } from "../../engine/errors.js";
 import type { LinkSettings } from "../../engine/link.js";
+import type { Sight } from "../../engine/sight.js";
 import type { Catalog, Task } from "../../engine/types.js";
 import type { RunState } from "../../views/view.js";
 
@@ -13,6 +14,8 @@ const SHOW_WORK_AFTER_MS = 80;
 export interface Question {
   text: () => Promise<string>;
   settings: LinkSettings;
+  /** Whether to gather a picture of a parallel search. */
+  watches: boolean;
   /** Waits this long for the next keystroke first. */
   delayMs?: number;
   /** In seconds. */
@@ -22,6 +25,7 @@ export interface Question {
 export class Session {
   catalog: Catalog | undefined;
   summary: Summary | undefined;
+  sight: Sight | undefined;
   run: RunState = { phase: "working" };
   readonly #engine: Engine;
   readonly #onChange: () => void;
@@ -41,7 +45,7 @@ export class Session {
   forget(): AbortController {
     this.stop();
     this.#current = new AbortController();
-    this.summary = undefined;
+    this.summary = this.sight = undefined;
     this.run = { phase: "working" };
     const mine = this.#current;
     setTimeout(() => {
@@ -67,7 +71,7 @@ export class Session {
         show({ phase: "blank" });
         return;
       }
-      const { task, method, format, name, seed, early } = question.settings;
+      const { task, method, format, name, seed, early, workers, split, leaf } = question.settings;
       const outcome = await this.#engine.run(text, {
         // The engine refuses a name that it does not know.
         task: task as Task | undefined,
@@ -76,6 +80,14 @@ export class Session {
         fileName: name,
         seed: Number(seed ?? 0),
         earlyStop: early === "1",
+        workers: numberOf(workers),
+        split,
+        leafVariables: numberOf(leaf),
+        onSight: question.watches
+          ? (sight) => {
+              if (isCurrent()) this.sight = sight;
+            }
+          : undefined,
         timeout: question.timeout,
         signal: mine.signal,
         onRead: (summary) => {
@@ -91,6 +103,10 @@ export class Session {
       });
     }
   }
+}
+
+function numberOf(setting: string | undefined): number | undefined {
+  return setting === undefined ? undefined : Number(setting);
 }
 
 function pause(milliseconds: number, signal: AbortSignal): Promise<unknown> {

@@ -64,6 +64,7 @@ export const tabStyles = css`
   }
   button[role="tab"] {
     min-height: 2.625rem;
+    padding: 0 min(0.75rem, 2.5vw);
     border: none;
     border-radius: 0;
     background: none;

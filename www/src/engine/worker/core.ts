@@ -5,10 +5,10 @@ import * as full from "../generated/full/satlab.js";
 import * as starter from "../generated/starter/satlab.js";
 import type { CompiledModule } from "../protocol.js";
 
-export type { Input, Signals, Solving } from "../generated/full/satlab.js";
+export type { Input, Settings, Solving } from "../generated/full/satlab.js";
 
 /** What both editions have. They are built from one source, so one's types serve for both. */
-type Common = Pick<typeof full, "Input" | "Solving" | "catalog" | "ksat">;
+type Common = Pick<typeof full, "Input" | "Settings" | "Solving" | "catalog" | "ksat">;
 
 export let core: Common = full;
 

@@ -43,8 +43,10 @@ export function serve(
       send({ type: "ready" });
     } else if (message.type === "start") {
       await run(message.kind, message.request as Jobs[JobKind]["request"]);
-    } else if (turn) {
-      turn.isStopped = true;
+    } else if (message.type === "tell") {
+      turn?.tell(message.message);
+    } else {
+      turn?.stop();
     }
   }
 

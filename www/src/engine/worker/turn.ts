@@ -1,18 +1,45 @@
 /** How long a job works before it looks for messages. */
-const SLICE_MS = 15;
-const PROGRESS_MS = 100;
+const SLICE_MS = 1;
+export const PROGRESS_MS = 100;
+/** How often a job that waits shows that its worker is alive. */
+const WAITING_MS = 1000;
 
 /** A job's hold on its worker. */
 export class Turn<Update> {
-  isStopped = false;
   readonly send: (update: Update) => void;
   readonly #readMessages: () => Promise<void>;
+  readonly #inbox: Uint8Array[] = [];
+  #isStopped = false;
+  #wake: (() => void) | undefined;
   #breathedAt = performance.now();
   #reportedAt = performance.now();
 
   constructor(send: (update: Update) => void, readMessages: () => Promise<void>) {
     this.send = send;
     this.#readMessages = readMessages;
+  }
+
+  stop(): void {
+    this.#isStopped = true;
+    this.#wake?.();
+  }
+
+  tell(message: Uint8Array): void {
+    this.#inbox.push(message);
+    this.#wake?.();
+  }
+
+  /** What the host has told the job since it last asked. */
+  takeMessages(): Uint8Array[] {
+    return this.#inbox.splice(0);
+  }
+
+  /** Sleeps until there is a message, or for a while. */
+  async wait(): Promise<void> {
+    if (this.#inbox.length > 0 || this.#isStopped) return;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    await new Promise<void>((resolve) => (timer = setTimeout((this.#wake = resolve), WAITING_MS)));
+    clearTimeout(timer);
   }
 
   /** Call between small steps of work. Reports now and then, and says whether to go on. */
@@ -26,6 +53,6 @@ export class Turn<Update> {
       await this.#readMessages();
       this.#breathedAt = performance.now();
     }
-    return !this.isStopped;
+    return !this.#isStopped;
   }
 }

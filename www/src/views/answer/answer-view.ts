@@ -89,6 +89,7 @@ class AnswerView extends LitElement {
       ${outcome?.model ? html`<satlab-model .model=${outcome.model} .heading=${title}></satlab-model>` : nothing}
       ${outcome?.models?.values.length ? html`<satlab-models .models=${outcome.models}></satlab-models>` : nothing}
       ${outcome?.backbone?.values.length ? html`<satlab-model .model=${outcome.backbone} heading="Backbone"></satlab-model>` : nothing}
+      ${outcome?.winner ? html`<p>The <b>${outcome.winner}</b> search won the race.</p>` : nothing}
       <footer>
         ${stats ? html`<dl>${Object.entries(stats).map(renderFigure)}</dl>` : nothing}
         <div class="row">${this.#method(outcome?.method)} ${this.#seed()}</div>

@@ -27,7 +27,7 @@ export class SweepRun extends EventTarget {
       this.dispatchEvent(new Event("change"));
     };
     // Each worker may hold hundreds of megabytes of strands.
-    const workers = Math.min(8, navigator.hardwareConcurrency);
+    const workers = Math.min(8, engine.cores);
     void sweep(engine, instances, {
       workers,
       earlyStop,

@@ -3,6 +3,7 @@
 import { LitElement, type PropertyValues, type TemplateResult, css, html, nothing } from "lit";
 import type { Scene } from "../../engine/diagram/scene.js";
 import { rangeOf, renderPager } from "../pager.js";
+import { Sections, sectionStyles } from "../sections.js";
 import { basics } from "../styles.js";
 import { number } from "../words.js";
 import { factStyles, renderRule, renderSignal } from "./facts.js";
@@ -14,27 +15,15 @@ class MachineTables extends LitElement {
   static override properties = { scene: { attribute: false } };
   declare scene: Scene;
 
-  readonly #open = new Set<string>();
+  readonly #sections = new Sections(this);
   readonly #pages = new Map<string, number>();
   #search = "";
 
   static override styles = [
     basics,
     factStyles,
+    sectionStyles,
     css`
-      details {
-        border-top: 1px solid var(--line);
-      }
-      summary {
-        padding: 0.625rem 0;
-        font-weight: 600;
-        cursor: pointer;
-      }
-      .content {
-        display: grid;
-        gap: 0.75rem;
-        padding-bottom: 1rem;
-      }
       ul {
         display: flex;
         flex-wrap: wrap;
@@ -116,19 +105,8 @@ class MachineTables extends LitElement {
     `;
   }
 
-  /** Closed sections are not rendered. */
   #section(title: string, count: number, content: () => TemplateResult): TemplateResult {
-    const onToggle = (event: Event): void => {
-      if ((event.target as HTMLDetailsElement).open) this.#open.add(title);
-      else this.#open.delete(title);
-      this.requestUpdate();
-    };
-    return html`
-      <details .open=${this.#open.has(title)} @toggle=${onToggle}>
-        <summary>${title} <span class="muted">(${number(count)})</span></summary>
-        ${this.#open.has(title) ? html`<div class="content">${content()}</div>` : nothing}
-      </details>
-    `;
+    return this.#sections.render(title, `(${number(count)})`, content);
   }
 
   #list<Item>(

@@ -1,0 +1,146 @@
+/** The Parallel view: the run itself, as its workers share it. */
+
+import { LitElement, type TemplateResult, css, html, nothing } from "lit";
+import type { Sight } from "../../engine/sight.js";
+import { Sections, sectionStyles } from "../sections.js";
+import { type Choice, renderSelect } from "../select.js";
+import { basics } from "../styles.js";
+import { viewStyles } from "../view-parts.js";
+import type { ViewContext } from "../view.js";
+import { boardStyles, renderBoards, renderMap } from "./boards.js";
+import "./calculator.js";
+import { speller } from "./literals.js";
+import "./speed-up.js";
+import { renderTimeline, timelineStyles } from "./timeline.js";
+import "./tree.js";
+
+const SPLITS: Choice[] = [
+  ["variables", "On variables"],
+  ["clause", "On a clause"],
+];
+const SMALL_FORMULA = "p | q; p | !q | r; !p | s; !s | !r | t; q | !t | u; !u | !p | r; r | s | u";
+
+class ParallelView extends LitElement {
+  static override properties = { context: { attribute: false } };
+  declare context: ViewContext;
+
+  readonly #sections = new Sections(this);
+
+  static override styles = [
+    basics,
+    viewStyles,
+    sectionStyles,
+    timelineStyles,
+    boardStyles,
+    css`
+      :host {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 0.625rem;
+        padding: 0.75rem 1.25rem;
+        font-size: 0.875rem;
+      }
+      .row :is(select, input[type="number"]) {
+        min-height: 2rem;
+      }
+      input {
+        width: 5.5rem;
+      }
+    `,
+  ];
+
+  override render(): TemplateResult {
+    const { sight, engine } = this.context;
+    return html`
+      <p class="muted">
+        The search is cut into jobs, and each worker takes the next as it becomes free. When none is
+        left, a busy worker gives away part of its own.
+      </p>
+      ${this.#renderSettings()} ${sight ? this.#renderSight(sight) : this.#renderOffer()}
+      <div>
+        ${this.#sections.render("Speed-up on this computer", "", () => html`<satlab-speed-up .engine=${engine}></satlab-speed-up>`)}
+        ${this.#sections.render("Cofactor calculator", "", () => html`<satlab-calculator .context=${this.context}></satlab-calculator>`)}
+      </div>
+    `;
+  }
+
+  #renderSettings(): TemplateResult {
+    const { settings, change, engine } = this.context;
+    const counts = [...new Set([1, 2, 3, 4, 6, 8, 12, 16, engine.cores])].sort((a, b) => a - b);
+    const choices = counts.map((count): Choice => [
+      String(count),
+      count === engine.cores ? `${count} (all cores)` : String(count),
+    ]);
+    const onLeaf = (event: Event): void =>
+      change({ leaf: (event.target as HTMLInputElement).value || undefined });
+    return html`
+      <div class="row">
+        ${renderSelect("Workers", settings.workers ?? String(engine.cores), choices, (workers) => change({ workers }))}
+        ${
+          settings.method === "cofactor"
+            ? html`
+                ${renderSelect("Split", settings.split ?? "variables", SPLITS, (split) => change({ split }))}
+                <label title="A case with no more variables than this is solved, not split"
+                  ><span class="caption">Leaf size</span
+                  ><input
+                    type="number"
+                    min="0"
+                    placeholder="auto"
+                    .value=${settings.leaf ?? ""}
+                    @change=${onLeaf}
+                /></label>
+              `
+            : nothing
+        }
+      </div>
+    `;
+  }
+
+  #renderSight(sight: Sight): TemplateResult {
+    const { run, summary } = this.context;
+    const [spell, winner] = [
+      speller(summary),
+      run.phase === "ended" ? run.outcome.winner : undefined,
+    ];
+    return html`
+      ${renderTimeline(sight)}
+      ${winner ? html`<p>The <b>${winner}</b> search won the race.</p>` : nothing}
+      ${sight.nodes.length > 0 ? html`<satlab-tree .nodes=${sight.nodes} .spell=${spell}></satlab-tree>` : nothing}
+      ${sight.map.length > 0 ? renderMap(sight) : nothing}
+      ${sight.join ? renderBoards(sight.join, spell) : nothing}
+    `;
+  }
+
+  #renderOffer(): TemplateResult {
+    const { catalog, summary, settings, run, change, open } = this.context;
+    const able =
+      catalog?.methods.filter(
+        ({ parallelTasks }) => summary && parallelTasks.includes(summary.task),
+      ) ?? [];
+    if (
+      run.phase === "working" &&
+      (!summary || able.some(({ name }) => name === settings.method))
+    ) {
+      return html`<p class="muted">Starting the workers…</p>`;
+    }
+    const others = able.filter(({ name }) => name !== settings.method);
+    const example = {
+      title: "A small formula",
+      text: SMALL_FORMULA.replaceAll("; ", "\n"),
+      settings: { view: "parallel", method: "cofactor", task: "count" },
+    };
+    return html`
+      <div class="notice">
+        <p>
+          ${others.length > 0 ? "This run is not spread over workers. These methods can do that:" : "No method spreads this input and task over workers."}
+        </p>
+        <div class="row">
+          ${others.map(({ name, title }) => html`<button @click=${() => change({ method: name })}>${title}</button>`)}
+          ${others.length === 0 ? html`<button @click=${() => open(example)}>Load a formula that works</button>` : nothing}
+        </div>
+      </div>
+    `;
+  }
+}
+
+customElements.define("satlab-parallel", ParallelView);

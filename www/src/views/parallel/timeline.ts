@@ -1,0 +1,75 @@
+/** A lane for each worker, with a bar for each job. */
+
+import { type TemplateResult, css, html } from "lit";
+import type { Sight, Span } from "../../engine/sight.js";
+import { counted, duration } from "../words.js";
+
+/** More bars than this would be thinner than a pixel. */
+const MOST_BARS = 300;
+
+export function renderTimeline({ lanes, now }: Sight): TemplateResult {
+  const length = ({ from, to = now }: Span): number => to - from;
+  const bar = (span: Span): TemplateResult => {
+    const title = `${span.activity}, ${duration(length(span) / 1000)}${span.isLost ? ", lost and run again" : ""}`;
+    const style = `left: ${(100 * span.from) / now}%; width: ${(100 * length(span)) / now}%`;
+    const text = span.isLost ? "lost" : span.activity === "search" ? "" : span.activity;
+    return html`<span class="bar ${span.isLost ? "lost" : ""}" title=${title} .style=${style}
+      >${text}</span
+    >`;
+  };
+  const lane = (spans: Span[], worker: number): TemplateResult => {
+    const busy = Math.round((100 * spans.reduce((sum, span) => sum + length(span), 0)) / now);
+    const longest = spans.toSorted((a, b) => length(b) - length(a)).slice(0, MOST_BARS);
+    return html`
+      <li class="lane">
+        <span>Worker ${worker + 1}</span>
+        <span class="track">${longest.map(bar)}</span>
+        <span class="muted">${counted(spans.length, "job")}, ${busy}% busy</span>
+      </li>
+    `;
+  };
+  return html`
+    <h2 class="caption">Workers, over ${duration(now / 1000)}</h2>
+    <ul class="lanes">
+      ${lanes.map(lane)}
+    </ul>
+  `;
+}
+
+export const timelineStyles = css`
+  .lanes {
+    display: grid;
+    gap: 0.25rem;
+    list-style: none;
+  }
+  .lane {
+    display: grid;
+    grid-template-columns: 4.5rem minmax(0, 1fr) min(9rem, 25%);
+    align-items: center;
+    gap: 0.5rem;
+    font-variant-numeric: tabular-nums;
+  }
+  .track {
+    position: relative;
+    height: 1.5rem;
+    border-radius: 0.25rem;
+    background: var(--page);
+  }
+  .bar {
+    position: absolute;
+    height: 100%;
+    min-width: 2px;
+    border-right: 1px solid var(--card);
+    border-radius: 0.25rem;
+    background: var(--accent);
+    color: var(--card);
+    font-size: 0.75rem;
+    line-height: 1.5rem;
+    text-indent: 0.375rem;
+    white-space: nowrap;
+    overflow: hidden;
+  }
+  .bar.lost {
+    background: var(--no);
+  }
+`;
