@@ -1,6 +1,6 @@
 // Two workers against one, and the bit-sliced kernel against plainer ones.
 
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { Command } from "commander";
 import { solve } from "satlab";
@@ -8,23 +8,40 @@ import { dimacs, randomClauses } from "../support/instances.ts";
 import { median, repeat, rounded } from "../support/measure.ts";
 import { PLAIN, buildPlain } from "../support/plain-build.ts";
 
+const PATIENCE_MS = 60_000;
+const MOST_STOLEN_SECONDS = 0.045;
+
 const [file] = new Command("npm run bench:parallel --")
   .argument("[file]", "for cofactor; default: random 3-CNF, n = 250")
   .parse().args;
 const plain = await buildPlain();
 const random = (variables, clauses) => dimacs(variables, randomClauses(variables, clauses));
 
-/** The median seconds of each contender, run in turns so that all meet the same noise. */
+/** Seconds for which a hypervisor has withheld the cores. Only Linux tells. */
+const stolen = () =>
+  existsSync("/proc/stat") ? readFileSync("/proc/stat", "utf8").split(/ +/)[8] / 100 : 0;
+
+/**
+ * The median seconds of each contender, run in turns so that all meet the same noise. A round in
+ * which the cores were withheld says nothing about two cores, and is run again.
+ */
 async function compare(times, contenders) {
-  const rounds = await repeat(times + 1, () =>
-    repeat(contenders.length, (index) => contenders[index]()),
+  const round = () => repeat(contenders.length, (index) => contenders[index]());
+  const [first, kept] = [await round(), []];
+  const deadline = performance.now() + PATIENCE_MS;
+  let tried = 0;
+  for (; kept.length < times && performance.now() < deadline; tried++) {
+    const before = stolen();
+    const results = await round();
+    if (results.some(({ status, count }) => status !== first[0].status || count !== first[0].count))
+      throw new Error("the answers differ");
+    if (stolen() - before < MOST_STOLEN_SECONDS) kept.push(results);
+  }
+  if (kept.length === 0) throw new Error("the machine is too busy to measure");
+  const medians = contenders.map((_, index) =>
+    median(kept.map((results) => results[index].stats.seconds)),
   );
-  if (new Set(rounds.flat().map(({ status, count }) => `${status} ${count}`)).size > 1)
-    throw new Error("the answers differ");
-  // The first round starts the workers.
-  return contenders.map((_, index) =>
-    median(rounds.slice(1).map((round) => round[index].stats.seconds)),
-  );
+  return { medians, rounds: `${kept.length} of ${tried}` };
 }
 
 const speedUps = [];
@@ -37,15 +54,21 @@ for (const [name, text, options] of [
     { method: "cofactor" },
   ],
 ]) {
-  const [one, two] = await compare(
-    9,
-    [1, 2].map((workers) => () => solve(text, { ...options, workers })),
-  );
+  const on = (workers) => solve(text, { ...options, workers });
+  // Two runs that share nothing show how much the machine's second core is worth.
+  const sideBySide = async () => {
+    const [first, second] = await Promise.all([on(1), on(1)]);
+    return { ...first, stats: { seconds: (first.stats.seconds + second.stats.seconds) / 2 } };
+  };
+  const { medians, rounds } = await compare(21, [() => on(1), () => on(2), sideBySide]);
+  const [one, two, apart] = medians;
   speedUps.push({
     run: name,
+    rounds,
     "1 worker s": rounded(one, 3),
     "2 workers s": rounded(two, 3),
     "gain ×": rounded(one / two, 2),
+    "independent ×": rounded((2 * one) / apart, 2),
   });
 }
 console.table(speedUps);
@@ -65,10 +88,9 @@ for (const clauses of [60, 128]) {
       stats: { seconds: (performance.now() - startedAt) / 1000 },
     };
   };
-  const [simd, words] = await compare(9, [
-    () => solve(text, options),
-    () => plain.solve(text, options),
-  ]);
+  const {
+    medians: [simd, words],
+  } = await compare(9, [() => solve(text, options), () => plain.solve(text, options)]);
   const single = oneAtATime();
   if (String(single.count) !== (await solve(text, options)).count)
     throw new Error("the counts differ");
