@@ -9,6 +9,9 @@ import type { Calculation, Cubes } from "./sight.js";
 import type { Trace } from "./trace.js";
 import type { Catalog, Progress, Task } from "./types.js";
 
+/** How often a search shows its progress. */
+export const PROGRESS_MS = 100;
+
 export interface ReadRequest {
   text: string;
   format?: string | undefined;

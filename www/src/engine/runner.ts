@@ -1,6 +1,6 @@
 /** The host's end of the protocol, for one worker. */
 
-import { SatlabError, messageOf } from "./errors.js";
+import { SatlabError, messageOf, toError } from "./errors.js";
 import type {
   CompiledModule,
   FromWorker,
@@ -15,7 +15,7 @@ import type { Reason } from "./types.js";
 const STOP_GRACE_MS = 60;
 /** A module's memory never shrinks, so a worker that has grown past this is not kept. */
 const KEEP_MEMORY_BYTES = 256 * 2 ** 20;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export interface Job<Kind extends JobKind> {
   kind: Kind;
@@ -125,7 +125,7 @@ export class Runner {
               job.onUpdate?.(message.update as Jobs[Kind]["update"]);
             } catch (error) {
               this.retire();
-              end(error instanceof Error ? error : new Error(String(error)));
+              end(toError(error));
             }
             break;
           case "done":

@@ -4,18 +4,16 @@
  */
 
 import type { CoreProgress } from "./core-types.js";
-import { SatlabError } from "./errors.js";
+import { SatlabError, toError } from "./errors.js";
 import type { Dispatcher } from "./generated/full/satlab.js";
 import type { Pool } from "./pool.js";
-import type { CrewUpdate, SolveRequest } from "./protocol.js";
-import type { Ending } from "./runner.js";
+import { type CrewUpdate, PROGRESS_MS, type SolveRequest } from "./protocol.js";
+import { type Ending, LONGEST_TIMER_MS } from "./runner.js";
 import type { Picture, Sight, Span } from "./sight.js";
 import type { Progress, Reason } from "./types.js";
 
-const PROGRESS_MS = 100;
 /** A job that kills each worker that takes it, as by running out of memory, must not do so for ever. */
 const MOST_DEATHS = 3;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export interface SpreadOptions {
   workers: number;
@@ -172,7 +170,7 @@ class Search {
   }
 
   #fail(error: unknown): void {
-    this.#error ??= error instanceof Error ? error : new Error(String(error));
+    this.#error ??= toError(error);
     this.#ended.abort();
   }
 

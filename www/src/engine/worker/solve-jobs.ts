@@ -1,10 +1,16 @@
 /** Solving alone, and as one of many workers. */
 
 import type { CoreAnswer, Summary } from "../core-types.js";
-import type { CrewUpdate, SolveReply, SolveRequest, SolveUpdate } from "../protocol.js";
+import {
+  type CrewUpdate,
+  PROGRESS_MS,
+  type SolveReply,
+  type SolveRequest,
+  type SolveUpdate,
+} from "../protocol.js";
 import { type Input, type Settings, core, fullCore } from "./core.js";
 import { STEP_TICKS, drive, owning, progressOf, read } from "./steps.js";
-import { PROGRESS_MS, type Turn } from "./turn.js";
+import type { Turn } from "./turn.js";
 
 /** A search that ends sooner than this is not worth starting other workers for. */
 const ALONE_MS = 4;

@@ -1,6 +1,8 @@
+import { PROGRESS_MS } from "../protocol.js";
+
 /** How long a job works before it looks for messages. */
 const SLICE_MS = 1;
-export const PROGRESS_MS = 100;
+
 /** How often a job that waits shows that its worker is alive. */
 const WAITING_MS = 1000;
 
