@@ -70,6 +70,23 @@ test("the tree shows each case with its reduced formula", async () => {
   );
 });
 
+test("a method is kept when the task changes before the page has redrawn", async () => {
+  const user = await open(inView("a | b", ""));
+  await user.sees("SATISFIABLE");
+  await user.page.getByRole("combobox", { name: "Task" }).evaluate((task) => {
+    const method = task.getRootNode().querySelector('[aria-label="Method"]');
+    for (const [menu, value] of [
+      [method, "cofactor"],
+      [task, "count"],
+    ]) {
+      menu.value = value;
+      menu.dispatchEvent(new Event("change"));
+    }
+  });
+  await user.sees("3 MODELS");
+  expect(await user.chosen("Method")).toBe("cofactor");
+});
+
 test("boards show their join, their map and the winner", async () => {
   const user = await open(inView(pigeonhole(3), "&method=boards&workers=1"));
   await user.sees("UNSATISFIABLE");

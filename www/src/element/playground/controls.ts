@@ -8,6 +8,7 @@ import { TASK_TITLES } from "../../views/words.js";
 export function renderControls(
   { catalog, settings, summary, run, change }: ViewContext,
   stop: () => void,
+  currentMethod: () => string | undefined,
 ): TemplateResult {
   const task = settings.task ?? summary?.task ?? "sat";
   const serving = (task: string): Choice[] =>
@@ -18,8 +19,10 @@ export function renderControls(
     ([name]) => name === task || serving(name).length > 0,
   );
   const pickTask = (task: string): void => {
-    const keepsMethod = serving(task).some(([name]) => name === settings.method);
-    change({ task, method: keepsMethod ? settings.method : undefined });
+    // The page redraws a moment after a change, so `settings` may be one change behind.
+    const method = currentMethod();
+    const keepsMethod = serving(task).some(([name]) => name === method);
+    change({ task, method: keepsMethod ? method : undefined });
   };
   return html`
     <div class="controls row">

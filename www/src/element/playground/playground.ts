@@ -280,7 +280,11 @@ export class Playground extends LitElement {
           ${renderReading(context, (place) => this.#editor.reveal(place))}
         </div>
         <div class="card">
-          ${renderControls(context, () => this.#session.stop())}
+          ${renderControls(
+            context,
+            () => this.#session.stop(),
+            () => this.#settings.method,
+          )}
           ${renderVerdict(run, () => this.#ask(), isWide)} ${renderViews(context)}
         </div>
         <div class="drop" ?hidden=${!this.#isDropTarget}>Drop a file to solve it</div>
