@@ -13,11 +13,12 @@ const QUICK_ORACLE_SECONDS = 0.1;
 const command = new Command("npm run corpus --")
   .argument("<folder>", "holds answers.tsv and the files that it lists")
   .option("--quick", "solve only the easy files, and fail unless all of those are solved")
+  .option("--task <task>", "only the files of this task")
   .option("--timeout <seconds>", "for each file", Number, 20)
   .option("--seed <n>", "for the solver", Number, 0)
   .parse();
 const [folder] = command.args;
-const { quick, timeout, seed } = command.opts();
+const { quick, timeout, seed, task: only } = command.opts();
 
 function readAnswers() {
   const [header, ...lines] = readFileSync(join(folder, "answers.tsv"), "utf8")
@@ -33,30 +34,44 @@ const engine = new Engine(platform);
 
 async function judge(row) {
   const text = await decodeText(readFileSync(join(folder, row.file)));
-  const { variables, constraints } = await engine.read({ text, fileName: row.file });
+  const summary = await engine.read({ text, fileName: row.file });
+  const { variables, gates: constraints = summary.constraints } = summary;
   if (variables !== Number(row.variables) || constraints !== Number(row.clauses)) {
     return { grade: "MISREAD", detail: `${variables} variables, ${constraints} clauses` };
   }
   if (quick && Number(row.oracle_seconds) > QUICK_ORACLE_SECONDS) return { grade: "read" };
-  const { status, stats } = await engine.run(text, { task: row.task, timeout, seed, workers: 1 });
+  const { status, count, cost, stats } = await engine.run(text, {
+    task: row.task,
+    fileName: row.file,
+    timeout,
+    seed,
+    workers: 1,
+  });
+  const answer = count ?? cost ?? status.toUpperCase();
   if (status === "unknown") return { grade: "unsolved", seconds: 2 * timeout };
-  const grade = status.toUpperCase() === row.answer ? "solved" : "WRONG";
-  return { grade, seconds: stats.seconds, detail: `${status}, ${stats.seconds.toFixed(2)} s` };
+  const grade = answer === row.answer ? "solved" : "WRONG";
+  return { grade, seconds: stats.seconds, detail: `${answer}, ${stats.seconds.toFixed(2)} s` };
 }
 
 const results = [];
-for (const row of readAnswers().filter(({ task }) => task === "sat")) {
+for (const row of readAnswers().filter(({ task }) => task === (only ?? task))) {
   const result = await judge(row).catch((error) => ({ grade: "MISREAD", detail: error.message }));
   console.log(`${result.grade.padEnd(9)}${row.file}  ${result.detail ?? ""}`);
-  results.push(result);
+  results.push({ ...result, task: row.task });
 }
 
-const count = (...grades) => results.filter(({ grade }) => grades.includes(grade)).length;
-const par2 = results.reduce((sum, { seconds = 0 }) => sum + seconds, 0);
-console.log(
-  `\n${results.length} files: ${count("solved")} solved, ${count("unsolved")} unsolved in ${timeout} s, ` +
-    `${count("read")} only read, ${count("WRONG")} wrong, ${count("MISREAD")} misread. PAR-2 ${par2.toFixed(1)} s.`,
-);
+const count = (rows, ...grades) => rows.filter(({ grade }) => grades.includes(grade)).length;
+console.log();
+for (const task of new Set(results.map(({ task }) => task))) {
+  const rows = results.filter((row) => row.task === task);
+  const par2 = rows.reduce((sum, { seconds = 0 }) => sum + seconds, 0);
+  console.log(
+    `${task}, ${rows.length} files: ${count(rows, "solved")} solved, ${count(rows, "unsolved")} unsolved in ${timeout} s, ` +
+      `${count(rows, "read")} only read, ${count(rows, "WRONG")} wrong, ${count(rows, "MISREAD")} misread. PAR-2 ${par2.toFixed(1)} s.`,
+  );
+}
 const hasFailed =
-  count("WRONG", "MISREAD") > 0 || count("solved") === 0 || (quick && count("unsolved") > 0);
+  count(results, "WRONG", "MISREAD") > 0 ||
+  count(results, "solved") === 0 ||
+  (quick && count(results, "unsolved") > 0);
 process.exitCode = hasFailed ? 1 : 0;

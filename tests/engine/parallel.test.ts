@@ -2,6 +2,7 @@
 
 import { solve } from "satlab";
 import { describe, expect, test } from "vitest";
+import { solve as solveOn } from "../../dist/package/engine/api.js";
 import { Engine } from "../../dist/package/engine/engine.js";
 import { platform } from "../../dist/package/engine/node/platform.js";
 import { ENDLESS, dimacs, pigeonhole, randomClauses, satisfies } from "../support/instances.ts";
@@ -65,7 +66,7 @@ describe.each([1, 2, 5])("with %i workers", (workers) => {
 test("a job whose worker is killed is run again", async () => {
   let left = 1;
   const { engine } = withKiller(() => left-- > 0);
-  const { count, stats } = await engine.solve("p cnf 33 1\n1 33 0", {
+  const { count, stats } = await solveOn(engine, "p cnf 33 1\n1 33 0", {
     task: "count",
     method: "brute",
     workers: 2,
@@ -74,7 +75,7 @@ test("a job whose worker is killed is run again", async () => {
 });
 
 test("workers that keep dying give unknown, never a verdict", async () => {
-  const result = await withKiller(() => true).engine.solve(ENDLESS, {
+  const result = await solveOn(withKiller(() => true).engine, ENDLESS, {
     method: "cofactor",
     workers: 2,
   });
@@ -88,7 +89,7 @@ test("workers that keep dying give unknown, never a verdict", async () => {
 test("a short search starts no other worker", async () => {
   const { engine, ports } = withKiller(() => false);
   expect(
-    (await engine.solve("a | b", { method: "cofactor", workers: 5, task: "count" })).count,
+    (await solveOn(engine, "a | b", { method: "cofactor", workers: 5, task: "count" })).count,
   ).toBe("3");
   expect(ports).toHaveLength(1);
 });
@@ -99,15 +100,15 @@ test("stopping, a time-out and a failing callback each end every worker's job", 
   const options = { method: "cofactor", workers: 3 };
   const onProgress = ({ stats }) => stats.jobs >= 3 && stopper.abort();
   expect(
-    await engine.solve(ENDLESS, { ...options, onProgress, signal: stopper.signal }),
+    await solveOn(engine, ENDLESS, { ...options, onProgress, signal: stopper.signal }),
   ).toMatchObject({ status: "unknown", reason: "stopped" });
   expect(ports.length).toBeGreaterThanOrEqual(3);
-  expect(await engine.solve(ENDLESS, { ...options, timeout: 0.3 })).toMatchObject({
+  expect(await solveOn(engine, ENDLESS, { ...options, timeout: 0.3 })).toMatchObject({
     status: "unknown",
     reason: "timeout",
   });
   await expect(
-    engine.solve(ENDLESS, { ...options, onProgress: () => expect.unreachable("mine") }),
+    solveOn(engine, ENDLESS, { ...options, onProgress: () => expect.unreachable("mine") }),
   ).rejects.toThrow("mine");
   expect(ports.filter(({ isBusy }) => isBusy)).toEqual([]);
 });

@@ -2,6 +2,7 @@
 
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { solve as solveOn } from "../../dist/package/engine/api.js";
 import { Engine } from "../../dist/package/engine/engine.js";
 import { platform } from "../../dist/package/engine/node/platform.js";
 import { Pool } from "../../dist/package/engine/pool.js";
@@ -29,9 +30,9 @@ function inNode(flags, script) {
 test("a worker is kept after an answer and after an error", async () => {
   const { ports, platform } = watched();
   const engine = new Engine(platform);
-  await engine.solve("a");
-  await expect(engine.solve("a &")).rejects.toThrow("expected");
-  await engine.solve("b");
+  await solveOn(engine, "a");
+  await expect(solveOn(engine, "a &")).rejects.toThrow("expected");
+  await solveOn(engine, "b");
   expect(ports).toHaveLength(1);
 });
 
@@ -39,26 +40,26 @@ test("a job that the starter module cannot do moves to the full one", async () =
   const compiled = [];
   const compile = (edition) => (compiled.push(edition), platform.compile(edition));
   const engine = new Engine({ ...platform, edition: "starter", compile });
-  await engine.solve("a");
+  await solveOn(engine, "a");
   expect(compiled).toEqual(["starter"]);
-  expect(await engine.solve("a ^ b", { method: "signal" })).toMatchObject({
+  expect(await solveOn(engine, "a ^ b", { method: "signal" })).toMatchObject({
     status: "sat",
     notices: [expect.any(String)],
   });
-  expect((await engine.solve("a")).status).toBe("sat");
+  expect((await solveOn(engine, "a")).status).toBe("sat");
   expect(compiled).toEqual(["starter", "full"]);
 });
 
 test("a killed worker gives unknown, and is replaced", async () => {
   const { ports, platform } = watched();
   const engine = new Engine(platform);
-  const result = await engine.solve(ENDLESS, { onProgress: () => ports[0].terminate() });
+  const result = await solveOn(engine, ENDLESS, { onProgress: () => ports[0].terminate() });
   expect(result).toMatchObject({
     status: "unknown",
     reason: "crashed",
     notices: [expect.stringContaining("worker died")],
   });
-  expect((await engine.solve("a")).status).toBe("sat");
+  expect((await solveOn(engine, "a")).status).toBe("sat");
   expect(ports).toHaveLength(2);
 });
 
@@ -75,11 +76,11 @@ test("a worker that runs out of memory gives unknown, and is replaced", () => {
 test("a worker that does not answer Stop is terminated", async () => {
   const { ports, platform } = watched(({ type }) => type === "stop");
   const engine = new Engine(platform);
-  expect(await engine.solve(ENDLESS, { timeout: 0.01 })).toMatchObject({
+  expect(await solveOn(engine, ENDLESS, { timeout: 0.01 })).toMatchObject({
     status: "unknown",
     reason: "timeout",
   });
-  expect((await engine.solve("a")).status).toBe("sat");
+  expect((await solveOn(engine, "a")).status).toBe("sat");
   expect(ports).toHaveLength(2);
 });
 
@@ -96,15 +97,17 @@ test("a module that fails to load is reported, and tried again", async () => {
   const compile = (edition) =>
     ++tries === 1 ? Promise.reject(new Error("offline")) : platform.compile(edition);
   const engine = new Engine({ ...platform, compile });
-  await expect(engine.solve("a")).rejects.toThrow("the solver could not start: offline");
-  expect((await engine.solve("a")).status).toBe("sat");
+  await expect(solveOn(engine, "a")).rejects.toThrow("the solver could not start: offline");
+  expect((await solveOn(engine, "a")).status).toBe("sat");
 });
 
 test("a job that waits for a worker can be stopped, and leaves the queue in order", async () => {
   const engine = new Engine(watched().platform);
   const [running, waiting] = [new AbortController(), new AbortController()];
-  const busy = Array.from({ length: 4 }, () => engine.solve(ENDLESS, { signal: running.signal }));
-  const [stopped, last] = [engine.solve("a", { signal: waiting.signal }), engine.solve("b")];
+  const busy = Array.from({ length: 4 }, () =>
+    solveOn(engine, ENDLESS, { signal: running.signal }),
+  );
+  const [stopped, last] = [solveOn(engine, "a", { signal: waiting.signal }), solveOn(engine, "b")];
   waiting.abort();
   expect((await stopped).reason).toBe("stopped");
   running.abort();
@@ -116,7 +119,7 @@ test("an error in onProgress ends the run", async () => {
   const onProgress = () => {
     throw new Error("mine");
   };
-  await expect(new Engine(platform).solve(ENDLESS, { onProgress })).rejects.toThrow("mine");
+  await expect(solveOn(new Engine(platform), ENDLESS, { onProgress })).rejects.toThrow("mine");
 });
 
 test("idle workers let the process end", () => {

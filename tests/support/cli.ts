@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
 
-const BIN = JSON.parse(readFileSync("package.json", "utf8")).bin.satlab;
+export const BIN = JSON.parse(readFileSync("package.json", "utf8")).bin.satlab;
 
 export function satlab(args, input = "", env = {}) {
   const options = { input, encoding: "utf8", maxBuffer: 2 ** 28, env: { ...process.env, ...env } };

@@ -1,4 +1,4 @@
-//! From what a method found to an answer that has been checked.
+//! From what a method found to an answer.
 
 use alloc::{string::String, vec::Vec};
 
@@ -6,10 +6,10 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use crate::{
-    Budget, Status, Task, check, convert,
-    formula::{Lit, Problem},
+    Status, check,
+    formula::Lit,
     search::{Finding, Query},
-    solve::cdcl::{Outcome, Solver},
+    solve::enumerate::Row,
 };
 
 /// The result of a run. Its models and its cost have been checked against the input.
@@ -22,10 +22,17 @@ pub struct Answer {
     pub model: Option<Vec<bool>>,
     /// For `enumerate`. Under a projection, each has values for its variables alone, in their order.
     pub models: Option<Vec<Vec<bool>>>,
+    /// For `enumerate` with don't-cares, in place of `models`. No two rows have a model in common.
+    pub rows: Option<Vec<Row>>,
     /// For `count`, and for `enumerate` if the list is complete.
     pub count: Option<BigUint>,
     /// For `maxsat`: the weight of the soft constraints that the model breaks.
     pub cost: Option<BigUint>,
+    /// For `maxsat`: the indices of those constraints.
+    pub broken: Option<Vec<usize>>,
+    /// For `qbf`, if the outermost player wins: values of that player's first variables that win.
+    /// Unlike a model, it is not checked, as that would be another quantified problem.
+    pub winning_move: Option<Vec<Lit>>,
     /// For `backbone`: the literals that hold in every model, in the order of their variables.
     pub backbone: Option<Vec<Lit>>,
     /// With [`Status::Unknown`]: the limit at which the run ended.
@@ -42,6 +49,9 @@ impl Answer {
             models: None,
             count: None,
             cost: None,
+            rows: None,
+            broken: None,
+            winning_move: None,
             backbone: None,
             limit: None,
             winner: None,
@@ -59,122 +69,28 @@ impl Answer {
                 Self { winner: Some(racer), ..Self::claimed(query, *finding) }
             }
             Finding::Truth(truth) => only(if truth { Status::True } else { Status::False }),
+            Finding::Win(truth, values) => {
+                Self { winning_move: Some(values), ..Self::claimed(query, Finding::Truth(truth)) }
+            }
+            Finding::Listed { .. } => unreachable!("the run has the models"),
             Finding::Count(count) => {
                 Self { count: Some(count.clone()), ..has_models(!count.is_zero()) }
             }
-            Finding::Models { models, is_complete } => {
+            Finding::Models { mut models, is_complete } => {
+                let limit = query
+                    .listing
+                    .limit
+                    .map_or(usize::MAX, |limit| limit.get().try_into().unwrap_or(usize::MAX));
+                let is_complete = is_complete && models.len() <= limit;
+                models.truncate(limit);
                 let (count, verdict) =
                     (is_complete.then(|| models.len().into()), has_models(!models.is_empty()));
                 Self { models: Some(models), count, ..verdict }
             }
             Finding::Optimum { values, cost } => {
-                Self { model: Some(values), cost: Some(cost), ..only(Status::Optimal) }
+                let broken = check::broken(&query.problem, &values);
+                Self { model: Some(values), cost: Some(cost), broken, ..only(Status::Optimal) }
             }
-        }
-    }
-}
-
-/// Checks an answer by a budget, since a list of models can be long.
-#[derive(Default)]
-pub(crate) struct Checking {
-    checked_models: usize,
-    /// Finds values for the variables that a projection hides. The checker has the last word.
-    completer: Option<Solver>,
-}
-
-impl Checking {
-    /// Whether the answer passes, once that is known.
-    pub fn advance(&mut self, query: &Query, answer: &Answer, budget: &mut Budget) -> Option<bool> {
-        let problem = &*query.problem;
-        let models = answer.models.as_deref().unwrap_or_default();
-        while let Some(model) = models.get(self.checked_models) {
-            if budget.is_spent() {
-                return None;
-            }
-            budget.spend(problem.size() as u64 + 1);
-            // Methods list in ascending order, which also shows that no model is there twice.
-            let is_new =
-                models[..self.checked_models].last().is_none_or(|previous| previous < model);
-            let values = self.completed(problem, model);
-            if !is_new || values.and_then(|values| check::evaluate(problem, &values)) != Some(true)
-            {
-                return Some(false);
-            }
-            self.checked_models += 1;
-        }
-        Some(answer.model.as_ref().is_none_or(|values| match query.task {
-            Task::MaxSat => {
-                check::cost(problem, values).is_some_and(|cost| Some(cost) == answer.cost)
-            }
-            _ => check::evaluate(problem, values) == Some(query.goal()),
-        }))
-    }
-
-    fn completed(&mut self, problem: &Problem, model: &[bool]) -> Option<Vec<bool>> {
-        let Some(shown) = &problem.projection else { return Some(model.to_vec()) };
-        if self.completer.is_none() {
-            self.completer = Some(Solver::from(&convert::tseitin(problem).ok()?));
-        }
-        let assumed: Vec<Lit> =
-            shown.iter().zip(model).map(|(var, &value)| var.lit(value)).collect();
-        let Outcome::Model(mut values) = self.completer.as_mut()?.solve(&assumed) else {
-            return None;
-        };
-        values.truncate(problem.names.count() as usize);
-        shown.iter().map(|var| &values[var.index()]).eq(model).then_some(values)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use alloc::vec;
-
-    use super::*;
-    use crate::formats::{Hints, read};
-
-    fn passes(text: &str, task: Task, finding: Finding) -> bool {
-        let query = Query {
-            problem: read(text, &Hints::default()).unwrap().problem.into(),
-            task,
-            seed: 0,
-            molecular: Default::default(),
-            parallel: Default::default(),
-        };
-        let answer = Answer::claimed(&query, finding);
-        Checking::default().advance(&query, &answer, &mut Budget::unlimited()).unwrap()
-    }
-
-    #[test]
-    fn a_wrong_witness_fails() {
-        let passes =
-            |task, values: &[bool]| passes("a & !b", task, Finding::Witness(values.into()));
-        assert!(passes(Task::Sat, &[true, false]) && passes(Task::Valid, &[true, true]));
-        assert!(!passes(Task::Valid, &[true, false]));
-        for wrong in [&[true, true][..], &[true], &[true, false, true]] {
-            assert!(!passes(Task::Sat, wrong));
-        }
-    }
-
-    #[test]
-    fn a_wrong_cost_or_a_broken_hard_constraint_fails() {
-        let passes = |value, cost: u8| {
-            passes(
-                "a; soft 3: !a",
-                Task::MaxSat,
-                Finding::Optimum { values: vec![value], cost: cost.into() },
-            )
-        };
-        assert!(passes(true, 3) && !passes(true, 0) && !passes(false, 0));
-    }
-
-    #[test]
-    fn a_wrong_or_repeated_model_fails_also_under_a_projection() {
-        for text in ["a", "p cnf 2 2\nc p show 2 0\n1 2 0 -1 0"] {
-            let passes = |values: &[bool]| {
-                let models = values.iter().map(|&value| vec![value]).collect();
-                passes(text, Task::Enumerate, Finding::Models { models, is_complete: true })
-            };
-            assert!(passes(&[true]) && !passes(&[false, true]) && !passes(&[true, true]));
         }
     }
 }

@@ -24,15 +24,19 @@ extern crate alloc;
 
 mod answer;
 pub mod check;
+mod checking;
 pub mod convert;
 pub mod formats;
 pub mod formula;
 pub mod generate;
+mod interim;
 mod lanes;
 pub mod limits;
 mod methods;
 pub mod molecular;
+mod pace;
 pub mod parallel;
+pub mod registers;
 mod run;
 mod search;
 pub mod signal;
@@ -41,6 +45,7 @@ mod task;
 mod work;
 
 pub use answer::Answer;
+pub use interim::Best;
 pub use methods::{METHODS, Method};
 pub use run::{CheckFailure, Options, Run};
 pub use search::Refusal;

@@ -9,8 +9,10 @@ pub const MAX_VARIABLES: u32 = 5_000_000;
 /// The most brackets that may be open at once.
 pub const MAX_NESTING: usize = 10_000;
 
-/// The most models that `enumerate` lists.
+/// The most models that `enumerate` lists, unless it is given a limit.
 pub const MAX_LISTED_MODELS: usize = 1 << 16;
+/// The most values that `cdcl` lists in all, unless it is given a limit.
+pub const MAX_LISTED_VALUES: usize = 1 << 24;
 
 /// Displays a number with commas between thousands, as every message does.
 pub(crate) struct Grouped(pub u64);

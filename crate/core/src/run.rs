@@ -4,10 +4,12 @@ use alloc::{rc::Rc, vec::Vec};
 
 use crate::{
     Answer, Budget, Method, Progress, Refusal, Task,
-    answer::Checking,
+    checking::Checking,
     formula::Problem,
+    interim::{Best, Stream},
     molecular, parallel,
-    search::{Query, Search},
+    search::{Finding, Query, Search},
+    solve::enumerate::{self, Row},
 };
 
 /// What to ask, and how.
@@ -24,6 +26,10 @@ pub struct Options {
     pub molecular: molecular::Settings,
     /// For the parallel methods.
     pub parallel: parallel::Settings,
+    /// For `enumerate`.
+    pub listing: enumerate::Settings,
+    /// Asks for a proof: see [`Run::take_proof`].
+    pub proves: bool,
 }
 
 /// A method found something that the checker rejects. This is always a bug in satlab.
@@ -40,6 +46,7 @@ pub struct Run {
     search: Option<Search>,
     claim: Option<Answer>,
     checking: Checking,
+    stream: Stream,
 }
 
 impl Run {
@@ -47,7 +54,14 @@ impl Run {
     pub fn start(problem: Rc<Problem>, options: &Options) -> Result<Self, Refusal> {
         let (query, method) = Query::new(problem, options)?;
         let search = Some(method.start(&query)?);
-        Ok(Self { query, method, search, claim: None, checking: Checking::default() })
+        Ok(Self {
+            query,
+            method,
+            search,
+            claim: None,
+            checking: Checking::default(),
+            stream: Stream::default(),
+        })
     }
 
     /// A run that only checks what [`parallel::Worker`]s have found for this problem and these options.
@@ -58,7 +72,14 @@ impl Run {
     ) -> Result<Self, Refusal> {
         let (query, method) = Query::new(problem, options)?;
         let claim = Some(Answer::claimed(&query, conclusion.finding(query.task)));
-        Ok(Self { query, method, search: None, claim, checking: Checking::default() })
+        Ok(Self {
+            query,
+            method,
+            search: None,
+            claim,
+            checking: Checking::default(),
+            stream: Stream::default(),
+        })
     }
 
     /// Whether [`parallel::Worker`]s could share this run.
@@ -79,14 +100,19 @@ impl Run {
     /// What the user should know about how the task treats the input, and about the answer.
     pub fn notices(&self) -> Vec<&'static str> {
         let ignores_soft = self.query.task != Task::MaxSat && self.query.problem.is_weighted();
-        let is_cut = self
-            .claim
-            .as_ref()
-            .is_some_and(|claim| claim.models.is_some() && claim.count.is_none());
+        let is_cut = self.claim.as_ref().is_some_and(|claim| {
+            (claim.models.is_some() || claim.rows.is_some()) && claim.count.is_none()
+        });
+        let ignores_dont_cares =
+            self.query.task == Task::Enumerate && self.query.listing.dont_cares && !self.is_cdcl();
         let notices = [
             (ignores_soft, "soft constraints play no part in this task; only the hard ones count"),
             (
-                is_cut,
+                ignores_dont_cares,
+                "only the method cdcl finds don't-cares, so each model is listed in full",
+            ),
+            (
+                is_cut && self.query.listing.after.is_none(),
                 "the list of models stops at its limit, and there are more; the task count says how many",
             ),
         ];
@@ -96,15 +122,64 @@ impl Run {
     /// Works until the budget is spent. A finished run keeps returning its answer.
     pub fn advance(&mut self, budget: &mut Budget) -> Result<Option<Answer>, CheckFailure> {
         if let (None, Some(search)) = (&self.claim, &mut self.search) {
-            self.claim =
-                search.advance(budget).map(|finding| Answer::claimed(&self.query, finding));
+            let finding = search.advance(budget);
+            if !self.stream.collect(&self.query) {
+                return Err(self.failure());
+            }
+            self.claim = finding.map(|finding| match finding {
+                Finding::Listed { is_complete } => {
+                    self.checking.are_models_checked = true;
+                    self.stream.conclude(&self.query, is_complete)
+                }
+                finding => Answer::claimed(&self.query, finding),
+            });
         }
         let Some(claim) = &self.claim else { return Ok(None) };
         match self.checking.advance(&self.query, claim, budget) {
             None => Ok(None),
             Some(true) => Ok(Some(claim.clone())),
-            Some(false) => Err(CheckFailure { method: self.method.name }),
+            Some(false) => Err(self.failure()),
         }
+    }
+
+    /// The rows that `enumerate` has found and checked since this was last asked. The answer then
+    /// has only the later ones. Methods other than `cdcl` keep all of theirs for the answer.
+    pub fn take_rows(&mut self) -> Vec<Row> {
+        self.stream.take()
+    }
+
+    /// For `maxsat`: a model that is better than any taken before, checked against the input.
+    pub fn take_best(&mut self) -> Result<Option<Best>, CheckFailure> {
+        let best = self.query.mailbox.borrow_mut().best.take();
+        best.map(|(model, cost)| {
+            Best::checked(&self.query.problem, model, cost).ok_or(self.failure())
+        })
+        .transpose()
+    }
+
+    /// For `maxsat`: a cost that no model is below, if the method has one.
+    pub fn lower_bound(&self) -> Option<u128> {
+        self.query.mailbox.borrow().lower_bound
+    }
+
+    /// Whether this run writes a proof. Only `cdcl` does, for `sat` and `valid`, when asked.
+    pub fn is_proving(&self) -> bool {
+        self.query.proves && self.is_cdcl() && matches!(self.query.task, Task::Sat | Task::Valid)
+    }
+
+    /// The next piece of a DRAT proof, as text. If the answer is `unsat`, the pieces together refute
+    /// the clauses of [`tseitin`](crate::convert::tseitin); if it is `valid`, those of
+    /// [`tseitin_negated`](crate::convert::tseitin_negated).
+    pub fn take_proof(&mut self) -> Vec<u8> {
+        core::mem::take(&mut self.query.mailbox.borrow_mut().proof)
+    }
+
+    fn is_cdcl(&self) -> bool {
+        self.method.name == "cdcl"
+    }
+
+    fn failure(&self) -> CheckFailure {
+        CheckFailure { method: self.method.name }
     }
 
     /// The method's counters so far.

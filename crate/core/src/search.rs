@@ -8,8 +8,10 @@ use crate::{
     Method, Options, Task, Work,
     convert::{self, ConvertError},
     formula::{Cnf, Lit, Problem, Var},
+    interim::Mailbox,
     limits::{Grouped, MAX_LISTED_MODELS},
     molecular, parallel,
+    solve::enumerate,
 };
 
 /// A question put to a method.
@@ -19,6 +21,10 @@ pub(crate) struct Query {
     pub seed: u64,
     pub molecular: molecular::Settings,
     pub parallel: parallel::Settings,
+    pub listing: enumerate::Settings,
+    pub proves: bool,
+    /// For what the method has before it ends.
+    pub mailbox: Mailbox,
 }
 
 impl Query {
@@ -27,14 +33,26 @@ impl Query {
         problem: Rc<Problem>,
         options: &Options,
     ) -> Result<(Self, &'static Method), Refusal> {
-        let Options { task, method, seed, molecular, parallel } = options.clone();
+        let Options { task, method, seed, molecular, parallel, listing, proves } = options.clone();
         let task = task.unwrap_or_else(|| Task::default_for(&problem));
         let method = method.or(Method::auto(task)).ok_or(Refusal::NoMethod(task))?;
         task.admit(&problem)?;
         if !method.tasks.contains(&task) {
             return Err(Refusal::WrongMethod { method: method.name, task });
         }
-        Ok((Self { problem, task, seed, molecular, parallel }, method))
+        Ok((
+            Self {
+                problem,
+                task,
+                seed,
+                molecular,
+                parallel,
+                listing,
+                proves,
+                mailbox: Mailbox::default(),
+            },
+            method,
+        ))
     }
 
     /// The truth value that a witness gives the input: `valid` looks for a counterexample.
@@ -66,10 +84,16 @@ pub(crate) enum Finding {
     WonBy(&'static str, Box<Finding>),
     /// The value of a quantified formula.
     Truth(bool),
+    /// The same, with values that win for the outermost player.
+    Win(bool, Vec<Lit>),
     Count(BigUint),
     /// In ascending order, over the variables of the projection if there is one.
     Models {
         models: Vec<Vec<bool>>,
+        is_complete: bool,
+    },
+    /// The models have gone through the mailbox.
+    Listed {
         is_complete: bool,
     },
     /// A model of the hard constraints, and the least weight that any model breaks.

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use crate::{
     Refusal,
-    formula::{Problem, Var},
+    formula::{Body, Problem, Var},
 };
 
 /// A question about a problem. [`METHODS`](crate::METHODS) says which ones can be answered.
@@ -78,7 +78,7 @@ impl Task {
     pub fn default_for(problem: &Problem) -> Self {
         if problem.is_quantified() {
             Self::Qbf
-        } else if problem.is_weighted() {
+        } else if problem.is_weighted() || matches!(problem.body, Body::Weighted(_)) {
             Self::MaxSat
         } else {
             Self::Sat

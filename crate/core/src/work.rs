@@ -6,12 +6,13 @@ use alloc::vec::Vec;
 #[derive(Debug)]
 pub struct Budget {
     ticks: u64,
+    overdrawn: u64,
 }
 
 impl Budget {
     /// An allowance of `ticks`.
     pub fn new(ticks: u64) -> Self {
-        Self { ticks }
+        Self { ticks, overdrawn: 0 }
     }
 
     /// An allowance that outlasts any run.
@@ -21,12 +22,22 @@ impl Budget {
 
     /// Records work done. Overdrawing is fine: steps are not cut in half.
     pub fn spend(&mut self, ticks: u64) {
-        self.ticks = self.ticks.saturating_sub(ticks);
+        match self.ticks.checked_sub(ticks) {
+            Some(left) => self.ticks = left,
+            None => {
+                (self.ticks, self.overdrawn) =
+                    (0, self.overdrawn.saturating_add(ticks - self.ticks))
+            }
+        }
     }
 
     /// The ticks that are left.
     pub fn left(&self) -> u64 {
         self.ticks
+    }
+
+    pub(crate) fn overdrawn(&self) -> u64 {
+        self.overdrawn
     }
 
     /// Whether the worker should hand control back.

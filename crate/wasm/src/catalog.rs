@@ -1,6 +1,9 @@
 //! The core's tables, from which the page and the command line build their menus.
 
-use satlab::{METHODS, Method, Task, formats::Format};
+use satlab::{
+    METHODS, Method, Task,
+    formats::{Format, Target},
+};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -10,6 +13,7 @@ use crate::to_js;
 struct Catalog {
     tasks: Vec<&'static str>,
     formats: Vec<&'static str>,
+    targets: Vec<&'static str>,
     methods: Vec<MethodRow>,
 }
 
@@ -42,6 +46,7 @@ pub fn catalog() -> JsValue {
     to_js(&Catalog {
         tasks: Task::ALL.iter().map(|task| task.name()).collect(),
         formats: Format::ALL.iter().map(|format| format.name()).collect(),
+        targets: Target::ALL.iter().map(|target| target.name()).collect(),
         methods: METHODS.iter().map(MethodRow::from).collect(),
     })
 }

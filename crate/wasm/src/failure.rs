@@ -2,6 +2,7 @@
 
 use satlab::{
     CheckFailure, Refusal,
+    convert::ConvertError,
     formats::{Fault, Location, ReadError},
     generate::GenerateError,
 };
@@ -34,7 +35,7 @@ pub struct Failure {
 }
 
 impl Failure {
-    fn new(kind: &'static str, message: String) -> Self {
+    pub fn new(kind: &'static str, message: String) -> Self {
         Self { kind, message, place: None }
     }
 
@@ -66,7 +67,7 @@ impl From<ReadError> for Failure {
         let place = Some(Place::from(&error.location));
         match error.fault {
             Fault::TextTooLong => Self::new("limit", message),
-            Fault::UnreadFormat(_) => Self::new("unsupported", message),
+            Fault::UnreadFormat(_) => Self::new("left-out", message),
             fault if fault.is_limit() => Self { kind: "limit", message, place },
             _ => Self { kind: "syntax", message, place },
         }
@@ -82,6 +83,12 @@ impl From<Refusal> for Failure {
             _ => "unsupported",
         };
         Self::new(kind, refusal.to_string())
+    }
+}
+
+impl From<ConvertError> for Failure {
+    fn from(error: ConvertError) -> Self {
+        Refusal::from(error).into()
     }
 }
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use satlab::{
     Task,
     formats::{self, Format, Hints, Notice, language},
-    formula::Problem,
+    formula::{Body, Problem},
 };
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -22,7 +22,7 @@ const ECHO_BYTES: usize = 4_000;
 pub struct Input {
     pub(crate) problem: Rc<Problem>,
     task: Option<Task>,
-    format: Format,
+    pub(crate) format: Format,
     notices: Vec<Notice>,
 }
 
@@ -33,6 +33,8 @@ struct Summary<'a> {
     task: &'static str,
     variables: u32,
     constraints: usize,
+    /// For QCIR.
+    gates: Option<usize>,
     echo: String,
     /// Of the first variables, for a view to call them by; empty if they go by their numbers.
     names: Vec<String>,
@@ -76,6 +78,12 @@ impl Input {
             task: self.task().name(),
             variables: self.problem.names.count(),
             constraints: self.problem.constraint_count(),
+            gates: match &self.problem.body {
+                Body::Formula(formula) if self.format == Format::Qcir => {
+                    Some(formula.definitions.len())
+                }
+                _ => None,
+            },
             names: self
                 .problem
                 .names

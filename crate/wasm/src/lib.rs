@@ -1,9 +1,14 @@
 //! The boundary between the core and JavaScript. It converts values and decides nothing.
 //! The shapes that cross it are declared for TypeScript in www/src/engine/core-types.ts.
 
+mod assignments;
 mod catalog;
 #[cfg(feature = "full")]
 mod cofactors;
+#[cfg(feature = "full")]
+mod convert;
+#[cfg(feature = "full")]
+mod evidence;
 mod failure;
 mod generate;
 mod input;
@@ -11,6 +16,8 @@ mod input;
 mod lab;
 #[cfg(feature = "full")]
 mod parallel;
+#[cfg(feature = "full")]
+mod registers;
 mod report;
 mod settings;
 #[cfg(feature = "full")]

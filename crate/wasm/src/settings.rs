@@ -1,9 +1,11 @@
 //! The options of a run, held against the core's tables.
 
+use std::num::NonZeroU64;
+
 use satlab::{METHODS, Method, Options, parallel::cofactor::Split};
 use wasm_bindgen::prelude::*;
 
-use crate::{failure::Failure, input::Input};
+use crate::{assignments::OPEN, failure::Failure, input::Input};
 
 #[wasm_bindgen]
 pub struct Settings {
@@ -24,6 +26,18 @@ impl Settings {
     pub fn for_dna(&mut self, stops_early: bool, max_strands: Option<u64>) {
         (self.options.molecular.stops_early, self.options.molecular.max_strands) =
             (stops_early, max_strands);
+    }
+
+    /// `after` is a row as [`Assignments`](crate::assignments::Assignments) has them.
+    pub fn for_listing(&mut self, limit: Option<u64>, dont_cares: bool, after: Option<Vec<u8>>) {
+        let listing = &mut self.options.listing;
+        (listing.limit, listing.dont_cares) = (limit.and_then(NonZeroU64::new), dont_cares);
+        listing.after = after
+            .map(|row| row.into_iter().map(|cell| (cell != OPEN).then_some(cell == 1)).collect());
+    }
+
+    pub fn for_proof(&mut self, proves: bool) {
+        self.options.proves = proves;
     }
 
     pub fn for_workers(

@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
-use satlab::{
-    Budget, Run,
-    formula::{Names, Problem, Var},
-};
+use satlab::{Budget, Run, formula::Problem};
 use serde::Serialize;
 use serde_bytes::ByteBuf;
 use wasm_bindgen::prelude::*;
 
-use crate::{failure::Failure, input::Input, report::Report, settings::Settings, to_js};
+use crate::{
+    assignments::Assignments, failure::Failure, input::Input, report::Report, settings::Settings,
+    to_js,
+};
 
 #[wasm_bindgen]
 pub struct Solving {
@@ -25,33 +25,27 @@ struct Answer {
     models: Option<Assignments>,
     count: Option<String>,
     cost: Option<String>,
+    broken: Option<Vec<usize>>,
     backbone: Option<Assignments>,
     limit: Option<String>,
     winner: Option<&'static str>,
 }
 
-/// Rows of one byte a variable.
+/// What a run has found since it was last asked.
 #[derive(Serialize)]
-struct Assignments {
-    /// One a line; nothing if the variables are all there and go by their DIMACS numbers.
-    names: Option<String>,
-    rows: usize,
-    values: ByteBuf,
+#[serde(rename_all = "camelCase")]
+struct News {
+    rows: Option<Assignments>,
+    best: Option<Best>,
+    lower_bound: Option<String>,
+    proof: Option<ByteBuf>,
 }
 
-impl Assignments {
-    fn new(rows: &[Vec<bool>], names: &Names, shown: Option<&Vec<Var>>) -> Self {
-        let listed: Option<Vec<_>> = match shown {
-            Some(shown) => Some(shown.iter().map(|&var| names.name(var)).collect()),
-            None => (!names.are_numbers()).then(|| names.iter().collect()),
-        };
-        let values: Vec<u8> = rows.iter().flatten().map(|&value| value.into()).collect();
-        Self {
-            names: listed.map(|names| names.join("\n")),
-            rows: rows.len(),
-            values: values.into(),
-        }
-    }
+#[derive(Serialize)]
+struct Best {
+    model: Assignments,
+    cost: String,
+    broken: Vec<usize>,
 }
 
 #[wasm_bindgen]
@@ -76,22 +70,44 @@ impl Solving {
     /// The answer, or `undefined` if `ticks` were not enough.
     pub fn advance(&mut self, ticks: u32) -> Result<JsValue, Failure> {
         let answer = self.run.advance(&mut Budget::new(ticks.into()))?;
-        let Problem { names, projection, .. } = &*self.problem;
-        Ok(to_js(&answer.map(|answer| Answer {
-            status: answer.status.name(),
-            model: answer.model.map(|model| Assignments::new(&[model], names, None)),
-            models:
-                answer.models.map(|models| Assignments::new(&models, names, projection.as_ref())),
-            count: answer.count.map(|count| count.to_string()),
-            cost: answer.cost.map(|cost| cost.to_string()),
-            backbone: answer.backbone.map(|literals| {
-                let (variables, values) =
-                    literals.iter().map(|lit| (lit.var(), lit.is_positive())).unzip();
-                Assignments::new(&[values], names, Some(&variables))
-            }),
-            limit: answer.limit,
-            winner: answer.winner,
+        let problem = &*self.problem;
+        Ok(to_js(&answer.map(|answer| {
+            let winning_move =
+                answer.winning_move.map(|lits| Assignments::of_literals(&lits, problem));
+            let rows = answer.rows.map(|rows| Assignments::of_list(&rows, problem));
+            Answer {
+                status: answer.status.name(),
+                model: answer
+                    .model
+                    .map(|model| Assignments::of_model(model, problem))
+                    .or(winning_move),
+                models: answer.models.map(|models| Assignments::of_list(&models, problem)).or(rows),
+                count: answer.count.map(|count| count.to_string()),
+                cost: answer.cost.map(|cost| cost.to_string()),
+                broken: answer.broken,
+                backbone: answer.backbone.map(|lits| Assignments::of_literals(&lits, problem)),
+                limit: answer.limit,
+                winner: answer.winner,
+            }
         })))
+    }
+
+    pub fn is_proving(&self) -> bool {
+        self.run.is_proving()
+    }
+
+    pub fn take_news(&mut self) -> Result<JsValue, Failure> {
+        let (rows, proof, problem) = (self.run.take_rows(), self.run.take_proof(), &*self.problem);
+        Ok(to_js(&News {
+            rows: (!rows.is_empty()).then(|| Assignments::of_list(&rows, problem)),
+            best: self.run.take_best()?.map(|best| Best {
+                model: Assignments::of_model(best.model, problem),
+                cost: best.cost.to_string(),
+                broken: best.broken,
+            }),
+            lower_bound: self.run.lower_bound().map(|bound| bound.to_string()),
+            proof: (!proof.is_empty()).then(|| proof.into()),
+        }))
     }
 
     pub fn progress(&self) -> JsValue {

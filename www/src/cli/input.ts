@@ -37,9 +37,10 @@ export async function readInput(path: string): Promise<InputFile> {
   }
 }
 
-/** Aborts at the first Ctrl-C, so that the command can print what it has. */
+/** Aborts at the first Ctrl-C, so that the command can print what it has, or when nobody reads on. */
 export function onInterrupt(): AbortSignal {
   const interrupt = new AbortController();
   process.once("SIGINT", () => interrupt.abort());
+  process.stdout.once("error", () => interrupt.abort());
   return interrupt.signal;
 }

@@ -3,6 +3,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Catalog, Task } from "../engine/types.js";
 
+export const ANY_INPUT = "a formula, or a DIMACS, WCNF, QDIMACS or QCIR file";
+
 export interface QuestionOptions {
   task?: Task;
   method?: string;
@@ -24,7 +26,7 @@ export function addInput(command: Command, catalog: Catalog, what: string): Comm
 
 export function addQuestion(command: Command, catalog: Catalog): Command {
   const methods = ["auto", ...catalog.methods.map(({ name }) => name)];
-  return addInput(command, catalog, "a formula or a DIMACS file")
+  return addInput(command, catalog, ANY_INPUT)
     .addOption(new Option("--method <method>", "how to answer it (default: auto)").choices(methods))
     .option("--seed <n>", "equal seeds give equal runs (default: 0)", wholeNumber(0));
 }
@@ -39,13 +41,14 @@ export interface RunOptions {
 export function addRunOptions(command: Command): Command {
   return command
     .option("--workers <n>", "the most worker threads to use", wholeNumber(1))
-    .option(
-      "--timeout <seconds>",
-      "give a run up with the status unknown",
-      positive("number of seconds"),
-    )
+    .addOption(timeoutOption())
     .option("--early-stop", "DNA methods: end as soon as the tube is empty")
     .option("--max-strands <n>", "DNA methods: lower the limit on a tube", wholeNumber(1));
+}
+
+export function timeoutOption(): Option {
+  const option = new Option("--timeout <seconds>", "give a run up with the status unknown");
+  return option.argParser(positive("number of seconds"));
 }
 
 export function splitOption(): Option {

@@ -35,6 +35,10 @@ export function save(path: string, text: string, flag: "w" | "a" = "w"): void {
 }
 
 export function warn(label: "error" | "notice", message: string): void {
-  // A file's name may hold characters that a terminal would act on.
-  process.stderr.write(`${label}: ${message.replace(/\p{Cc}/gu, "?")}\n`);
+  process.stderr.write(`${label}: ${printable(message)}\n`);
+}
+
+/** A file's name or text may hold characters that a terminal would act on. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, "?");
 }

@@ -1,9 +1,9 @@
-import type { Command } from "commander";
-import { type Engine, type Outcome, toResult } from "../engine/engine.js";
+import { type Command, InvalidArgumentError } from "commander";
+import type { Engine } from "../engine/engine.js";
 import { describe } from "../engine/errors.js";
-import { valueLines } from "../engine/model.js";
-import { DNA_METHODS } from "../engine/trace.js";
+import { runWithEvidence, toResult } from "../engine/result.js";
 import type { Catalog } from "../engine/types.js";
+import { CompetitionLines } from "./competition.js";
 import { onInterrupt, readInput } from "./input.js";
 import {
   type QuestionOptions,
@@ -13,11 +13,17 @@ import {
   splitOption,
   wholeNumber,
 } from "./options.js";
-import { EXIT, VERDICTS, commentLines, print, warn } from "./output.js";
+import { EXIT, VERDICTS, print, warn } from "./output.js";
+import { ProofFile } from "./proof-file.js";
 
 interface Options extends QuestionOptions, RunOptions {
   split?: string;
   leafVariables?: number;
+  limit?: number;
+  dontCares?: true;
+  conflict?: true;
+  proof?: string;
+  proofCnf?: string;
   json?: true;
 }
 
@@ -35,44 +41,37 @@ export function addSolveCommand(program: Command, engine: Engine, catalog: Catal
       "cofactor: solve cases this small instead of splitting them",
       wholeNumber(0),
     )
+    .option("--limit <n>", 'enumerate: the most rows, or "all" (default: 65536)', rowLimit)
+    .option("--dont-cares", "enumerate: leave out the variables that do not matter to a row")
+    .option("--conflict", "if unsatisfiable, print a minimal set of constraints that conflict")
+    .option("--proof <out>", "if unsatisfiable or valid, write a DRAT proof")
+    .option("--proof-cnf <out>", "with --proof: also write the clauses that it refutes")
     .option("--json", "print one JSON object")
     .addHelpText("after", EXIT_CODES)
-    .action(async (path: string, { json, ...options }: Options) => {
+    .action(async (path: string, { json, proof, proofCnf, ...options }: Options) => {
       const { text, fileName } = await readInput(path);
-      const outcome = await engine.run(text, { ...options, fileName, signal: onInterrupt() });
+      const proofFile = ProofFile.of(path, proof, proofCnf);
+      const lines = json ? undefined : new CompetitionLines(text);
+      const outcome = await runWithEvidence(engine, text, {
+        ...options,
+        fileName,
+        signal: onInterrupt(),
+        onProof: proofFile?.write,
+        onRows: lines?.onRows,
+        onProgress: lines?.onProgress,
+      });
       for (const notice of outcome.notices) warn("notice", describe(notice));
-      print(json ? JSON.stringify(toResult(outcome)) : competitionLines(outcome));
+      if (lines) lines.finish(outcome);
+      else print(JSON.stringify(await toResult(outcome)));
+      await proofFile?.finish(outcome);
       process.exitCode =
         outcome.reason === "limit" ? EXIT.badInput : VERDICTS[outcome.status].exitCode;
     });
 }
 
-function competitionLines(outcome: Outcome): string {
-  const { task, method, reason, stats, status, models, count, cost, backbone, winner } = outcome;
-  const algorithmType = DNA_METHODS[method];
-  return [
-    ...commentLines({
-      task,
-      method,
-      ...(reason && { reason }),
-      ...(winner && { winner }),
-      ...stats,
-    }),
-    // With the counters, these are the lines of Table 5.2 in Carley's thesis.
-    ...(algorithmType ? commentLines({ algorithmType, algorithmTime: stats.seconds }) : []),
-    ...(cost ? [`o ${cost}`] : []),
-    `s ${VERDICTS[status].line}`,
-    ...(count ? [`c s exact arb int ${count}`] : []),
-    ...modelLines(outcome),
-    ...(models ? valueLines(models) : []),
-    ...(backbone ? valueLines(backbone).map((line) => `b${line.slice(1)}`) : []),
-  ].join("\n");
-}
-
-function modelLines({ model, task }: Outcome): string[] {
-  if (!model) return [];
-  // The MaxSAT Evaluation writes numbered variables as one string of bits.
-  return task === "maxsat" && model.names === undefined
-    ? [`v ${model.values.join("")}`]
-    : valueLines(model);
+function rowLimit(text: string): number {
+  if (text === "all") return Infinity;
+  if (/^0+$|\D/.test(text))
+    throw new InvalidArgumentError('Expected a whole number from 1, or "all".');
+  return wholeNumber(1)(text);
 }

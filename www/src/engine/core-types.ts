@@ -31,6 +31,8 @@ export interface Summary {
   task: Task;
   variables: number;
   constraints: number;
+  /** For QCIR. */
+  gates?: number | undefined;
   /** The start of the input, fully bracketed. */
   echo: string;
   /** Of the first variables; empty if they go by their numbers. */
@@ -43,7 +45,7 @@ export interface Assignments {
   /** One a line; absent if the variables go by their DIMACS numbers. */
   names?: string | undefined;
   rows: number;
-  /** Row after row; 1 for true. */
+  /** Row after row: 0 for false, 1 for true and 2 for either. */
   values: Uint8Array;
 }
 
@@ -53,10 +55,20 @@ export interface CoreAnswer {
   models?: Assignments | undefined;
   count?: string | undefined;
   cost?: string | undefined;
+  /** The indices of the soft constraints that the model breaks. */
+  broken?: number[] | undefined;
   backbone?: Assignments | undefined;
   /** The limit at which the run ended. */
   limit?: string | undefined;
   winner?: string | undefined;
+}
+
+/** What a run has found since it was last asked. */
+export interface News {
+  rows?: Assignments | undefined;
+  best?: { model: Assignments; cost: string; broken: number[] } | undefined;
+  lowerBound?: string | undefined;
+  proof?: Uint8Array<ArrayBuffer> | undefined;
 }
 
 export interface CoreProgress {

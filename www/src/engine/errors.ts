@@ -43,3 +43,7 @@ export function messageOf(error: unknown): string {
 export function toError(thrown: unknown): Error {
   return thrown instanceof Error ? thrown : new Error(String(thrown));
 }
+
+export function crashMessage(cause: string): string {
+  return `the solver's worker died (${cause}), perhaps out of memory; a new one takes its place`;
+}

@@ -14,6 +14,7 @@ const SETTING_KEYS = [
   "seed",
   "format",
   "name",
+  "dontcares",
   ...SIGNALS_KEYS,
   ...DNA_KEYS,
   ...PARALLEL_KEYS,

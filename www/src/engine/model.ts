@@ -2,6 +2,9 @@
 
 import type { Assignments } from "./core-types.js";
 
+/** The value of a variable that a row leaves open. */
+export const EITHER = 2;
+
 /** Looks up a variable's name by its column. */
 export function namer({ names }: Assignments): (index: number) => string {
   const list = names?.split("\n");
@@ -15,11 +18,23 @@ export function rowsOf({ rows, values }: Assignments, from = 0, to = rows): Uint
   );
 }
 
+export function joinRows(first: Assignments | undefined, second: Assignments): Assignments {
+  if (!first) return second;
+  const values = new Uint8Array(first.values.length + second.values.length);
+  values.set(first.values);
+  values.set(second.values, first.values.length);
+  return { names: first.names, rows: first.rows + second.rows, values };
+}
+
 export function records(assignments: Assignments): Record<string, boolean>[] {
   const name = namer(assignments);
   // `fromEntries` defines properties, so a variable may be called `__proto__`.
   return rowsOf(assignments).map((row) =>
-    Object.fromEntries(Array.from(row, (value, index) => [name(index), value === 1])),
+    Object.fromEntries(
+      Array.from(row).flatMap((value, index) =>
+        value === EITHER ? [] : [[name(index), value === 1]],
+      ),
+    ),
   );
 }
 
@@ -30,6 +45,7 @@ export function valueLines(assignments: Assignments): string[] {
   for (const row of rowsOf(assignments)) {
     let line = "v";
     row.forEach((value, index) => {
+      if (value === EITHER) return;
       const literal = ` ${value ? "" : "-"}${name(index)}`;
       if (line.length + literal.length > 76 && line !== "v") {
         lines.push(line);

@@ -3,11 +3,11 @@
  * with exactly one of `done`, `failed` and `crashed`, so messages need no job number.
  */
 
-import type { CoreAnswer, Failure, Summary } from "./core-types.js";
+import type { CoreAnswer, Failure, News, Summary } from "./core-types.js";
 import type { SignalRun } from "./diagram/types.js";
 import type { Calculation, Cubes } from "./sight.js";
 import type { Trace } from "./trace.js";
-import type { Catalog, Progress, Task } from "./types.js";
+import type { Catalog, Constraint, Progress, ProofVerdict, Task } from "./types.js";
 
 /** How often a search shows its progress. */
 export const PROGRESS_MS = 100;
@@ -26,6 +26,11 @@ export interface SolveRequest extends ReadRequest {
   maxStrands: number | undefined;
   split: string | undefined;
   leafVariables: number | undefined;
+  limit: number | undefined;
+  dontCares: boolean;
+  /** A row of an earlier list, to go on from. */
+  after: Uint8Array | undefined;
+  proves: boolean;
   /** Whether a view is watching. */
   shows: boolean;
   /** What workers have found together, to be checked instead of searching. */
@@ -53,12 +58,14 @@ export interface KsatRequest {
 
 export type SolveUpdate =
   | { type: "read"; summary: Summary }
-  | { type: "started"; method: string }
-  | { type: "progress"; progress: Progress };
+  | { type: "started"; method: string; isProving: boolean }
+  /** The host answers each with an empty message, which keeps a fast worker from flooding it. */
+  | { type: "progress"; progress: Progress; news: News };
 
 export type SolveReply = CoreAnswer &
   Progress & {
     notices: string[];
+    news?: News;
     /** The search is not a short one, and is to be spread over workers. */
     isHandedOver?: true;
   };
@@ -72,6 +79,18 @@ export interface SignalsRequest extends ReadRequest {
   records: boolean;
 }
 
+export interface ConflictReply {
+  /** Absent if the search was stopped before it had one, or if there is a model. */
+  constraints?: number[] | undefined;
+  isMinimal: boolean;
+}
+
+export interface Assembly {
+  code: string[];
+  /** Where a variable that changes starts or ends in memory. */
+  notes: string[];
+}
+
 /** Every kind of job. A new kind is an entry here and a function in worker/jobs.ts. */
 export interface Jobs {
   catalog: { request: null; update: never; reply: Catalog };
@@ -83,6 +102,19 @@ export interface Jobs {
   crew: { request: SolveRequest; update: CrewUpdate; reply: null };
   cubes: { request: CubesRequest; update: never; reply: Cubes };
   cofactors: { request: string[]; update: never; reply: Calculation };
+  convert: { request: ReadRequest & { to: string }; update: never; reply: string };
+  conflict: { request: ReadRequest; update: Progress; reply: ConflictReply };
+  locate: { request: ReadRequest & { constraints: number[] }; update: never; reply: Constraint[] };
+  /** The clauses that a proof for the request's task refutes. */
+  refuted: { request: ReadRequest; update: never; reply: string };
+  check: { request: ReadRequest & { proof: Uint8Array }; update: Progress; reply: ProofVerdict };
+  registers: { request: { code: string; registers: number }; update: never; reply: string };
+  /** `holding` names the true variables of a model, one a line. */
+  assemble: {
+    request: { formula: string; holding: string };
+    update: never;
+    reply: Assembly | null;
+  };
 }
 
 export type JobKind = keyof Jobs;

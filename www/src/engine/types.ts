@@ -13,7 +13,7 @@ export interface SolveOptions {
   task?: Task | undefined;
   /** A name from `catalog()`, or `auto` (the default). */
   method?: string | undefined;
-  /** `formula` or `cnf`. Default: told from the content, then from `fileName`. */
+  /** `formula`, `cnf`, `wcnf`, `qdimacs` or `qcir`. Default: told from the content, then from `fileName`. */
   format?: string | undefined;
   fileName?: string | undefined;
   /** The most workers that the run may use, up to 64. Default: one for each core. */
@@ -28,6 +28,16 @@ export interface SolveOptions {
   split?: string | undefined;
   /** For `cofactor`: a case with no more variables than this is solved, not split. */
   leafVariables?: number | undefined;
+  /** For `enumerate`: the most rows, or `Infinity`. Default: 65,536, and fewer if they are very wide. */
+  limit?: number | undefined;
+  /** For `enumerate`: a row leaves out each variable that no longer matters to it. */
+  dontCares?: boolean | undefined;
+  /** For `enumerate`: gets each row as it is found. The result then has no `models`. */
+  onModel?: ((model: Record<string, boolean>) => void) | undefined;
+  /** If the answer is `unsat`, adds a minimal `conflict`. */
+  conflict?: boolean | undefined;
+  /** If the answer is `unsat` or `valid`, adds a `proof`. */
+  proof?: boolean | undefined;
   /** In seconds. A run that takes longer resolves with the status `unknown`. */
   timeout?: number | undefined;
   /** Stops the run, which then resolves with the status `unknown`. */
@@ -47,6 +57,10 @@ export interface Progress {
   stats: Stats;
   /** From 0 to 1, for methods that know where their search ends. */
   share?: number | undefined;
+  /** For `maxsat`: the cost of the best model so far, in decimal. */
+  cost?: string | undefined;
+  /** For `maxsat`: no model costs less than this. */
+  lowerBound?: string | undefined;
 }
 
 export interface Result {
@@ -55,7 +69,10 @@ export interface Result {
   method: string;
   status: Status;
   reason?: Reason;
-  /** The model for `sat` and `optimal`, the counterexample for `invalid`. Checked against the input. */
+  /**
+   * The model for `sat` and `optimal`, the counterexample for `invalid`, or the best so far of an
+   * unfinished `maxsat`: all checked against the input. For `qbf`, the first player's winning move.
+   */
   model?: Record<string, boolean>;
   /** For `enumerate`: the models, over the projection's variables if there is one. */
   models?: Record<string, boolean>[];
@@ -67,8 +84,61 @@ export interface Result {
   count?: string;
   /** For `maxsat`: the weight that the model breaks, in decimal. */
   cost?: string;
+  /** For an unfinished `maxsat`: no model costs less than this. */
+  lowerBound?: string;
+  /** For `maxsat`: the soft constraints that the model breaks. */
+  broken?: Constraint[];
+  /** Hard constraints that cannot all hold, but can if any one is dropped. */
+  conflict?: Constraint[];
+  proof?: Proof;
   notices: string[];
   stats: Stats;
+}
+
+/** A constraint or clause of the input. */
+export interface Constraint extends Place {
+  /** Its position among all of them, from 0. */
+  index: number;
+}
+
+export interface Proof {
+  /** In DRAT. */
+  drat: string;
+  /** The clauses that it refutes, in DIMACS. Absent if those are the input itself. */
+  clauses?: string;
+}
+
+export type ReadOptions = Pick<SolveOptions, "task" | "format" | "fileName">;
+export type StopOptions = Pick<SolveOptions, "signal" | "timeout">;
+
+export interface ProofVerdict {
+  /** `unknown` if the check was stopped. */
+  status: "verified" | "rejected" | "unknown";
+  /** Why it is rejected. */
+  flaw?: string;
+  stats: Stats;
+}
+
+export interface ConvertOptions extends ReadOptions {
+  /** A name from the `targets` of `catalog()`. */
+  to: string;
+}
+
+export interface Conversion {
+  text: string;
+  notices: string[];
+}
+
+export interface Allocation {
+  /** The weighted formula that was solved. */
+  formula: string;
+  /** `optimal`, `unsat` if the registers are too few, or `unknown`. */
+  status: Status;
+  reason?: Reason;
+  /** Assembly code, a line each. With `unknown`, the best so far if there is any. */
+  code?: string[];
+  /** The cycles that its loads and stores take, in decimal. */
+  cost?: string;
 }
 
 /** A row of the method table. */
@@ -85,6 +155,8 @@ export interface Method {
 export interface Catalog {
   tasks: Task[];
   formats: string[];
+  /** What `convert` can write. */
+  targets: string[];
   methods: Method[];
 }
 

@@ -15,13 +15,18 @@ export function rangeOf({ index, size, total }: Page): [from: number, to: number
 export function renderPager(
   page: Page,
   turnTo: (index: number) => void,
+  what = "",
 ): TemplateResult | typeof nothing {
   if (page.total <= page.size) return nothing;
   const [from, to] = rangeOf(page);
   return html`
     <div class="row">
-      <button ?disabled=${from === 0} @click=${() => turnTo(page.index - 1)}>Previous</button>
-      <button ?disabled=${to === page.total} @click=${() => turnTo(page.index + 1)}>Next</button>
+      <button ?disabled=${from === 0} @click=${() => turnTo(page.index - 1)}>
+        Previous ${what}
+      </button>
+      <button ?disabled=${to === page.total} @click=${() => turnTo(page.index + 1)}>
+        Next ${what}
+      </button>
       <span class="muted">${number(from + 1)} to ${number(to)} of ${number(page.total)}</span>
     </div>
   `;

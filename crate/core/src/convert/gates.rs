@@ -48,6 +48,11 @@ impl Gates {
         }
     }
 
+    /// The clause that says so, or `None` if a constant already does.
+    pub fn clause_of(&mut self, wires: impl IntoIterator<Item = Wire>) -> Option<&[Lit]> {
+        self.gather(wires).then_some(&self.gathered)
+    }
+
     pub fn or(&mut self, wires: impl IntoIterator<Item = Wire>) -> Wire {
         if !self.gather(wires) {
             return Wire::Const(true);

@@ -7,34 +7,76 @@ use super::{
     ConvertError, MAX_COUNTER_CELLS, cardinality,
     gates::{Gates, Wire},
 };
-use crate::formula::{Body, Cnf, Dag, Formula, NodeId, Op, Problem};
+use crate::formula::{Body, Cnf, Dag, Lit, NodeId, Op, Problem};
 
 /// Clauses for "every hard constraint holds". The user's variables come first; the rest are helpers.
 pub fn tseitin(problem: &Problem) -> Result<Cnf, ConvertError> {
-    let formula = match plain_body(problem)? {
-        Body::Cnf(cnf) => return Ok(cnf.clone()),
-        Body::Formula(formula) => formula,
-    };
-    let demands = top_demands(formula);
-    let dag = &formula.dag;
-    let mut gates = Gates::new(problem.names.count());
-    let in_clauses = demands.iter().flat_map(|demand| demand.disjuncts(dag)).map(|(node, _)| node);
-    let wires = define(&mut gates, dag, in_clauses)?;
-    for demand in &demands {
-        gates.require_any(
-            demand.disjuncts(dag).map(|(node, value)| wires[node.index()].being(value)),
-        );
+    match plain_body(problem)? {
+        Body::Cnf(cnf) => Ok(cnf.clone()),
+        _ => Ok(tseitin_apart(problem, false, |_| false)?.required),
     }
-    Ok(gates.cnf)
+}
+
+/// A problem's clauses, with some of its constraints set apart as one clause each.
+#[derive(Default)]
+pub(crate) struct Apart {
+    /// The other hard constraints, and the definitions of all helper variables.
+    pub required: Cnf,
+    /// Each holds exactly when its constraint does. A constraint that is plainly true has none.
+    pub clauses: Cnf,
+    /// For each of those, the index of its constraint.
+    pub constraints: Vec<usize>,
+}
+
+/// Sets apart the constraints whose weight `is_apart`.
+pub(crate) fn tseitin_apart(
+    problem: &Problem,
+    clauses_are_soft: bool,
+    is_apart: fn(Option<u64>) -> bool,
+) -> Result<Apart, ConvertError> {
+    let weight = |index| problem.weight(index, clauses_are_soft);
+    let mut apart = Apart { required: Cnf::new(problem.names.count()), ..Apart::default() };
+    let Body::Formula(formula) = plain_body(problem)? else {
+        for (index, clause) in problem.body.clauses().into_iter().flat_map(Cnf::clauses).enumerate()
+        {
+            if is_apart(weight(index)) {
+                apart.clauses.add_clause(clause.iter().copied());
+                apart.constraints.push(index);
+            } else if weight(index).is_none() {
+                apart.required.add_clause(clause.iter().copied());
+            }
+        }
+        return Ok(apart);
+    };
+
+    let dag = &formula.dag;
+    let demands = top_demands(dag, formula.hard_roots().filter(|_| !is_apart(None)).collect());
+    let lines = formula.constraints.iter().enumerate().filter(|(_, line)| is_apart(line.weight));
+    let lines: Vec<_> = lines.map(|(index, line)| (index, Demand::whole(dag, line.root))).collect();
+    let all_demands = demands.iter().chain(lines.iter().map(|(_, demand)| demand));
+    let mut gates = Gates::new(problem.names.count());
+    let in_clauses = all_demands.flat_map(|demand| demand.disjuncts(dag)).map(|(node, _)| node);
+    let wires = define(&mut gates, dag, in_clauses)?;
+    let wire = |(node, value): (NodeId, bool)| wires[node.index()].being(value);
+    for demand in &demands {
+        gates.require_any(demand.disjuncts(dag).map(wire));
+    }
+    for (index, demand) in &lines {
+        if let Some(clause) = gates.clause_of(demand.disjuncts(dag).map(wire)) {
+            apart.clauses.add_clause(clause.iter().copied());
+            apart.constraints.push(*index);
+        }
+    }
+    Ok(Apart { required: gates.cnf, ..apart })
 }
 
 /// Clauses for "some hard constraint fails", whose models are the counterexamples to validity.
 pub fn tseitin_negated(problem: &Problem) -> Result<Cnf, ConvertError> {
     let mut gates = Gates::new(problem.names.count());
+    let failure = |clause: &[Lit]| !gates.or(clause.iter().copied().map(Wire::Lit));
     let failures: Vec<Wire> = match plain_body(problem)? {
-        Body::Cnf(cnf) => {
-            cnf.clauses().map(|clause| !gates.or(clause.iter().copied().map(Wire::Lit))).collect()
-        }
+        Body::Cnf(cnf) => cnf.clauses().map(failure).collect(),
+        Body::Weighted(weighted) => weighted.hard_clauses().map(failure).collect(),
         Body::Formula(formula) => {
             let wires = define(&mut gates, &formula.dag, formula.hard_roots())?;
             formula.hard_roots().map(|root| !wires[root.index()]).collect()
@@ -55,13 +97,22 @@ struct Demand {
 }
 
 impl Demand {
+    /// That `root` holds, even if it is a conjunction.
+    fn whole(dag: &Dag, root: NodeId) -> Self {
+        match dag.op(root) {
+            Op::Not => Self { node: dag.operands(root)[0], value: false },
+            _ => Self { node: root, value: true },
+        }
+    }
+
     /// The nodes of that clause, each with the value that satisfies it.
     fn disjuncts<'a>(&'a self, dag: &'a Dag) -> impl Iterator<Item = (NodeId, bool)> + 'a {
-        let op = dag.op(self.node);
-        let is_clause = matches!(op, Op::And | Op::Or | Op::Implies);
-        let nodes =
-            if is_clause { dag.operands(self.node) } else { core::slice::from_ref(&self.node) };
-        operand_values(op, nodes, self.value)
+        match (dag.op(self.node), self.value) {
+            (op @ Op::And, false) | (op @ (Op::Or | Op::Implies), true) => {
+                operand_values(op, dag.operands(self.node), self.value)
+            }
+            _ => operand_values(Op::Or, core::slice::from_ref(&self.node), self.value),
+        }
     }
 }
 
@@ -76,12 +127,10 @@ fn operand_values(
 }
 
 /// Splits the conjunctions at the top, so that input which is already clauses needs no helpers.
-fn top_demands(formula: &Formula) -> Vec<Demand> {
-    let dag = &formula.dag;
+fn top_demands(dag: &Dag, roots: Vec<NodeId>) -> Vec<Demand> {
     let mut seen = vec![[false; 2]; dag.node_count()];
     let mut demands = Vec::new();
-    let mut pending: Vec<_> = formula.hard_roots().map(|root| (root, true)).collect();
-    pending.reverse();
+    let mut pending: Vec<_> = roots.into_iter().rev().map(|root| (root, true)).collect();
     while let Some((node, value)) = pending.pop() {
         if core::mem::replace(&mut seen[node.index()][usize::from(value)], true) {
             continue;

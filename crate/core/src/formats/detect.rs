@@ -1,7 +1,7 @@
 //! Tells the format from the content, then from the file's ending.
 
 use super::{
-    Format, Hints,
+    Format, Hints, qcir,
     text::{is_blank, is_integer, is_line_end},
 };
 use crate::Task;
@@ -17,6 +17,9 @@ enum Line {
     Clause,
     HardClause,
     Prefix,
+    /// Goes on in the next line, or else is a formula.
+    OpenPrefix,
+
     Other,
 }
 
@@ -28,12 +31,13 @@ pub(super) fn detect(text: &str, hints: &Hints<'_>) -> Format {
         match line {
             Line::Header(Format::Cnf) => {
                 let first = lines.find(|line| !matches!(line, Line::Neutral));
-                let is_quantified = matches!(first, Some(Line::Prefix));
+                let is_quantified = matches!(first, Some(Line::Prefix | Line::OpenPrefix));
                 return if is_quantified { Format::Qdimacs } else { Format::Cnf };
             }
             Line::Header(format) => return format,
             Line::HardClause if stray == 0 => return Format::Wcnf,
             Line::Prefix if stray == 0 => return Format::Qdimacs,
+
             Line::Clause if stray == 0 => {
                 let is_weighted = by_ending == Some(Format::Wcnf)
                     || hints.task == Some(Task::MaxSat)
@@ -44,6 +48,9 @@ pub(super) fn detect(text: &str, hints: &Hints<'_>) -> Format {
             _ if stray == STRAY_LINES => break,
             _ => stray += 1,
         }
+    }
+    if qcir::starts_without_header(text) {
+        return Format::Qcir;
     }
     by_ending.filter(|_| stray == 0).unwrap_or(Format::Formula)
 }
@@ -76,6 +83,9 @@ fn classify(line: &str) -> Line {
                 "a" | "A" | "e" | "E" => Line::Prefix,
                 _ => Line::Other,
             }
+        }
+        Some(number) if is_integer(number) && (is(first, "a") || is(first, "e")) => {
+            Line::OpenPrefix
         }
         _ => Line::Other,
     }

@@ -1,6 +1,6 @@
 //! Errors and notices, and where in the text they point.
 
-use alloc::{format, string::String};
+use alloc::{format, string::String, vec::Vec};
 use core::{fmt, ops::Range};
 
 use super::Format;
@@ -35,6 +35,24 @@ impl Location {
             utf16: start..start + utf16_length(&text[utf8.clone()]),
             utf8,
         }
+    }
+
+    /// For spans in the order of the text, in one pass. None may start within a CRLF.
+    pub(crate) fn of_each(text: &str, spans: impl Iterator<Item = Range<usize>>) -> Vec<Self> {
+        let mut last = Self::new(text, 0..0);
+        let locate = |utf8: Range<usize>| {
+            let base = last.utf8.start;
+            let step = Self::new(&text[base..], utf8.start - base..utf8.end - base);
+            let offset = last.utf16.start;
+            last = Self {
+                line: last.line + step.line - 1,
+                column: if step.line == 1 { last.column + step.column - 1 } else { step.column },
+                utf16: offset + step.utf16.start..offset + step.utf16.end,
+                utf8,
+            };
+            last.clone()
+        };
+        spans.map(locate).collect()
     }
 }
 
@@ -130,8 +148,8 @@ pub enum Fault {
     /// Past [`MAX_NESTING`].
     #[error("the nesting goes past the limit of {} brackets deep", Grouped(MAX_NESTING as u64))]
     NestedTooDeep,
-    /// A format that is recognised but not read.
-    #[error("this is {}, which this version of satlab does not read", .0.name().to_ascii_uppercase())]
+    /// A format that this build leaves out, for want of the feature `all-methods`.
+    #[error("this is {}, which this build of satlab does not read", .0.name().to_ascii_uppercase())]
     UnreadFormat(Format),
 }
 

@@ -4,14 +4,21 @@ mod detect;
 mod diagnostic;
 pub mod dimacs;
 pub mod language;
+mod qcir;
 pub(crate) mod text;
+mod write;
 
 use alloc::vec::Vec;
 
 pub(crate) use diagnostic::quoted;
 pub use diagnostic::{Fault, Location, Notice, ReadError};
+pub use write::{Target, legend, write};
 
-use crate::{Task, formula::Problem, limits::MAX_TEXT_BYTES};
+use crate::{
+    Task,
+    formula::{Body, Problem},
+    limits::MAX_TEXT_BYTES,
+};
 
 /// A way to write a problem down.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,11 +28,11 @@ pub enum Format {
     Formula,
     /// DIMACS CNF.
     Cnf,
-    /// Weighted CNF. Recognised so that it is never misread, but not read.
+    /// Weighted CNF, in the old form and that of 2022.
     Wcnf,
-    /// Quantified CNF. Recognised, but not read.
+    /// Quantified CNF.
     Qdimacs,
-    /// Quantified circuits. Recognised, but not read.
+    /// Quantified circuits. Needs the feature `all-methods`.
     Qcir,
 }
 
@@ -90,9 +97,27 @@ pub fn read(text: &str, hints: &Hints<'_>) -> Result<Reading, ReadError> {
     let format = hints.format_of(text);
     let (problem, mut notices) = match format {
         Format::Formula => language::read(text)?,
-        Format::Cnf => dimacs::read(text)?,
-        _ => return Err(ReadError::new(text, 0..0, Fault::UnreadFormat(format))),
+        Format::Cnf | Format::Wcnf | Format::Qdimacs => dimacs::read(text, format)?,
+        Format::Qcir if cfg!(feature = "all-methods") => qcir::read(text)?,
+        Format::Qcir => return Err(ReadError::new(text, 0..0, Fault::UnreadFormat(format))),
     };
     notices.sort_by_key(|notice| notice.location.utf8.start);
     Ok(Reading { problem, format, notices })
+}
+
+/// Where some constraints, given by their ascending indices, stand in the text of a [`Reading`].
+pub fn locate(
+    text: &str,
+    format: Format,
+    problem: &Problem,
+    constraints: &[usize],
+) -> Result<Vec<Location>, ReadError> {
+    let spans = match &problem.body {
+        Body::Formula(formula) => {
+            formula.constraints.iter().map(|line| line.span.clone()).collect()
+        }
+        _ => dimacs::clause_spans(text, format)?,
+    };
+    let spans = constraints.iter().filter_map(|&index| spans.get(index).cloned());
+    Ok(Location::of_each(text, spans))
 }

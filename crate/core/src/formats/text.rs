@@ -31,3 +31,12 @@ pub(crate) fn is_integer(word: &str) -> bool {
     let digits = word.strip_prefix(|sign| is_dash(sign) || sign == '+').unwrap_or(word);
     !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
 }
+
+/// `write!` for a `String`, which cannot fail.
+macro_rules! append {
+    ($text:expr, $($format:tt)*) => {{
+        use core::fmt::Write;
+        write!($text, $($format)*).expect("writing to a string cannot fail")
+    }};
+}
+pub(crate) use append;

@@ -68,3 +68,38 @@ impl Cnf {
         (0..self.clause_count()).map(|index| self.clause(index))
     }
 }
+
+/// Hard and soft clauses, in the order in which they were given.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct WeightedCnf {
+    cnf: Cnf,
+    /// One a clause.
+    weights: Vec<Option<u64>>,
+}
+
+impl WeightedCnf {
+    /// Each clause with the cost of breaking it, or with `None` if it is hard.
+    ///
+    /// # Panics
+    /// If there is not exactly one weight a clause.
+    pub fn new(cnf: Cnf, weights: Vec<Option<u64>>) -> Self {
+        assert_eq!(cnf.clause_count(), weights.len(), "one weight a clause");
+        Self { cnf, weights }
+    }
+
+    /// Every clause, hard or soft.
+    pub fn cnf(&self) -> &Cnf {
+        &self.cnf
+    }
+
+    /// The weight of each clause.
+    pub fn weights(&self) -> &[Option<u64>] {
+        &self.weights
+    }
+
+    /// The clauses that must hold.
+    pub fn hard_clauses(&self) -> impl Iterator<Item = &[Lit]> {
+        let weighted = self.cnf.clauses().zip(&self.weights);
+        weighted.filter(|(_, weight)| weight.is_none()).map(|(clause, _)| clause)
+    }
+}

@@ -3,7 +3,7 @@ use core::{hash::BuildHasher, ops::Range};
 
 use hashbrown::{DefaultHashBuilder, HashTable};
 
-use super::{Var, item_range};
+use super::{Lit, Var, item_range};
 
 /// A node of a [`Dag`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -23,6 +23,14 @@ pub enum Quantifier {
     Forall,
     /// One value is enough.
     Exists,
+}
+
+impl core::ops::Not for Quantifier {
+    type Output = Self;
+
+    fn not(self) -> Self {
+        if self == Self::Forall { Self::Exists } else { Self::Forall }
+    }
 }
 
 /// How a cardinality constraint compares the number of true operands with its bound.
@@ -185,9 +193,36 @@ impl Dag {
         }
         reached
     }
+
+    /// The variables that stand under `root`.
+    pub(crate) fn variables_under(&self, root: NodeId) -> impl Iterator<Item = Var> {
+        let reached = self.reachable([root].into_iter());
+        self.nodes().filter_map(move |node| match self.op(node) {
+            Op::Var(var) if reached[node.index()] => Some(var),
+            _ => None,
+        })
+    }
+
+    /// The node for a literal.
+    pub(crate) fn literal(&mut self, lit: Lit) -> NodeId {
+        let var = self.add(Op::Var(lit.var()), &[]);
+        self.being(var, lit.is_positive())
+    }
+
+    /// The node that holds when `node` has `value`.
+    pub(crate) fn being(&mut self, node: NodeId, value: bool) -> NodeId {
+        if value { node } else { self.add(Op::Not, &[node]) }
+    }
+
+    /// If `condition` then `then`, else `otherwise`.
+    pub(crate) fn choice(&mut self, condition: NodeId, then: NodeId, otherwise: NodeId) -> NodeId {
+        let negated = self.add(Op::Not, &[condition]);
+        let cases = [self.all(&[condition, then]), self.all(&[negated, otherwise])];
+        self.any(&cases)
+    }
 }
 
 /// Spreads a stored hash over the high and low bits that the table looks at.
-pub(super) fn widen(hash: u32) -> u64 {
+pub(crate) fn widen(hash: u32) -> u64 {
     u64::from(hash) << 32 | u64::from(hash)
 }

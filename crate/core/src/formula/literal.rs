@@ -60,6 +60,11 @@ impl Lit {
         self.0 & 1 == 0
     }
 
+    /// Whether it is true when variable `i` has the value `values[i]`.
+    pub(crate) fn holds_in(self, values: &[bool]) -> bool {
+        values[self.var().index()] == self.is_positive()
+    }
+
     /// A clause's distinct literals by variable, or `None` if it has two opposite ones.
     pub(crate) fn normalised(clause: &[Self]) -> Option<Vec<Self>> {
         let mut lits = clause.to_vec();

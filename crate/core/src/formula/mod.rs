@@ -6,7 +6,8 @@ mod literal;
 mod names;
 mod problem;
 
-pub use cnf::Cnf;
+pub use cnf::{Cnf, WeightedCnf};
+pub(crate) use dag::widen;
 pub use dag::{Dag, NodeId, Op, Quantifier, Relation};
 pub use literal::{Lit, Var};
 pub use names::Names;

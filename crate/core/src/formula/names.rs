@@ -72,6 +72,17 @@ impl Names {
         })
     }
 
+    /// A new variable called `stem` and the first number from `serial` on that makes the name new.
+    pub(crate) fn add_fresh(&mut self, stem: &str, serial: &mut u32) -> Var {
+        loop {
+            let name = alloc::format!("{stem}{serial}");
+            *serial += 1;
+            if self.find(&name).is_none() {
+                return self.intern(&name);
+            }
+        }
+    }
+
     fn hash(&self, name: &str) -> u32 {
         self.hasher.hash_one(name) as u32
     }

@@ -1,7 +1,7 @@
 use alloc::{boxed::Box, string::String, vec, vec::Vec};
 use core::ops::Range;
 
-use super::{Cnf, Dag, Names, NodeId, Op, Quantifier, Var};
+use super::{Cnf, Dag, Names, NodeId, Op, Quantifier, Var, WeightedCnf};
 
 /// An input, whatever its format.
 #[derive(Clone, Debug)]
@@ -21,10 +21,23 @@ pub struct Problem {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Body {
-    /// From the formula language.
+    /// From the formula language and QCIR.
     Formula(Box<Formula>),
-    /// From DIMACS.
+    /// From DIMACS and QDIMACS.
     Cnf(Cnf),
+    /// From WCNF.
+    Weighted(WeightedCnf),
+}
+
+impl Body {
+    /// Every clause, hard or soft, if the input is clauses.
+    pub fn clauses(&self) -> Option<&Cnf> {
+        match self {
+            Self::Formula(_) => None,
+            Self::Cnf(cnf) => Some(cnf),
+            Self::Weighted(weighted) => Some(weighted.cnf()),
+        }
+    }
 }
 
 /// Constraints over one shared graph.
@@ -68,8 +81,18 @@ impl Problem {
 
     /// Whether any constraint is soft.
     pub fn is_weighted(&self) -> bool {
-        matches!(&self.body, Body::Formula(formula)
-            if formula.constraints.iter().any(|line| line.weight.is_some()))
+        !matches!(self.body, Body::Cnf(_))
+            && (0..self.constraint_count()).any(|index| self.weight(index, false).is_some())
+    }
+
+    /// The cost of breaking a constraint, or `None` if it is hard. Plain clauses weigh 1 if
+    /// `clauses_are_soft`, as they do under `maxsat`.
+    pub fn weight(&self, constraint: usize, clauses_are_soft: bool) -> Option<u64> {
+        match &self.body {
+            Body::Formula(formula) => formula.constraints[constraint].weight,
+            Body::Cnf(_) => clauses_are_soft.then_some(1),
+            Body::Weighted(weighted) => weighted.weights()[constraint],
+        }
     }
 
     /// The work of evaluating it once, in ticks.
@@ -77,6 +100,7 @@ impl Problem {
         match &self.body {
             Body::Formula(formula) => formula.dag.size(),
             Body::Cnf(cnf) => cnf.size(),
+            Body::Weighted(weighted) => weighted.cnf().size(),
         }
     }
 
@@ -85,16 +109,13 @@ impl Problem {
         let cnf = match &self.body {
             Body::Formula(formula) => return Formula::clone(formula),
             Body::Cnf(cnf) => cnf,
+            Body::Weighted(weighted) => weighted.cnf(),
         };
         let mut formula = Formula::default();
-        for clause in cnf.clauses() {
+        for (index, clause) in cnf.clauses().enumerate() {
             let dag = &mut formula.dag;
-            let literals = clause.iter().map(|lit| {
-                let var = dag.add(Op::Var(lit.var()), &[]);
-                if lit.is_positive() { var } else { dag.add(Op::Not, &[var]) }
-            });
-            let literals: Vec<_> = literals.collect();
-            let (root, weight) = (dag.any(&literals), clauses_are_soft.then_some(1));
+            let literals: Vec<_> = clause.iter().map(|&lit| dag.literal(lit)).collect();
+            let (root, weight) = (dag.any(&literals), self.weight(index, clauses_are_soft));
             formula.constraints.push(Constraint { root, weight, span: 0..0 });
         }
         formula
@@ -102,13 +123,13 @@ impl Problem {
 
     /// The prefix, after an "exists" for each other variable of the quantifier-free `root`.
     pub(crate) fn closed_prefix(&self, dag: &Dag, root: NodeId) -> Vec<(Quantifier, Var)> {
+        self.prefix_closing(dag.variables_under(root))
+    }
+
+    /// The prefix, after an "exists" for each other variable among those that are `used`.
+    pub(crate) fn prefix_closing(&self, used: impl Iterator<Item = Var>) -> Vec<(Quantifier, Var)> {
         let mut is_free = vec![false; self.names.count() as usize];
-        let reached = dag.reachable([root].into_iter());
-        for node in dag.nodes().filter(|node| reached[node.index()]) {
-            if let Op::Var(var) = dag.op(node) {
-                is_free[var.index()] = true;
-            }
-        }
+        used.for_each(|var| is_free[var.index()] = true);
         self.prefix.iter().for_each(|(_, var)| is_free[var.index()] = false);
         let free = (0..self.names.count()).map(Var::from_index).filter(|var| is_free[var.index()]);
         free.map(|var| (Quantifier::Exists, var)).chain(self.prefix.iter().copied()).collect()
@@ -119,6 +140,7 @@ impl Problem {
         match &self.body {
             Body::Formula(formula) => formula.constraints.len(),
             Body::Cnf(cnf) => cnf.clause_count(),
+            Body::Weighted(weighted) => weighted.cnf().clause_count(),
         }
     }
 }
@@ -127,5 +149,21 @@ impl From<Cnf> for Problem {
     fn from(cnf: Cnf) -> Self {
         let names = Names::numbered(cnf.variable_count());
         Self { names, prefix: Vec::new(), body: Body::Cnf(cnf), projection: None }
+    }
+}
+
+impl From<WeightedCnf> for Problem {
+    fn from(weighted: WeightedCnf) -> Self {
+        let names = Names::numbered(weighted.cnf().variable_count());
+        Self { names, prefix: Vec::new(), body: Body::Weighted(weighted), projection: None }
+    }
+}
+
+impl Problem {
+    /// The problem that `root` holds.
+    pub(crate) fn of_root(names: Names, dag: Dag, root: NodeId) -> Self {
+        let constraints = vec![Constraint { root, weight: None, span: 0..0 }];
+        let formula = Formula { dag, definitions: Vec::new(), constraints };
+        Self { names, prefix: Vec::new(), body: Body::Formula(formula.into()), projection: None }
     }
 }

@@ -1,4 +1,11 @@
 //! The solvers.
 
+pub(crate) mod backbone;
 pub(crate) mod brute;
 pub mod cdcl;
+pub mod conflict;
+pub(crate) mod count;
+pub mod enumerate;
+pub(crate) mod maxsat;
+pub(crate) mod qbf;
+mod simplify;

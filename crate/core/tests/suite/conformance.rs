@@ -220,6 +220,20 @@ fn on_weights() {
 }
 
 #[test]
+fn on_weighted_clauses() {
+    for_all(200, Task::MaxSat, weighted(3), |weighted, seed| {
+        let cost = |_: &Problem, values: &[bool]| {
+            let clauses = weighted.cnf().clauses().zip(weighted.weights());
+            let broken =
+                clauses.filter(|(clause, _)| !clause.iter().any(|&lit| holds(lit, values)));
+            broken.map(|(_, weight)| weight.map(u128::from)).sum::<Option<u128>>()
+        };
+        let holds = |problem: &Problem, values: &[bool]| cost(problem, values).is_some();
+        Case { problem: weighted.clone().into(), holds: &holds, cost: &cost }.conforms(seed)
+    });
+}
+
+#[test]
 fn on_quantifiers() {
     // `q` is bound inside the body and may be free beside that; the prefix binds some of the rest.
     const INNER: &[&str] = &["a", "b", "q"];

@@ -3,8 +3,6 @@ use satlab::{
     formats::{Format, Hints},
 };
 
-use crate::support::*;
-
 fn format_of(text: &str, file_name: Option<&str>) -> Format {
     let mut hints = Hints::default();
     hints.file_name = file_name;
@@ -44,7 +42,8 @@ fn the_ending_and_the_task_settle_the_rest() {
 }
 
 #[test]
-fn a_format_that_is_not_read_is_named_and_never_misread() {
-    assert!(error("p wcnf 1 1\n3 1 0").contains("this is WCNF"));
-    assert!(error("p cnf 1 1\na 1 0\n1 0").contains("this is QDIMACS"));
+fn a_circuit_needs_no_header_and_a_prefix_may_span_lines() {
+    assert_eq!(format_of("# made by hand\nforall(x)\nOUTPUT (g)\ng = or(x)", None), Format::Qcir);
+    assert_eq!(format_of("forall x. output & (x)", None), Format::Formula);
+    assert_eq!(format_of("p cnf 2 1\na 1\n2 0\n1 0", None), Format::Qdimacs);
 }

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use proptest::{collection::vec, prelude::*, test_runner::RngSeed};
 use satlab::{
-    Answer, Budget, Options, Run, Work,
+    Answer, Budget, Method, Options, Run, Task, Work,
     formats::{self, Hints, ReadError, Reading, language},
-    formula::{Cnf, Lit, Problem},
+    formula::{Cnf, Lit, Problem, Quantifier, Var, WeightedCnf},
     parallel::{Team, Worker},
 };
 
@@ -81,6 +81,56 @@ pub fn clauses(text: &str) -> Cnf {
 
 pub fn solve(problem: Problem) -> Answer {
     finish(&mut Run::start(problem.into(), &Options::default()).unwrap(), u64::MAX)
+}
+
+pub fn ask(problem: &Problem, task: Task, method: &str) -> Answer {
+    let mut options = Options::default();
+    (options.task, options.method) = (Some(task), Method::from_name(method));
+    finish(&mut Run::start(problem.clone().into(), &options).unwrap(), u64::MAX)
+}
+
+/// A prefix over some of the variables, in up to six blocks.
+pub fn prefix(variables: u32) -> impl Strategy<Value = Vec<(Quantifier, Var)>> {
+    vec(0..7_u32, variables as usize).prop_map(|blocks| {
+        let mut binders: Vec<_> =
+            blocks.into_iter().zip(0..).filter(|&(block, _)| block > 0).collect();
+        binders.sort_unstable();
+        let quantifier = |block| {
+            if [1, 3, 5].contains(&block) { Quantifier::Forall } else { Quantifier::Exists }
+        };
+        binders
+            .into_iter()
+            .map(|(block, index)| (quantifier(block), Var::from_index(index)))
+            .collect()
+    })
+}
+
+pub fn weight() -> impl Strategy<Value = u64> {
+    prop_oneof![6 => 0..12_u64, 2 => (1_u64 << 53)..(1 << 53) + 4, 1 => any::<u64>(), 1 => Just(u64::MAX)]
+}
+
+/// About one clause in four is hard.
+pub fn weighted(max_variables: u32) -> impl Strategy<Value = WeightedCnf> {
+    cnf(max_variables).prop_flat_map(|cnf| {
+        let weights = vec(proptest::option::weighted(0.75, weight()), cnf.clause_count());
+        weights.prop_map(move |weights| WeightedCnf::new(cnf.clone(), weights))
+    })
+}
+
+/// Quantifiers at any depth and under any polarity. Siblings bind the same names, which are free too.
+pub fn quantified_tree(bindable: &'static [&'static str]) -> BoxedStrategy<Tree> {
+    use proptest::sample::select;
+    const ALL: &[&str] = &["a", "b", "x", "y", "z"];
+    let Some((&name, inner)) = bindable.split_first() else { return tree_over(ALL, 2).boxed() };
+    let bound = (select(&["forall", "exists"][..]), quantified_tree(inner));
+    let bound = bound.prop_map(move |(word, body)| Tree::Quantified(word, name, body.into()));
+    let operands = vec(prop_oneof![2 => bound, 1 => tree_over(ALL, 1)], 2..4);
+    let joiner = select(&["&", "|", "xor", "->", "<->", "atleast", "atmost", "exactly"][..]);
+    let join = |(joiner, operands): (&'static str, _)| match joiner.len() {
+        0..4 => Tree::Chain(joiner, operands),
+        _ => Tree::Count(joiner, 1, operands),
+    };
+    (joiner, operands).prop_map(join).boxed()
 }
 
 pub fn assignments(variables: u32) -> impl Iterator<Item = Vec<bool>> {

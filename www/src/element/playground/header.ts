@@ -2,10 +2,10 @@
 
 import { type TemplateResult, css, html, nothing } from "lit";
 import { lengthWarning } from "../../engine/link.js";
-import type { KsatRequest } from "../../engine/protocol.js";
+
 import { counted, sentence } from "../../views/words.js";
 import { EXAMPLES, type Example } from "./examples.js";
-import { renderGenerate } from "./generate.js";
+import { type Recipe, renderGenerate } from "./generate.js";
 import { renderHelp } from "./help.js";
 import { icon } from "../../views/icons.js";
 
@@ -18,7 +18,7 @@ export interface HeaderActions {
   openExample: (example: Omit<Example, "hint">) => void;
   openFiles: (files: File[]) => void;
   share: () => void;
-  generate: (request: KsatRequest) => void;
+  generate: (recipe: Recipe) => void;
 }
 
 export function renderHeader(

@@ -69,8 +69,8 @@ export function renderHelp(): TemplateResult {
       </table>
       <h3 class="caption">Files</h3>
       <p>
-        Open, drop or paste DIMACS CNF of up to 64 MB; files may be gzipped. Nothing leaves your
-        computer.
+        Open, drop or paste DIMACS CNF, WCNF, QDIMACS or QCIR of up to 64 MB; files may be gzipped.
+        Nothing leaves your computer.
       </p>
     </aside>
   `;

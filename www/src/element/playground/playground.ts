@@ -5,15 +5,15 @@ import { decodeText } from "../../engine/decode.js";
 import type { Engine } from "../../engine/engine.js";
 import { messageOf } from "../../engine/errors.js";
 import type { Link, LinkSettings } from "../../engine/link.js";
-import type { KsatRequest } from "../../engine/protocol.js";
+
 import { VIEWS } from "../../views/index.js";
 import { basics, palette } from "../../views/styles.js";
 import type { ViewContext } from "../../views/view.js";
 import { Editor } from "../../views/editor/editor.js";
-import { DIMACS, FORMULA } from "../../views/editor/highlight.js";
+import { FORMULA, tokensOf } from "../../views/editor/highlight.js";
 import { renderControls } from "./controls.js";
 import { acceptFiles } from "./file-drop.js";
-import { generateStyles } from "./generate.js";
+import { type Recipe, generateStyles } from "./generate.js";
 import { type HeaderActions, type SharedLink, headerStyles, renderHeader } from "./header.js";
 import { helpStyles } from "./help.js";
 import { layoutStyles } from "./layout.js";
@@ -37,6 +37,7 @@ const QUESTION_KEYS = [
   "workers",
   "split",
   "leaf",
+  "dontcares",
 ] as const;
 
 export interface PlaygroundHost {
@@ -165,9 +166,11 @@ export class Playground extends LitElement {
     }
   }
 
-  async #generate(request: KsatRequest): Promise<void> {
+  async #generate(make: Recipe): Promise<void> {
     try {
-      await this.#openText(await this.#host.engine.ksat(request), undefined);
+      const { text, title, settings } = await make(this.#host.engine);
+      if (settings) this.#actions.openExample({ text, title, settings });
+      else await this.#openText(text, undefined);
     } catch (error) {
       this.say({ text: `Cannot generate that: ${messageOf(error)}.`, isProblem: true });
     }
@@ -195,7 +198,7 @@ export class Playground extends LitElement {
       void this.#replace({ text, settings: { ...this.#ownMachine(), ...settings } }, `“${title}”`),
     openFiles: (files) => void this.#openFiles(files),
     share: () => void this.#share(),
-    generate: (request) => void this.#generate(request),
+    generate: (recipe) => void this.#generate(recipe),
   };
 
   #onEdit(replacesAll: boolean): void {
@@ -248,7 +251,7 @@ export class Playground extends LitElement {
     const { summary, run } = this.#session;
     const { errors, notices } = remarksOf(summary, run);
     this.#editor.underline(errors, notices);
-    if (summary) this.#editor.highlight(summary.format === "formula" ? FORMULA : DIMACS);
+    if (summary) this.#editor.highlight(tokensOf(summary.format));
     this.requestUpdate();
   }
 
@@ -269,6 +272,8 @@ export class Playground extends LitElement {
       engine: this.#host.engine,
       text: () => this.#editor.text(),
       open: this.#actions.openExample,
+      mark: (places, meaning) => this.#editor.mark(places, meaning),
+      reveal: (place) => this.#editor.reveal(place),
     };
     const isWide = chosenView(context) !== VIEWS[0];
     return html`
@@ -277,7 +282,7 @@ export class Playground extends LitElement {
       <main class=${isWide ? "wide" : ""}>
         <div class="card">
           <div class="editor"></div>
-          ${renderReading(context, (place) => this.#editor.reveal(place))}
+          ${renderReading(context)}
         </div>
         <div class="card">
           ${renderControls(

@@ -2,7 +2,7 @@
 
 import { type TemplateResult, css, html, nothing } from "lit";
 import type { Remark, Summary } from "../../engine/core-types.js";
-import type { Place } from "../../engine/types.js";
+
 import { renderSelect } from "../../views/select.js";
 import type { RunState, ViewContext } from "../../views/view.js";
 import { counted, sentence } from "../../views/words.js";
@@ -11,6 +11,9 @@ const FORMATS: Record<string, string> = {
   auto: "Auto-detect",
   formula: "Formula",
   cnf: "DIMACS CNF",
+  wcnf: "WCNF",
+  qdimacs: "QDIMACS",
+  qcir: "QCIR",
 };
 
 export function remarksOf(
@@ -25,10 +28,13 @@ export function remarksOf(
   };
 }
 
-export function renderReading(
-  { summary, run, settings, change }: ViewContext,
-  reveal: (place: Place) => void,
-): TemplateResult {
+export function renderReading({
+  summary,
+  run,
+  settings,
+  change,
+  reveal,
+}: ViewContext): TemplateResult {
   const { errors, notices } = remarksOf(summary, run);
   const remark = (kind: string, { message, place }: Remark): TemplateResult => html`
     <p class="remark ${kind}">
@@ -66,8 +72,12 @@ export function renderReading(
   `;
 }
 
-function size({ format, variables, constraints }: Summary): string {
-  return `${counted(variables, "variable")} · ${counted(constraints, format === "formula" ? "constraint" : "clause")}`;
+function size({ format, variables, constraints, gates }: Summary): string {
+  const parts =
+    gates === undefined
+      ? counted(constraints, format === "formula" ? "constraint" : "clause")
+      : counted(gates, "gate");
+  return `${counted(variables, "variable")} · ${parts}`;
 }
 
 export const readingStyles = css`

@@ -4,6 +4,7 @@ import type { Summary } from "../../engine/core-types.js";
 import type { Engine } from "../../engine/engine.js";
 import { asSatlabError } from "../../engine/errors.js";
 import type { LinkSettings } from "../../engine/link.js";
+import type { Found } from "../../engine/outcome.js";
 import type { Sight } from "../../engine/sight.js";
 import type { Catalog, Task } from "../../engine/types.js";
 import type { RunState } from "../../views/view.js";
@@ -72,6 +73,7 @@ export class Session {
         return;
       }
       const { task, method, format, name, seed, early, workers, split, leaf } = question.settings;
+      let found: Found | undefined;
       const outcome = await this.#engine.run(text, {
         // The engine refuses a name that it does not know.
         task: task as Task | undefined,
@@ -80,6 +82,7 @@ export class Session {
         fileName: name,
         seed: Number(seed ?? 0),
         earlyStop: early === "1",
+        dontCares: question.settings.dontcares === "1",
         workers: numberOf(workers),
         split,
         leafVariables: numberOf(leaf),
@@ -93,7 +96,8 @@ export class Session {
         onRead: (summary) => {
           if (isCurrent()) this.summary = summary;
         },
-        onProgress: (progress) => show({ phase: "working", progress }),
+        onFound: (latest) => (found = latest),
+        onProgress: (progress) => show({ phase: "working", progress, found }),
       });
       show({ phase: "ended", outcome });
     } catch (error) {

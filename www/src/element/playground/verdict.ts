@@ -2,13 +2,15 @@
 
 import { type TemplateResult, css, html, nothing } from "lit";
 import type { ErrorKind } from "../../engine/core-types.js";
-import type { Outcome } from "../../engine/engine.js";
+import type { Found, Outcome } from "../../engine/outcome.js";
 import type { Reason, Status } from "../../engine/types.js";
 import type { RunState } from "../../views/view.js";
-import { counted, grouped, sentence } from "../../views/words.js";
+import { counted, grouped, number, sentence } from "../../views/words.js";
 import { type IconName, icon } from "../../views/icons.js";
 
 type Banner = [tone: IconName, headline: string, detail: string];
+
+const LONGEST_HEADLINE_COUNT = 60;
 
 const VERDICTS: Record<Exclude<Status, "unknown">, Banner> = {
   sat: ["yes", "SATISFIABLE", "The model is checked against your formula."],
@@ -40,7 +42,7 @@ function banner(run: RunState): Banner {
     case "blank":
       return ["blank", "Ready", "Type or paste a formula, or pick an example."];
     case "working":
-      return ["working", "Solving…", "You can go on editing meanwhile."];
+      return ["working", "Solving…", soFar(run.found) ?? "You can go on editing meanwhile."];
     case "failed":
       return ["caution", FAILURES[run.error.kind], sentence(run.error.message)];
     case "ended":
@@ -61,6 +63,12 @@ function ended(outcome: Outcome): Banner {
     ];
   if (status !== "sat" || outcome.model) return [tone, headline, detail];
   const many = count === undefined ? `MORE THAN ${grouped(String(models?.rows))}` : grouped(count);
+  if (many.length > LONGEST_HEADLINE_COUNT && count)
+    return [
+      tone,
+      `ABOUT ${count.charAt(0)}.${count.slice(1, 4)} × 10^${number(count.length - 1)} MODELS`,
+      "The exact count is in the Answer view.",
+    ];
   return [
     tone,
     `${many} ${count === "1" ? "MODEL" : "MODELS"}`,
@@ -68,8 +76,18 @@ function ended(outcome: Outcome): Banner {
   ];
 }
 
-function cutShort({ reason = "stopped", notices }: Outcome): Banner {
-  const [tone, headline, detail] = CUT_SHORT[reason];
+function soFar({ cost, lowerBound = "0" }: Found = {}): string | undefined {
+  return (
+    cost &&
+    `The best model so far costs ${grouped(cost)}, and none can cost less than ${grouped(lowerBound)}.`
+  );
+}
+
+function cutShort(outcome: Outcome): Banner {
+  const { reason = "stopped", notices, models } = outcome;
+  const [tone, headline, open] = CUT_SHORT[reason];
+  const detail =
+    soFar(outcome) ?? (models ? `The list has ${counted(models.rows, "row")} so far.` : open);
   const cause = reason === "crashed" || reason === "limit" ? notices.at(-1) : undefined;
   return [tone, headline, cause ? `${sentence(cause.message)} ${detail}` : detail];
 }

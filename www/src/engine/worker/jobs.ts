@@ -2,13 +2,14 @@
 
 import type { Summary } from "../core-types.js";
 import type { Diagram, SignalRun } from "../diagram/types.js";
-import type { JobKind, Jobs, LabRequest, SignalsRequest } from "../protocol.js";
+import type { Assembly, JobKind, Jobs, LabRequest, SignalsRequest } from "../protocol.js";
 import type { Calculation, Cubes } from "../sight.js";
 import type { Trace } from "../trace.js";
-import type { Catalog, Progress } from "../types.js";
+import type { Catalog, Constraint, Progress } from "../types.js";
 import { core, fullCore } from "./core.js";
+import { check, conflict } from "./evidence-jobs.js";
 import { crew, solve } from "./solve-jobs.js";
-import { drive, owning, progressOf, read } from "./steps.js";
+import { drive, fromInput, owning, progressOf, read } from "./steps.js";
 import type { Turn } from "./turn.js";
 
 export const JOBS: {
@@ -18,13 +19,28 @@ export const JOBS: {
   ) => Promise<Jobs[Kind]["reply"]>;
 } = {
   catalog: () => Promise.resolve(core.catalog() as Catalog),
-  read: (request) => owning(read(request), (input) => Promise.resolve(input.summary() as Summary)),
+  read: (request) => fromInput(request, (input) => input.summary() as Summary),
   solve,
   crew,
   cubes: (request) =>
-    owning(read(request), (input) =>
-      Promise.resolve(fullCore().cubes(input, request.split, request.count) as Cubes),
+    fromInput(request, (input) => fullCore().cubes(input, request.split, request.count) as Cubes),
+  convert: (request) => fromInput(request, (input) => fullCore().convert(input, request.to)),
+  conflict,
+  check,
+  locate: (request) =>
+    fromInput(
+      request,
+      (input) =>
+        fullCore().locate(
+          input,
+          new TextEncoder().encode(request.text),
+          Uint32Array.from(request.constraints),
+        ) as Constraint[],
     ),
+  refuted: (request) => fromInput(request, (input) => fullCore().refuted_clauses(input)),
+  registers: ({ code, registers }) => Promise.resolve(fullCore().register_formula(code, registers)),
+  assemble: ({ formula, holding }) =>
+    Promise.resolve((fullCore().assemble(formula, holding) as Assembly | undefined) ?? null),
   cofactors: (texts) => Promise.resolve(fullCore().cofactors(texts) as Calculation),
   signals,
   lab,
@@ -53,7 +69,7 @@ async function signals(request: SignalsRequest, turn: Turn<Progress>): Promise<S
   const started =
     (source ?? (Signals.is_machine(utf8) ? "machine" : "formula")) === "machine"
       ? Signals.of_machine(utf8, BigInt(budget), records)
-      : await owning(read(request), (input) => Promise.resolve(Signals.of_formula(input, records)));
+      : await fromInput(request, (input) => Signals.of_formula(input, records));
   return owning(started, async (running) => {
     await drive(running, turn, () => progressOf(running, startedAt));
     const { stats } = progressOf(running, startedAt);

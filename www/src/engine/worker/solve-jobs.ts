@@ -1,6 +1,6 @@
 /** Solving alone, and as one of many workers. */
 
-import type { CoreAnswer, Summary } from "../core-types.js";
+import type { CoreAnswer, News, Summary } from "../core-types.js";
 import {
   type CrewUpdate,
   PROGRESS_MS,
@@ -25,6 +25,13 @@ function withSettings<Made>(
   return owning(new core.Settings(input, method, BigInt(seed)), (settings) => {
     settings.for_dna(earlyStop, maxStrands === undefined ? undefined : BigInt(maxStrands));
     settings.for_workers(split, leafVariables, shows);
+    const { limit, dontCares, after, proves } = request;
+    settings.for_listing(
+      limit === undefined ? undefined : BigInt(Math.min(limit, 2 ** 63)),
+      dontCares,
+      after,
+    );
+    settings.for_proof(proves);
     return Promise.resolve(make(settings));
   });
 }
@@ -40,11 +47,15 @@ export function solve(request: SolveRequest, turn: Turn<SolveUpdate>): Promise<S
         : new core.Solving(input, settings),
     );
     return owning(started, async (solving) => {
-      turn.send({ type: "started", method: solving.method() });
-      const report = (): SolveUpdate => ({
-        type: "progress",
-        progress: progressOf(solving, startedAt),
-      });
+      turn.send({ type: "started", method: solving.method(), isProving: solving.is_proving() });
+      const report = (): SolveUpdate => {
+        turn.expectReceipt();
+        return {
+          type: "progress",
+          progress: progressOf(solving, startedAt),
+          news: solving.take_news() as News,
+        };
+      };
       const spreads = !conclusion && solving.can_spread();
       const deadline = spreads ? performance.now() + ALONE_MS : Infinity;
       const answer =
@@ -56,6 +67,7 @@ export function solve(request: SolveRequest, turn: Turn<SolveUpdate>): Promise<S
         ...answer,
         ...(spreads && !answer && { isHandedOver: true }),
         notices: solving.notices(),
+        news: solving.take_news() as News,
         ...progressOf(solving, startedAt),
       };
     });

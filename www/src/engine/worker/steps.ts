@@ -31,6 +31,11 @@ export function read({ text, format, fileName, task }: ReadRequest): Input {
   return new core.Input(new TextEncoder().encode(text), format, fileName, task);
 }
 
+/** Reads the request's text, and makes something of it in one step. */
+export function fromInput<Made>(request: ReadRequest, make: (input: Input) => Made): Promise<Made> {
+  return owning(read(request), (input) => Promise.resolve(make(input)));
+}
+
 /** Advances until there is an output, or returns `undefined` if the job is stopped or the deadline passes. */
 export async function drive<Update>(
   work: Work,

@@ -12,6 +12,7 @@ export class Turn<Update> {
   readonly #readMessages: () => Promise<void>;
   readonly #inbox: Uint8Array[] = [];
   #isStopped = false;
+  #receiptsDue = 0;
   #wake: (() => void) | undefined;
   #breathedAt = performance.now();
   #reportedAt = performance.now();
@@ -29,6 +30,11 @@ export class Turn<Update> {
   tell(message: Uint8Array): void {
     this.#inbox.push(message);
     this.#wake?.();
+  }
+
+  /** The host will answer the update that is being sent. The job gets at most one ahead of it. */
+  expectReceipt(): void {
+    this.#receiptsDue++;
   }
 
   /** What the host has told the job since it last asked. */
@@ -54,6 +60,10 @@ export class Turn<Update> {
     if (now - this.#breathedAt >= SLICE_MS) {
       await this.#readMessages();
       this.#breathedAt = performance.now();
+    }
+    while (this.#receiptsDue > 1 && !this.#isStopped) {
+      await this.wait();
+      this.#receiptsDue -= this.takeMessages().length;
     }
     return !this.#isStopped;
   }

@@ -1,13 +1,15 @@
 /** The Answer view: what the verdict means, the model, and what the run cost. */
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
-import type { Outcome } from "../../engine/engine.js";
+import { until } from "lit/directives/until.js";
+import type { Found, Outcome } from "../../engine/outcome.js";
 import type { Status } from "../../engine/types.js";
+import { EITHER } from "../../engine/model.js";
+import { once } from "../../engine/once.js";
 import { basics } from "../styles.js";
 import type { ViewContext } from "../view.js";
 import { duration, number } from "../words.js";
 import "./model-table.js";
-import "./models-table.js";
 
 const COUNTING =
   "A model is a choice of true and false for the variables that makes the formula true.";
@@ -29,10 +31,12 @@ const MEANINGS: Record<Status, string> = {
 };
 
 const WAITING: Record<string, string> = {
-  blank: "Write one constraint a line, such as “rain -> wet”, or drop a DIMACS file on the page.",
+  blank: "Write one constraint a line, such as “rain -> wet”, or drop a file on the page.",
   working: "The search runs in the background, and the counters below are live.",
   failed: "The answer will appear here as soon as the problem above is solved.",
 };
+
+const loadDetails = once(() => import("./details.js"));
 
 class AnswerView extends LitElement {
   static override properties = { context: { attribute: false } };
@@ -51,6 +55,11 @@ class AnswerView extends LitElement {
       .meaning {
         max-width: 44rem;
         color: var(--muted);
+      }
+      .count {
+        max-height: 12rem;
+        overflow: auto;
+        overflow-wrap: anywhere;
       }
       footer {
         display: grid;
@@ -83,17 +92,44 @@ class AnswerView extends LitElement {
     const { run } = this.context;
     const outcome = run.phase === "ended" ? run.outcome : undefined;
     const stats = run.phase === "working" ? run.progress?.stats : outcome?.stats;
-    const title = outcome?.status === "invalid" ? "Counterexample" : "Model";
+    const found = run.phase === "working" ? run.found : outcome;
     return html`
       <p class="meaning">${outcome ? meaningOf(outcome) : WAITING[run.phase]}</p>
-      ${outcome?.model ? html`<satlab-model .model=${outcome.model} .heading=${title}></satlab-model>` : nothing}
-      ${outcome?.models?.values.length ? html`<satlab-models .models=${outcome.models}></satlab-models>` : nothing}
+      ${outcome?.count && outcome.count.length > 15 ? html`<code class="count" tabindex="0" aria-label="Exact count">${outcome.count}</code>` : nothing}
+      ${this.#details(outcome, found)}
+      ${found?.model ? html`<satlab-model .model=${found.model} .heading=${titleOf(outcome)}></satlab-model>` : nothing}
       ${outcome?.backbone?.values.length ? html`<satlab-model .model=${outcome.backbone} heading="Backbone"></satlab-model>` : nothing}
       ${outcome?.winner ? html`<p>The <b>${outcome.winner}</b> search won the race.</p>` : nothing}
       <footer>
         ${stats ? html`<dl>${Object.entries(stats).map(renderFigure)}</dl>` : nothing}
         <div class="row">${this.#method(outcome?.method)} ${this.#seed()}</div>
       </footer>
+    `;
+  }
+
+  #details(
+    outcome: Outcome | undefined,
+    found: Found | undefined,
+  ): TemplateResult | typeof nothing {
+    const { context } = this;
+    const isBlamed = outcome?.status === "unsat" || outcome?.broken?.length;
+    const isProvable = outcome?.status === "unsat" || outcome?.status === "valid";
+    const models = found?.models?.values.length ? found.models : undefined;
+    if (!isBlamed && !isProvable && !models) return nothing;
+    const failure = loadDetails().then(
+      () => nothing,
+      () =>
+        html`<p role="alert">
+          The rest of this view could not be downloaded. Reload the page to try again; your text is
+          kept.
+        </p>`,
+    );
+    return html`
+      ${until(failure)}
+      ${outcome?.broken ? html`<satlab-assembly .context=${context} .outcome=${outcome}></satlab-assembly>` : nothing}
+      ${isBlamed ? html`<satlab-culprits .context=${context} .outcome=${outcome}></satlab-culprits>` : nothing}
+      ${isProvable ? html`<satlab-proof .context=${context} .outcome=${outcome}></satlab-proof>` : nothing}
+      ${models ? html`<satlab-models .context=${context} .models=${models}></satlab-models>` : nothing}
     `;
   }
 
@@ -122,11 +158,22 @@ class AnswerView extends LitElement {
   }
 }
 
-function meaningOf({ status, model, models, backbone }: Outcome): string {
+function titleOf(outcome: Outcome | undefined): string {
+  if (!outcome || outcome.status === "unknown") return "Best so far";
+  if (outcome.task === "qbf") return "Winning move";
+  return outcome.status === "invalid" ? "Counterexample" : "Model";
+}
+
+function meaningOf({ task, status, model, models, backbone }: Outcome): string {
+  if (task === "qbf" && model)
+    return `${MEANINGS[status]} “${status === "true" ? "Exists" : "Forall"}” moves first, and wins with the values below.`;
   if (backbone)
     return `${COUNTING} The backbone is what all models agree on${backbone.values.length > 0 ? "." : ": here, nothing."}`;
   if (status !== "sat" || model) return MEANINGS[status];
-  return `${COUNTING} ${models ? "Each row is one, with 1 for true." : "Every such choice has been counted."}`;
+  const rows = models?.values.includes(EITHER)
+    ? "In each row, 1 is true, 0 is false, and a dash may be either."
+    : "Each row is one, with 1 for true.";
+  return `${COUNTING} ${models ? rows : "Every such choice has been counted."}`;
 }
 
 function renderFigure([name, value]: [string, number]): TemplateResult {

@@ -1,25 +1,37 @@
-/** A list of models, one a row. */
+/** A list of models, one a row. Where the run's own list ends, Next finds more. */
 
-import { LitElement, type PropertyValues, type TemplateResult, css, html } from "lit";
+import { LitElement, type PropertyValues, type TemplateResult, css, html, nothing } from "lit";
+import { live } from "lit/directives/live.js";
 import type { Assignments } from "../../engine/core-types.js";
-import { namer, rowsOf } from "../../engine/model.js";
-import { rangeOf, renderPager } from "../pager.js";
-import { basics } from "../styles.js";
+import { EITHER, joinRows, namer, rowsOf } from "../../engine/model.js";
+import { type Page, rangeOf, renderPager } from "../pager.js";
+import type { ViewContext } from "../view.js";
+import { number } from "../words.js";
+import { detailStyles } from "./detail.js";
+import { Errand } from "./errand.js";
 import { renderDownload } from "./model-table.js";
 
+const PAGE_ROWS = 64;
+const PAGE_COLUMNS = 60;
+
 class ModelsTable extends LitElement {
-  static override properties = { models: { attribute: false }, page: { state: true } };
+  static override properties = {
+    context: { attribute: false },
+    models: { attribute: false },
+    page: { state: true },
+    columnPage: { state: true },
+  };
+  declare context: ViewContext;
   declare models: Assignments;
   declare private page: number;
+  declare private columnPage: number;
+
+  /** The run's rows and those found since. */
+  readonly #more = new Errand<{ models: Assignments; isComplete: boolean }>(this);
 
   static override styles = [
-    basics,
+    detailStyles,
     css`
-      :host {
-        display: grid;
-        grid-template-columns: minmax(0, 1fr);
-        gap: 0.75rem;
-      }
       .row {
         font-size: 0.875rem;
       }
@@ -28,7 +40,7 @@ class ModelsTable extends LitElement {
       }
       table {
         border-collapse: collapse;
-        font-family: var(--mono);
+        font: 1rem var(--mono);
         text-align: center;
       }
       th,
@@ -42,36 +54,110 @@ class ModelsTable extends LitElement {
         color: var(--yes);
         font-weight: 700;
       }
+      .is-2 {
+        background: var(--sunken);
+        color: var(--muted);
+      }
     `,
   ];
 
   override willUpdate(changed: PropertyValues): void {
-    if (changed.has("models")) this.page = 0;
+    if (!changed.has("models")) return;
+    this.#more.clear();
+    // A list that is still growing keeps its place.
+    const before = changed.get("context") as ViewContext | undefined;
+    if (before?.run.phase !== "working" || this.page * PAGE_ROWS >= this.models.rows)
+      this.page = this.columnPage = 0;
+  }
+
+  get #canGoOn(): boolean {
+    const { run } = this.context;
+    return (
+      run.phase === "ended" &&
+      run.outcome.method === "cdcl" &&
+      !run.outcome.count &&
+      !this.#more.value?.isComplete
+    );
+  }
+
+  async #findMore(known: Assignments): Promise<void> {
+    const { engine, text, summary, settings } = this.context;
+    await this.#more.run(async (signal) => {
+      const { models, count } = await engine.run(await text(), {
+        ...{ task: "enumerate", method: "cdcl", format: summary?.format, signal },
+        dontCares: settings.dontcares === "1",
+        after: rowsOf(known, known.rows - 1)[0]?.slice(),
+        limit: PAGE_ROWS - (known.rows % PAGE_ROWS),
+      });
+      return { models: models ? joinRows(known, models) : known, isComplete: count !== undefined };
+    });
+    if ((this.#more.value?.models.rows ?? 0) > known.rows)
+      this.page = Math.floor(known.rows / PAGE_ROWS);
   }
 
   override render(): TemplateResult {
-    const page = { index: this.page, size: 64, total: this.models.rows };
-    const rows = rowsOf(this.models, ...rangeOf(page));
-    const name = namer(this.models);
+    const models = this.#more.value?.models ?? this.models;
+    const page = { index: this.page, size: PAGE_ROWS, total: models.rows };
+    const columns = {
+      index: this.columnPage,
+      size: PAGE_COLUMNS,
+      total: models.values.length / models.rows,
+    };
+    const [first, end] = rangeOf(columns);
+    const rows = rowsOf(models, ...rangeOf(page)).map((row) => row.subarray(first, end));
+    const name = namer(models);
+    const cell = (value: number): TemplateResult =>
+      value === EITHER
+        ? html`<td class="is-2" title="either">–</td>`
+        : html`<td class="is-${value}">${value}</td>`;
     return html`
       <div class="row">
         <h2 class="caption">Models</h2>
-        ${renderDownload("models.txt", this.models)}
+        ${this.#dontCares()} ${renderDownload("models.txt", models)}
       </div>
+      ${this.#rowPager(page, models)}
       <div class="scroller" tabindex="0">
         <table aria-label="Models">
           <tr>
-            ${Array.from(rows[0] ?? [], (_, column) => html`<th scope="col"><bdi>${name(column)}</bdi></th>`)}
+            ${Array.from(rows[0] ?? [], (_, column) => html`<th scope="col"><bdi>${name(first + column)}</bdi></th>`)}
           </tr>
           ${rows.map(
             (row) =>
               html`<tr>
-                ${Array.from(row, (value) => html`<td class="is-${value}">${value}</td>`)}
+                ${Array.from(row, cell)}
               </tr>`,
           )}
         </table>
       </div>
-      ${renderPager(page, (index) => (this.page = index))}
+      ${renderPager(columns, (index) => (this.columnPage = index), "variables")}
+    `;
+  }
+
+  #dontCares(): TemplateResult | typeof nothing {
+    const { settings, change } = this.context;
+    if (![undefined, "auto", "cdcl"].includes(settings.method) && !settings.dontcares)
+      return nothing;
+    const onChange = (event: Event): void =>
+      change({ dontcares: (event.target as HTMLInputElement).checked ? "1" : undefined });
+    return html`<label
+      ><input type="checkbox" .checked=${live(settings.dontcares === "1")} @change=${onChange} />
+      Don’t-cares</label
+    >`;
+  }
+
+  #rowPager(page: Page, models: Assignments): TemplateResult | typeof nothing {
+    const [from, to] = rangeOf(page);
+    if (to < page.total || !this.#canGoOn) return renderPager(page, (index) => (this.page = index));
+    const { isBusy, problem } = this.#more;
+    return html`
+      <div class="row">
+        <button ?disabled=${from === 0} @click=${() => this.page--}>Previous</button>
+        <button @click=${() => (isBusy ? this.#more.stop() : this.#findMore(models))}>
+          ${isBusy ? "Give up" : "Next"}
+        </button>
+        <span class="muted">${number(from + 1)} to ${number(to)}; Next looks for more</span>
+        ${problem ? html`<p class="problem" role="alert">${problem}</p>` : nothing}
+      </div>
     `;
   }
 }

@@ -16,6 +16,7 @@ import type { Remark } from "../../engine/core-types.js";
 import type { Place } from "../../engine/types.js";
 import { type Tokens, highlighter } from "./highlight.js";
 import { SLICE_LENGTH, toDocument, toText } from "./large-text.js";
+import { marks, setMarks } from "./marks.js";
 import { theme } from "./theme.js";
 
 export interface EditorOptions {
@@ -57,6 +58,7 @@ export class Editor {
         EditorView.updateListener.of(onUpdate),
         this.#highlighting.of(highlighter(options.tokens)),
         largePastes(),
+        marks,
       ],
     });
   }
@@ -109,6 +111,10 @@ export class Editor {
         ...diagnose(notices, "info"),
       ]),
     );
+  }
+
+  mark(places: Place[], meaning: string): void {
+    this.#view.dispatch({ effects: setMarks.of({ places, meaning }) });
   }
 
   reveal(place: Place): void {

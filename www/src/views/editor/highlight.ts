@@ -29,13 +29,25 @@ export const FORMULA: Tokens = {
   symbol: /[^\s()[\]{},;.:\p{L}\p{N}_%]/u,
 };
 
-export const DIMACS: Tokens = {
+const DIMACS: Tokens = {
   comment: /^\s*c.*|%.*/u,
-  keyword: /^\s*p\s.*/u,
+  keyword: /^\s*(?:p\s.*|[aeh](?=\s))/u,
   negative: /[-−]\d+/u,
   name: /[1-9]\d*/u,
   terminator: /0/u,
 };
+
+const QCIR: Tokens = {
+  comment: /#.*/u,
+  keyword: /(?:free|exists|forall|output)(?=\s*\()/u,
+  operator: /(?:and|or|xor|ite)(?=\s*\()/u,
+  negative: new RegExp(`[-−]${NAME}+`, "u"),
+  name: new RegExp(`${NAME}+`, "u"),
+};
+
+export function tokensOf(format: string): Tokens {
+  return format === "formula" ? FORMULA : format === "qcir" ? QCIR : DIMACS;
+}
 
 export function highlighter(tokens: Tokens): Extension {
   const groups = Object.entries(tokens).map(([name, { source }]) => `(?<${name}>${source})`);

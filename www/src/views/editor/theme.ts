@@ -38,6 +38,12 @@ export const theme = EditorView.theme({
     left: "-5px",
     bottom: "-3px",
   },
+  ".marked": {
+    borderRadius: "2px",
+    backgroundColor: "var(--no-wash)",
+    outline: "1px solid var(--no)",
+    outlineOffset: "1px",
+  },
   ".cm-tooltip": {
     maxWidth: "28rem",
     border: "1px solid var(--line)",

@@ -1,7 +1,8 @@
 /** Times one fixed count with more and more workers. */
 
 import { LitElement, type TemplateResult, css, html } from "lit";
-import { type Engine, MOST_WORKERS } from "../../engine/engine.js";
+import type { Engine } from "../../engine/engine.js";
+import { MOST_WORKERS } from "../../engine/options.js";
 import { messageOf } from "../../engine/errors.js";
 import { basics } from "../styles.js";
 import { counted, duration, sentence } from "../words.js";

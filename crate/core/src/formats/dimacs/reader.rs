@@ -1,27 +1,34 @@
 use alloc::{format, string::String, vec::Vec};
 use core::ops::Range;
 
-use super::words::{Integer, Word, Words};
+use super::{
+    prefix::Prefix,
+    words::{Integer, Word, Words},
+};
 use crate::{
-    formats::{Fault, Notice, ReadError},
-    formula::{Cnf, Lit, Problem, Var},
+    formats::{Fault, Format, Notice, ReadError},
+    formula::{Cnf, Lit, Problem, Var, WeightedCnf},
     limits::MAX_VARIABLES,
 };
 
-pub(in crate::formats) fn read(text: &str) -> Result<(Problem, Vec<Notice>), ReadError> {
-    let mut reader = Reader {
-        text,
-        words: Words::new(text),
-        header: None,
-        cnf: with_room_for(text),
-        clause: Vec::new(),
-        last_literal: 0..0,
-        projection: None,
-        first_spare_zero: None,
-        notices: Vec::new(),
-    };
+pub(in crate::formats) fn read(
+    text: &str,
+    format: Format,
+) -> Result<(Problem, Vec<Notice>), ReadError> {
+    let mut reader = Reader::new(text, format);
     let end = reader.read_body()?;
     reader.finish(end)
+}
+
+/// Where each clause stands. A reading does not keep this, as it would take a fifth more memory.
+pub(in crate::formats) fn clause_spans(
+    text: &str,
+    format: Format,
+) -> Result<Vec<Range<usize>>, ReadError> {
+    let mut reader = Reader { spans: Some(Vec::new()), ..Reader::new(text, format) };
+    reader.read_body()?;
+    let unclosed = reader.clause_start.map(|start| start..reader.last_word.end);
+    Ok(reader.spans.into_iter().flatten().chain(unclosed).collect())
 }
 
 /// Counts words first: growing by doubling would cost up to twice the memory, and a header may lie.
@@ -41,30 +48,60 @@ struct Header {
     span: Range<usize>,
 }
 
-struct Reader<'a> {
-    text: &'a str,
-    words: Words<'a>,
+pub(super) struct Reader<'a> {
+    pub text: &'a str,
+    format: Format,
+    pub words: Words<'a>,
     header: Option<Header>,
-    cnf: Cnf,
+    /// A weight from here up marks a hard clause.
+    pub top: Option<u128>,
+    pub prefix: Prefix,
+    pub cnf: Cnf,
+    weights: Vec<Option<u64>>,
+    spans: Option<Vec<Range<usize>>>,
+    /// Where the clause that is being read starts. `None` between clauses.
+    clause_start: Option<usize>,
     /// The literals since the last `0`.
     clause: Vec<Lit>,
-    last_literal: Range<usize>,
+    last_word: Range<usize>,
     projection: Option<Vec<Var>>,
     first_spare_zero: Option<Range<usize>>,
     notices: Vec<Notice>,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    fn new(text: &'a str, format: Format) -> Self {
+        Self {
+            text,
+            format,
+            words: Words::new(text),
+            header: None,
+            top: None,
+            prefix: Prefix::default(),
+            cnf: with_room_for(text),
+            weights: Vec::new(),
+            spans: None,
+            clause_start: None,
+            clause: Vec::new(),
+            last_word: 0..0,
+            projection: None,
+            first_spare_zero: None,
+            notices: Vec::new(),
+        }
+    }
+
     /// Reads up to the end of the text or a `%`, and says where that is.
     fn read_body(&mut self) -> Result<Range<usize>, ReadError> {
         loop {
             let word = self.words.next();
             match word.integer {
+                Some(_) if self.is_at_weight() => self.begin_weighted_clause(word)?,
                 Some(Integer { magnitude: 0, is_negative: false }) => self.end_clause(word.span),
                 Some(Integer { magnitude: magnitude @ 1.., is_negative }) => {
                     let var = Var::from_index(self.within_limit(magnitude, &word)? - 1);
                     self.clause.push(var.lit(!is_negative));
-                    self.last_literal = word.span;
+                    self.clause_start.get_or_insert(word.span.start);
+                    self.last_word = word.span;
                 }
                 _ => match self.text[word.span.clone()].as_bytes() {
                     [] => return Ok(word.span),
@@ -72,9 +109,13 @@ impl Reader<'_> {
                         self.note_text_after_percent();
                         return Ok(word.span);
                     }
-                    [b'c' | b'C'] if self.clause.is_empty() => self.read_comment()?,
+                    [b'c' | b'C'] if self.clause_start.is_none() => self.read_comment()?,
                     [b'c' | b'C', ..] if self.words.starts_line(&word) => self.words.skip_line(),
                     [b'p' | b'P'] if !self.has_begun() => self.read_header(word.span.start)?,
+                    [b'a' | b'A' | b'e' | b'E'] if self.format == Format::Qdimacs => {
+                        self.read_block(word)?
+                    }
+                    _ if self.is_at_weight() => self.begin_weighted_clause(word)?,
                     _ => return Err(self.not_a_literal(word)),
                 },
             }
@@ -82,33 +123,74 @@ impl Reader<'_> {
     }
 
     fn has_begun(&self) -> bool {
-        self.header.is_some() || self.cnf.clause_count() > 0 || !self.clause.is_empty()
+        self.header.is_some() || self.has_clauses() || !self.prefix.is_empty()
+    }
+
+    pub fn has_clauses(&self) -> bool {
+        self.cnf.clause_count() > 0 || self.clause_start.is_some()
+    }
+
+    fn has_declared_clauses(&self) -> bool {
+        self.header.as_ref().is_some_and(|header| self.cnf.clause_count() as u64 >= header.clauses)
+    }
+
+    fn is_at_weight(&self) -> bool {
+        self.format == Format::Wcnf && self.clause_start.is_none()
+    }
+
+    fn begin_weighted_clause(&mut self, word: Word) -> Result<(), ReadError> {
+        if &self.text[word.span.clone()] == "0" && self.words.is_at_line_end() {
+            if !self.has_declared_clauses() {
+                let hint = "a clause starts with its weight; the empty hard clause is \"h 0\"";
+                return Err(self.unexpected(word, "a weighted clause", Some(hint)));
+            }
+            self.first_spare_zero.get_or_insert(word.span);
+            return Ok(());
+        }
+        (self.clause_start, self.last_word) = (Some(word.span.start), word.span.clone());
+        let weight = self.weight_of(word)?;
+        self.weights.push(weight);
+        Ok(())
     }
 
     fn end_clause(&mut self, zero: Range<usize>) {
-        let is_complete = |header: &Header| self.cnf.clause_count() as u64 >= header.clauses;
-        if self.clause.is_empty() && self.header.as_ref().is_some_and(is_complete) {
+        let start = self.clause_start.take();
+        if start.is_none() && self.has_declared_clauses() {
             self.first_spare_zero.get_or_insert(zero);
-        } else {
-            self.cnf.add_clause(self.clause.drain(..));
+            return;
+        }
+        self.cnf.add_clause(self.clause.drain(..));
+        if let Some(spans) = &mut self.spans {
+            spans.push(start.unwrap_or(zero.start)..zero.end);
         }
     }
 
     fn read_header(&mut self, start: usize) -> Result<(), ReadError> {
-        if !self.words.take_keyword("cnf") {
+        if !self.words.take_keyword(self.header_keyword()) {
             let word = self.words.next_in_line();
-            return Err(self.unexpected(word, "\"cnf\"", None));
+            return Err(self.unexpected(word, &format!("\"{}\"", self.header_keyword()), None));
         }
         let (variables, word) = self.read_count("the number of variables")?;
         let variables = self.within_limit(variables, &word)?;
         let (clauses, word) = self.read_count("the number of clauses")?;
         self.header = Some(Header { variables, clauses, span: start..word.span.end });
         self.cnf.declare_variables(variables);
+        if self.format == Format::Wcnf {
+            self.read_top()?;
+        }
         let rest = self.words.clone().next_in_line();
         if rest.integer.is_some() {
             return Err(self.unexpected(rest, "the end of the header's line", None));
         }
         Ok(())
+    }
+
+    fn header_keyword(&self) -> &'static str {
+        if self.format == Format::Wcnf { "wcnf" } else { "cnf" }
+    }
+
+    fn opening(&self) -> String {
+        format!("a \"p {}\" header or a clause", self.header_keyword())
     }
 
     fn read_count(&mut self, expected: &str) -> Result<(u64, Word), ReadError> {
@@ -131,7 +213,7 @@ impl Reader<'_> {
             return Ok(());
         }
         let mut shown = self.projection.take().unwrap_or_default();
-        while !self.words.clone().next_in_line().span.is_empty() {
+        while !self.words.is_at_line_end() {
             let (number, word) = self.read_count("a variable to project on, or 0")?;
             shown.extend(self.within_limit(number, &word)?.checked_sub(1).map(Var::from_index));
         }
@@ -154,18 +236,13 @@ impl Reader<'_> {
         if !self.has_begun() {
             let hint = (!end.is_empty())
                 .then(|| "\"%\" ends a DIMACS file; comments start with \"c\"".into());
-            return Err(ReadError::unexpected(
-                self.text,
-                end,
-                "a \"p cnf\" header or a clause",
-                hint,
-            ));
+            return Err(ReadError::unexpected(self.text, end, &self.opening(), hint));
         }
-        if !self.clause.is_empty() {
+        if self.clause_start.is_some() {
             self.cnf.add_clause(self.clause.drain(..));
             let message =
                 "the last clause has no closing 0; it is used, but the file may be cut off";
-            self.note(self.last_literal.clone(), message);
+            self.note(self.last_word.clone(), message);
         }
         if let Some(zero) = self.first_spare_zero.take() {
             self.note(
@@ -179,9 +256,14 @@ impl Reader<'_> {
             self.cnf.declare_variables(shown.last().map_or(0, |var| var.to_dimacs()));
         }
         self.compare_with_header();
-        let mut problem = Problem::from(self.cnf);
-        problem.projection = self.projection;
-        Ok((problem, self.notices))
+        let problem = match self.format {
+            Format::Wcnf => Problem::from(WeightedCnf::new(self.cnf, self.weights)),
+            _ => Problem::from(self.cnf),
+        };
+        Ok((
+            Problem { prefix: self.prefix.binders, projection: self.projection, ..problem },
+            self.notices,
+        ))
     }
 
     fn compare_with_header(&mut self) {
@@ -203,7 +285,7 @@ impl Reader<'_> {
     }
 
     #[inline]
-    fn within_limit(&self, variable: u64, word: &Word) -> Result<u32, ReadError> {
+    pub fn within_limit(&self, variable: u64, word: &Word) -> Result<u32, ReadError> {
         u32::try_from(variable)
             .ok()
             .filter(|&variable| variable <= MAX_VARIABLES)
@@ -211,18 +293,24 @@ impl Reader<'_> {
     }
 
     fn not_a_literal(&self, word: Word) -> ReadError {
-        let hint = match &self.text[word.span.clone()] {
-            "p" | "P" => Some("a file has one header, before its clauses"),
-            found if found.contains([',', ';']) => Some("spaces separate the numbers"),
-            _ if self.words.starts_line(&word) => Some("a comment line starts with \"c\""),
-            _ => None,
-        };
-        let expected =
-            if self.has_begun() { "a literal or 0" } else { "a \"p cnf\" header or a clause" };
-        self.unexpected(word, expected, hint)
+        let expected = if self.has_begun() { "a literal or 0".into() } else { self.opening() };
+        let hint = self.hint_at(&word);
+        self.unexpected(word, &expected, hint)
     }
 
-    fn unexpected(&self, word: Word, expected: &str, hint: Option<&str>) -> ReadError {
+    /// The likely reason why `word` is not a number.
+    pub fn hint_at(&self, word: &Word) -> Option<&'static str> {
+        match &self.text[word.span.clone()] {
+            "p" | "P" => Some("a file has one header, before its clauses"),
+            "h" | "H" if self.format == Format::Wcnf => Some("the clause before it lacks its 0"),
+            "a" | "A" | "e" | "E" => Some("quantifiers belong in QDIMACS, before the first clause"),
+            found if found.contains([',', ';']) => Some("spaces separate the numbers"),
+            _ if self.words.starts_line(word) => Some("a comment line starts with \"c\""),
+            _ => None,
+        }
+    }
+
+    pub fn unexpected(&self, word: Word, expected: &str, hint: Option<&str>) -> ReadError {
         ReadError::unexpected(self.text, word.span, expected, hint.map(String::from))
     }
 

@@ -5,6 +5,7 @@ use core::ops::Range;
 use crate::formats::text::{is_blank, is_dash, is_line_end, line_length};
 
 /// A run of characters between blanks. Empty at the end of the line or the text.
+#[derive(Clone)]
 pub(super) struct Word {
     pub span: Range<usize>,
     /// Its value, if it is an integer.
@@ -50,6 +51,10 @@ impl<'a> Words<'a> {
             *self = ahead;
         }
         is_there
+    }
+
+    pub fn is_at_line_end(&self) -> bool {
+        self.clone().next_in_line().span.is_empty()
     }
 
     pub fn skip_line(&mut self) {

@@ -7,6 +7,7 @@ mod mistakes;
 mod name;
 mod parser;
 mod printer;
+mod speller;
 mod spellings;
 
 pub(super) use parser::read;

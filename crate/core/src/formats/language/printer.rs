@@ -1,10 +1,11 @@
 //! Writes problems in the formula language.
 
-use alloc::{format, string::String, vec};
+use alloc::{borrow::Cow, format, string::String, vec};
 
 use hashbrown::HashMap;
 
-use crate::formula::{Body, Cnf, Formula, Names, NodeId, Op, Problem, Quantifier, Relation};
+use super::speller::Speller;
+use crate::formula::{Body, Cnf, Formula, NodeId, Op, Problem, Quantifier, Relation};
 
 /// The problem in ASCII with few brackets. A formula reads back as the same formula; clauses read
 /// back over the variables `x1`, `x2` and so on.
@@ -19,7 +20,8 @@ pub fn echo(problem: &Problem, limit: usize) -> String {
 }
 
 fn print(problem: &Problem, brackets_all: bool, limit: usize) -> String {
-    let mut printer = Printer { names: &problem.names, brackets_all, limit, text: String::new() };
+    let mut printer =
+        Printer { speller: Speller::new(problem), brackets_all, limit, text: String::new() };
     if printer.problem(problem).is_err() {
         printer.text.push('…');
     }
@@ -31,7 +33,7 @@ fn print(problem: &Problem, brackets_all: bool, limit: usize) -> String {
 struct Full;
 
 struct Printer<'a> {
-    names: &'a Names,
+    speller: Speller<'a>,
     brackets_all: bool,
     limit: usize,
     text: String,
@@ -44,7 +46,7 @@ struct Frame {
     is_bracketed: bool,
 }
 
-impl Printer<'_> {
+impl<'a> Printer<'a> {
     fn push(&mut self, piece: &str) -> Result<(), Full> {
         if piece.len() > self.limit - self.text.len() {
             return Err(Full);
@@ -53,26 +55,32 @@ impl Printer<'_> {
         Ok(())
     }
 
-    fn problem(&mut self, problem: &Problem) -> Result<(), Full> {
+    fn problem(&mut self, problem: &'a Problem) -> Result<(), Full> {
         for block in problem.prefix.chunk_by(|a, b| a.0 == b.0) {
             self.push(keyword(block[0].0))?;
             for &(_, var) in block {
                 self.push(" ")?;
-                self.push(&self.names.name(var))?;
+                self.push(&self.speller.variable(var))?;
             }
             self.push(".\n")?;
         }
         match &problem.body {
             Body::Formula(formula) => self.formula(formula),
-            Body::Cnf(cnf) => self.clauses(cnf),
+            Body::Cnf(cnf) => self.clauses(cnf, &[]),
+            Body::Weighted(weighted) => self.clauses(weighted.cnf(), weighted.weights()),
         }
     }
 
-    fn clauses(&mut self, cnf: &Cnf) -> Result<(), Full> {
+    fn weight(&mut self, weight: Option<u64>) -> Result<(), Full> {
+        weight.map_or(Ok(()), |weight| self.push(&format!("soft {weight}: ")))
+    }
+
+    fn clauses(&mut self, cnf: &Cnf, weights: &[Option<u64>]) -> Result<(), Full> {
         if cnf.clause_count() == 0 {
             return self.push("true");
         }
-        for clause in cnf.clauses() {
+        for (index, clause) in cnf.clauses().enumerate() {
+            self.weight(weights.get(index).copied().flatten())?;
             let is_bracketed = self.brackets_all && clause.len() > 1;
             self.push(if clause.is_empty() {
                 "false"
@@ -84,27 +92,26 @@ impl Printer<'_> {
             for (position, lit) in clause.iter().enumerate() {
                 let separator = if position == 0 { "" } else { " | " };
                 let sign = if lit.is_positive() { "" } else { "!" };
-                self.push(&format!("{separator}{sign}x{}", lit.var().to_dimacs()))?;
+                self.push(&format!("{separator}{sign}{}", self.speller.variable(lit.var())))?;
             }
             self.push(if is_bracketed { ")\n" } else { "\n" })?;
         }
         Ok(())
     }
 
-    fn formula(&mut self, formula: &Formula) -> Result<(), Full> {
+    fn formula(&mut self, formula: &'a Formula) -> Result<(), Full> {
         // Spelling out shared definitions could take exponential space.
         let mut defined = HashMap::new();
         for (name, node) in &formula.definitions {
+            let name = self.speller.definition(name);
             self.push(&format!("let {name} = "))?;
             self.line(formula, *node, &defined)?;
             if !formula.dag.operands(*node).is_empty() {
-                defined.entry(*node).or_insert(name.as_str());
+                defined.entry(*node).or_insert(name);
             }
         }
         for constraint in &formula.constraints {
-            if let Some(weight) = constraint.weight {
-                self.push(&format!("soft {weight}: "))?;
-            }
+            self.weight(constraint.weight)?;
             self.line(formula, constraint.root, &defined)?;
         }
         Ok(())
@@ -114,7 +121,7 @@ impl Printer<'_> {
         &mut self,
         formula: &Formula,
         root: NodeId,
-        defined: &HashMap<NodeId, &str>,
+        defined: &HashMap<NodeId, Cow<'_, str>>,
     ) -> Result<(), Full> {
         let dag = &formula.dag;
         let brackets_all = self.brackets_all;
@@ -153,13 +160,13 @@ impl Printer<'_> {
     fn opening(&mut self, op: Op) -> Result<(), Full> {
         match op {
             Op::Const(value) => self.push(if value { "true" } else { "false" }),
-            Op::Var(var) => self.push(&self.names.name(var)),
+            Op::Var(var) => self.push(&self.speller.variable(var)),
             Op::Not => self.push("!"),
             Op::Count(Relation::AtLeast, bound) => self.push(&format!("atleast({bound}, ")),
             Op::Count(Relation::AtMost, bound) => self.push(&format!("atmost({bound}, ")),
             Op::Count(Relation::Exactly, bound) => self.push(&format!("exactly({bound}, ")),
             Op::Quantify(quantifier, var) => {
-                self.push(&format!("{} {}. ", keyword(quantifier), self.names.name(var)))
+                self.push(&format!("{} {}. ", keyword(quantifier), self.speller.variable(var)))
             }
             Op::And | Op::Or | Op::Xor | Op::Implies | Op::Iff => Ok(()),
         }

@@ -22,12 +22,11 @@ impl Cloud {
             Finding::Models { models, .. } => counted(&models.len()),
             Finding::Witness(values) => format!("the {sought} {}", bits(&values)).trim_end().into(),
             Finding::NoWitness => format!("no {sought}"),
-            Finding::Backbone(_) | Finding::WonBy(..) | Finding::OverLimit(_) => {
-                unreachable!("no cloud finds that")
-            }
+
             Finding::Optimum { values, cost } => {
                 format!("cost {cost}, reached by {}", bits(&values))
             }
+            _ => unreachable!("no cloud finds that"),
         }
     }
 

@@ -33,14 +33,18 @@ pub(crate) struct Table {
 }
 
 impl Table {
-    pub fn new(problem: Rc<Problem>, innermost_first: Vec<Var>) -> Self {
+    pub fn new(mut problem: Rc<Problem>, innermost_first: Vec<Var>) -> Self {
+        if let Body::Weighted(_) = problem.body {
+            let body = Body::Formula(problem.to_formula(false).into());
+            problem = Rc::new(Problem { body, ..Problem::clone(&problem) });
+        }
         let mut columns = vec![Block::spread(false); problem.names.count() as usize];
         for (bit, var) in (0..Block::INDEX_BITS).zip(&innermost_first) {
             columns[var.index()] = Block::column(bit, true);
         }
         let clauses = match &problem.body {
             Body::Cnf(cnf) => slice(cnf, &innermost_first, &columns),
-            Body::Formula(_) => Vec::new(),
+            _ => Vec::new(),
         };
         let rows = 1_u32 << Block::INDEX_BITS.min(innermost_first.len() as u32);
         let whole_block = Block::from_bits(u128::MAX >> (u128::BITS - rows));
@@ -121,7 +125,7 @@ impl Table {
     pub fn broken(&self) -> impl Iterator<Item = (u64, Block)> {
         let constraints = match &self.problem.body {
             Body::Formula(formula) => &formula.constraints[..],
-            Body::Cnf(_) => &[],
+            _ => &[],
         };
         constraints
             .iter()

@@ -6,15 +6,25 @@ use super::{Outcome, Solver};
 use crate::{
     Budget, Progress, Refusal, Work,
     formula::Cnf,
+    interim::Mailbox,
     search::{Finding, Query, Search},
 };
 
 pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let cnf = query.clauses()?;
     let mut solver = Solver::with_seed(query.seed);
+    if query.proves {
+        solver.record_proof();
+    }
     solver.declare_variables(cnf.variable_count());
     let user_variables = query.problem.names.count() as usize;
-    Ok(Box::new(CdclSearch { solver, cnf, loaded: 0, user_variables }))
+    Ok(Box::new(CdclSearch {
+        solver,
+        cnf,
+        loaded: 0,
+        user_variables,
+        mailbox: query.mailbox.clone(),
+    }))
 }
 
 struct CdclSearch {
@@ -23,6 +33,7 @@ struct CdclSearch {
     cnf: Cnf,
     loaded: usize,
     user_variables: usize,
+    mailbox: Mailbox,
 }
 
 impl Work for CdclSearch {
@@ -39,7 +50,9 @@ impl Work for CdclSearch {
             budget.spend(8 + clause.len() as u64);
         }
         self.cnf = Cnf::default();
-        Some(match self.solver.advance(budget)? {
+        let outcome = self.solver.advance(budget);
+        self.mailbox.borrow_mut().proof.append(&mut self.solver.take_proof());
+        Some(match outcome? {
             Outcome::Model(mut values) => {
                 values.truncate(self.user_variables);
                 Finding::Witness(values)

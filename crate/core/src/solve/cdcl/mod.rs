@@ -13,9 +13,11 @@
 
 mod analyze;
 mod arena;
+mod incremental;
 mod method;
 mod minimize;
 mod order;
+mod proof;
 mod propagate;
 mod reduce;
 mod restart;
@@ -30,6 +32,7 @@ use self::{
     analyze::Analysis,
     arena::{Arena, ClauseRef},
     order::Order,
+    proof::Proof,
     propagate::Watches,
     reduce::ReduceSchedule,
     restart::Restarts,
@@ -70,6 +73,16 @@ pub struct Solver {
     random: Option<Xoshiro128PlusPlus>,
     incoming: Vec<Lit>,
     counters: Counters,
+    proof: Proof,
+}
+
+/// How a search ended, before any model or core is put together.
+#[derive(Clone, Copy)]
+enum End {
+    Satisfied,
+    Refuted,
+    /// This assumption is false.
+    Failed(Lit),
 }
 
 #[derive(Default)]
@@ -108,7 +121,8 @@ impl Solver {
 
     /// Adds any clause: empty, with repeated or opposite literals, or with new variables.
     pub fn add_clause(&mut self, clause: &[Lit]) {
-        self.prepare_for(clause);
+        self.backtrack(0);
+        self.declare_variables_of(clause);
         if clause.iter().any(|&lit| self.trail.value(lit) == Value::True) {
             return;
         }
@@ -119,8 +133,11 @@ impl Solver {
         if self.incoming.windows(2).any(|pair| pair[0] == !pair[1]) {
             return;
         }
+        if self.incoming.len() < clause.len() && !self.is_refuted && !self.incoming.is_empty() {
+            self.proof.add(&self.incoming);
+        }
         match self.incoming[..] {
-            [] => self.is_refuted = true,
+            [] => self.refute(),
             [unit] => self.trail.assign(unit, None),
             _ => {
                 let clause = self.arena.add(&self.incoming, None);
@@ -137,9 +154,10 @@ impl Solver {
 
     /// Starts a search in which `assumptions` must hold; [`Work::advance`] carries it out.
     pub fn assume(&mut self, assumptions: &[Lit]) {
-        self.prepare_for(assumptions);
-        self.assumptions.clear();
-        self.assumptions.extend_from_slice(assumptions);
+        let shared = self.assumptions.iter().zip(assumptions).take_while(|(a, b)| a == b).count();
+        self.keep_assumptions(shared);
+        self.declare_variables_of(assumptions);
+        self.assumptions.extend_from_slice(&assumptions[shared..]);
     }
 
     /// Searches under `assumptions` to the end.
@@ -148,8 +166,13 @@ impl Solver {
         self.finish()
     }
 
-    fn prepare_for(&mut self, lits: &[Lit]) {
-        self.backtrack(0);
+    fn refute(&mut self) {
+        if !core::mem::replace(&mut self.is_refuted, true) {
+            self.proof.add(&[]);
+        }
+    }
+
+    fn declare_variables_of(&mut self, lits: &[Lit]) {
         self.declare_variables(lits.iter().map(|lit| lit.var().to_dimacs()).max().unwrap_or(0));
     }
 
@@ -163,7 +186,7 @@ impl Solver {
     fn learn_from(&mut self, conflict: ClauseRef, budget: &mut Budget) {
         self.counters.conflicts += 1;
         if self.trail.level() == 0 {
-            self.is_refuted = true;
+            self.refute();
             return;
         }
         let learnt = self.analysis.learn(conflict, &mut self.arena, &self.trail, &mut self.order);
@@ -172,6 +195,7 @@ impl Solver {
         self.restarts.record_conflict(learnt.glue);
         self.backtrack(learnt.backjump_level);
         let lits = self.analysis.clause();
+        self.proof.add(lits);
         let reason = (lits.len() > 1).then(|| {
             let clause = self.arena.add(lits, Some(learnt.glue));
             self.watches.attach(clause, lits);
@@ -181,21 +205,17 @@ impl Solver {
     }
 
     /// Opens the next level, or ends the search if there is nothing left to decide.
-    fn decide(&mut self, budget: &mut Budget) -> Option<Outcome> {
+    fn decide(&mut self, budget: &mut Budget, guesses: bool) -> Option<End> {
         if let Some(&assumption) = self.assumptions.get(self.trail.level() as usize) {
             match self.trail.value(assumption) {
-                Value::False => {
-                    let core = self.analysis.core(assumption, &self.arena, &self.trail);
-                    return Some(Outcome::Core(core));
-                }
+                Value::False => return Some(End::Failed(assumption)),
                 Value::True => self.trail.open_level(),
                 Value::Unset => self.trail.decide(assumption),
             }
             return None;
         }
-        if self.trail.lits().len() == self.phases.len() {
-            let is_true = |index| self.trail.value(Var::from_index(index).lit(true)) == Value::True;
-            return Some(Outcome::Model((0..self.variable_count()).map(is_true).collect()));
+        if !guesses || self.trail.lits().len() == self.phases.len() {
+            return Some(End::Satisfied);
         }
         while let Some(var) = self.order.pop() {
             budget.spend(4);
@@ -203,10 +223,31 @@ impl Solver {
             if self.trail.value(lit) == Value::Unset {
                 self.counters.decisions += 1;
                 self.trail.decide(lit);
-                break;
+                return None;
             }
         }
-        None
+        Some(End::Satisfied)
+    }
+
+    /// Without `guesses`, it ends as soon as the assumptions and their consequences are drawn.
+    fn search(&mut self, budget: &mut Budget, guesses: bool) -> Option<End> {
+        while !self.is_refuted {
+            if budget.is_spent() {
+                return None;
+            }
+            budget.spend(1);
+            if let Some(conflict) = self.propagate(budget) {
+                self.learn_from(conflict, budget);
+            } else if self.reductions.is_due(self.counters.conflicts) {
+                self.reduce(budget);
+            } else if self.restarts.take_due() {
+                self.counters.restarts += 1;
+                self.backtrack(self.assumptions.len() as u32);
+            } else if let Some(end) = self.decide(budget, guesses) {
+                return Some(end);
+            }
+        }
+        Some(End::Refuted)
     }
 }
 
@@ -222,23 +263,19 @@ impl Work for Solver {
     type Output = Outcome;
 
     fn advance(&mut self, budget: &mut Budget) -> Option<Outcome> {
-        while !self.is_refuted {
-            if budget.is_spent() {
-                return None;
+        Some(match self.search(budget, true)? {
+            End::Satisfied => {
+                budget.spend(u64::from(self.variable_count() / 8));
+                let is_true =
+                    |index| self.trail.value(Var::from_index(index).lit(true)) == Value::True;
+                Outcome::Model((0..self.variable_count()).map(is_true).collect())
             }
-            budget.spend(1);
-            if let Some(conflict) = self.propagate(budget) {
-                self.learn_from(conflict, budget);
-            } else if self.reductions.is_due(self.counters.conflicts) {
-                self.reduce(budget);
-            } else if self.restarts.take_due() {
-                self.counters.restarts += 1;
-                self.backtrack(self.assumptions.len() as u32);
-            } else if let Some(outcome) = self.decide(budget) {
-                return Some(outcome);
+            End::Failed(assumption) => {
+                budget.spend(self.trail.lits().len() as u64 / 4);
+                Outcome::Core(self.analysis.core(assumption, &self.arena, &self.trail))
             }
-        }
-        Some(Outcome::Core(Vec::new()))
+            End::Refuted => Outcome::Core(Vec::new()),
+        })
     }
 
     fn progress(&self) -> Progress {

@@ -8,18 +8,28 @@ use crate::formula::Var;
 const DECAY: f64 = 0.95;
 const RESCALE_ABOVE: f64 = 1e100;
 const ABSENT: u32 = u32::MAX;
+/// Absent, and not to be put back.
+const EXCLUDED: u32 = ABSENT - 1;
 
-/// A binary max-heap on activity. It holds every unset variable, and perhaps some set ones.
+/// A binary max-heap on activity. It holds every unset variable in focus, and perhaps some set ones.
 pub(super) struct Order {
     activities: Vec<f64>,
     increment: f64,
     heap: Vec<Var>,
     positions: Vec<u32>,
+    /// `None` while that is every variable.
+    focus: Option<Vec<Var>>,
 }
 
 impl Default for Order {
     fn default() -> Self {
-        Self { activities: Vec::new(), increment: 1.0, heap: Vec::new(), positions: Vec::new() }
+        Self {
+            activities: Vec::new(),
+            increment: 1.0,
+            heap: Vec::new(),
+            positions: Vec::new(),
+            focus: None,
+        }
     }
 }
 
@@ -51,9 +61,30 @@ impl Order {
     pub fn bump(&mut self, var: Var) {
         self.activities[var.index()] += self.increment;
         let position = self.positions[var.index()];
-        if position != ABSENT {
+        if position < EXCLUDED {
             self.sift_up(var, position as usize);
         }
+    }
+
+    /// From now on, offers only these variables.
+    pub fn focus_on(&mut self, variables: impl Iterator<Item = Var>) {
+        let mut focus = self.focus.take().unwrap_or_else(|| {
+            self.positions.fill(EXCLUDED);
+            Vec::new()
+        });
+        focus.drain(..).for_each(|var| self.positions[var.index()] = EXCLUDED);
+        self.heap.clear();
+        for var in variables {
+            self.positions[var.index()] = ABSENT;
+            self.insert(var);
+            focus.push(var);
+        }
+        self.focus = Some(focus);
+    }
+
+    /// About how many of the last twenty conflicts the variable took part in.
+    pub fn heat(&self, var: Var) -> f64 {
+        self.activities[var.index()] / self.increment
     }
 
     pub fn decay(&mut self) {

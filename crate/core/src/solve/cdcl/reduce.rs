@@ -4,7 +4,7 @@
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
-use super::{Solver, trail::Value};
+use super::{Solver, arena::ClauseRef, trail::Value};
 use crate::Budget;
 
 /// Learnt clauses of this glue or less are never forgotten.
@@ -34,6 +34,10 @@ impl Solver {
         self.reductions.rounds += 1;
         self.reductions.last_at = self.counters.conflicts;
         let sweeps = self.reductions.swept_fixed < self.trail.fixed_count();
+        // A checker would lose these with the satisfied clauses that forced them.
+        for &lit in &self.trail.lits()[self.reductions.swept_fixed..self.trail.fixed_count()] {
+            self.proof.add(&[lit]);
+        }
         self.reductions.swept_fixed = self.trail.fixed_count();
 
         let mut candidates = Vec::new();
@@ -46,7 +50,7 @@ impl Solver {
             let is_fixed =
                 |&lit| self.trail.value(lit) == Value::True && self.trail.level_of(lit.var()) == 0;
             if sweeps && lits.iter().any(is_fixed) {
-                self.arena.mark_garbage(clause);
+                self.forget(clause);
             } else if let Some(glue) = self.arena.glue(clause) {
                 let safe_glue = if was_used { PROTECTED_GLUE } else { PERMANENT_GLUE };
                 if glue > safe_glue && !self.trail.is_forced_by(lits[0], clause) {
@@ -57,9 +61,14 @@ impl Solver {
         if !candidates.is_empty() {
             let middle = candidates.len() / 2;
             let (worse, ..) = candidates.select_nth_unstable(middle);
-            worse.iter().for_each(|&(.., clause)| self.arena.mark_garbage(clause));
+            worse.iter().for_each(|&(.., clause)| self.forget(clause));
         }
         self.collect_garbage();
+    }
+
+    fn forget(&mut self, clause: ClauseRef) {
+        self.proof.delete(self.arena.lits(clause));
+        self.arena.mark_garbage(clause);
     }
 
     fn collect_garbage(&mut self) {

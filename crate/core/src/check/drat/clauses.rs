@@ -1,0 +1,175 @@
+//! The checker's clauses, with a unit propagation of their own.
+
+use alloc::{boxed::Box, vec::Vec};
+use core::mem;
+
+use hashbrown::HashMap;
+
+use crate::formula::Lit;
+
+#[derive(Default)]
+pub(super) struct Clauses {
+    /// The first two literals are watched. A deleted clause is empty.
+    clauses: Vec<Box<[Lit]>>,
+    /// The clauses by their fingerprint, to find the one that a deletion means.
+    by_fingerprint: HashMap<u64, Vec<usize>>,
+    /// For each literal, the clauses that watch it, each with another of its literals.
+    watchers: Vec<Vec<(u32, Lit)>>,
+    is_true: Vec<bool>,
+    trail: Vec<Lit>,
+    propagated: usize,
+    is_refuted: bool,
+    ticks: u64,
+}
+
+impl Clauses {
+    /// Whether unit propagation alone leads to a conflict.
+    pub fn are_refuted(&self) -> bool {
+        self.is_refuted
+    }
+
+    pub fn take_ticks(&mut self) -> u64 {
+        mem::take(&mut self.ticks)
+    }
+
+    pub fn add(&mut self, clause: &[Lit]) {
+        let mut lits = self.as_set(clause);
+        let index = self.clauses.len();
+        self.by_fingerprint.entry(fingerprint(&lits)).or_default().push(index);
+        lits.sort_by_key(|&lit| self.is_false(lit));
+        if let [first, second, ..] = lits[..] {
+            self.watchers[first.code()].push((index as u32, second));
+            self.watchers[second.code()].push((index as u32, first));
+        }
+        let mut open = lits.iter().copied().filter(|&lit| !self.is_false(lit));
+        let open = (open.next(), open.next());
+        self.clauses.push(lits.into());
+        self.is_refuted |= match open {
+            (None, _) => true,
+            (Some(unit), None) => !(self.assume(unit) && self.propagate()),
+            _ => false,
+        };
+    }
+
+    /// To delete a clause that is not there changes nothing, and so does no harm.
+    pub fn delete(&mut self, clause: &[Lit]) {
+        let lits = self.as_set(clause);
+        let may_be_reason = lits.iter().filter(|&&lit| !self.is_false(lit)).count() < 2;
+        let key = fingerprint(&lits);
+        let Some(alike) = self.by_fingerprint.get_mut(&key).filter(|_| !may_be_reason) else {
+            return;
+        };
+        let is_same = |&index: &usize| {
+            let stored = &self.clauses[index];
+            stored.len() == lits.len() && stored.iter().all(|lit| lits.binary_search(lit).is_ok())
+        };
+        if let Some(position) = alike.iter().position(is_same) {
+            self.clauses[alike.swap_remove(position)] = Box::default();
+        }
+        if alike.is_empty() {
+            self.by_fingerprint.remove(&key);
+        }
+    }
+
+    /// Whether `clause` may be added: denying it leads to a conflict (RUP), or else denying each of
+    /// its resolvents on its first literal does (RAT).
+    pub fn justify(&mut self, clause: &[Lit]) -> bool {
+        self.make_room(clause);
+        let fixed = self.trail.len();
+        let is_justified = self.denial_conflicts(clause.iter().copied())
+            || clause.first().is_some_and(|&pivot| self.resolvents_follow(pivot));
+        self.undo(fixed);
+        is_justified
+    }
+
+    fn resolvents_follow(&mut self, pivot: Lit) -> bool {
+        let denied = self.trail.len();
+        (0..self.clauses.len()).all(|index| {
+            self.ticks += 1;
+            !self.clauses[index].contains(&!pivot) || {
+                let rest = self.clauses[index].clone().into_iter().filter(|&lit| lit != !pivot);
+                let follows = self.denial_conflicts(rest);
+                self.undo(denied);
+                follows
+            }
+        })
+    }
+
+    fn denial_conflicts(&mut self, mut lits: impl Iterator<Item = Lit>) -> bool {
+        !(lits.all(|lit| self.assume(!lit)) && self.propagate())
+    }
+
+    /// False if the literal is already false.
+    fn assume(&mut self, lit: Lit) -> bool {
+        let is_possible = !self.is_false(lit);
+        if is_possible && !mem::replace(&mut self.is_true[lit.code()], true) {
+            self.trail.push(lit);
+        }
+        is_possible
+    }
+
+    /// False on a conflict.
+    fn propagate(&mut self) -> bool {
+        let mut is_consistent = true;
+        while let Some(&lit) = self.trail.get(self.propagated).filter(|_| is_consistent) {
+            self.propagated += 1;
+            let mut watchers = mem::take(&mut self.watchers[(!lit).code()]);
+            self.ticks += 1 + watchers.len() as u64;
+            watchers.retain_mut(|(index, other)| {
+                if !is_consistent || self.is_true[other.code()] {
+                    return true;
+                }
+                let [first, second, rest @ ..] = &mut *self.clauses[*index as usize] else {
+                    return false;
+                };
+                if *first == !lit {
+                    mem::swap(first, second);
+                }
+                *other = *first;
+                if self.is_true[other.code()] {
+                    return true;
+                }
+                if let Some(open) = rest.iter_mut().find(|lit| !self.is_true[(!**lit).code()]) {
+                    mem::swap(second, open);
+                    self.watchers[second.code()].push((*index, *other));
+                    return false;
+                }
+                is_consistent = self.assume(*other);
+                true
+            });
+            self.watchers[(!lit).code()] = watchers;
+        }
+        is_consistent
+    }
+
+    fn undo(&mut self, length: usize) {
+        self.trail.drain(length..).for_each(|lit| self.is_true[lit.code()] = false);
+        self.propagated = length;
+    }
+
+    fn is_false(&self, lit: Lit) -> bool {
+        self.is_true[(!lit).code()]
+    }
+
+    fn as_set(&mut self, clause: &[Lit]) -> Vec<Lit> {
+        self.make_room(clause);
+        let mut lits = clause.to_vec();
+        lits.sort_unstable();
+        lits.dedup();
+        lits
+    }
+
+    fn make_room(&mut self, clause: &[Lit]) {
+        self.ticks += clause.len() as u64;
+        let codes =
+            clause.iter().map(|lit| (lit.code() | 1) + 1).fold(self.is_true.len(), usize::max);
+        self.is_true.resize(codes, false);
+        self.watchers.resize_with(codes, Vec::new);
+    }
+}
+
+fn fingerprint(sorted: &[Lit]) -> u64 {
+    sorted.iter().fold(0, |hash: u64, lit| {
+        (hash.rotate_left(23) ^ (lit.code() as u64 + 1)).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+    })
+}

@@ -1,0 +1,88 @@
+//! Evaluates the input under values for all its variables, or for some.
+
+use alloc::vec::Vec;
+
+use num_bigint::BigUint;
+
+use crate::formula::{Body, Formula, Lit, Op, Problem, Relation};
+
+/// Whether every hard constraint holds when variable `i` has the value `values[i]`.
+///
+/// `None` if the problem has quantifiers, or if there is not exactly one value a variable.
+pub fn evaluate(problem: &Problem, values: &[bool]) -> Option<bool> {
+    Some(broken(problem, values)?.iter().all(|&index| problem.weight(index, false).is_some()))
+}
+
+/// The weight of the soft constraints that `values` break. In DIMACS CNF each clause weighs 1.
+///
+/// `None` if they break a hard constraint, and wherever [`evaluate`] gives `None`.
+pub fn cost(problem: &Problem, values: &[bool]) -> Option<BigUint> {
+    let weights = broken(problem, values)?.into_iter().map(|index| problem.weight(index, true));
+    weights.map(|weight| weight.map(u128::from)).sum::<Option<u128>>().map(BigUint::from)
+}
+
+/// The indices of the constraints, hard or soft, that `values` break. `None` as for [`evaluate`].
+pub fn broken(problem: &Problem, values: &[bool]) -> Option<Vec<usize>> {
+    unproven(problem, values)
+}
+
+/// Whether the values that are given make every hard constraint hold by themselves, in Kleene's
+/// logic of three values. Then so does every way to fill in the others.
+pub fn holds_throughout(problem: &Problem, values: &[Option<bool>]) -> bool {
+    unproven(problem, values)
+        .is_some_and(|open| open.iter().all(|&index| problem.weight(index, false).is_some()))
+}
+
+/// The constraints that are not known to hold.
+fn unproven<V: Copy + Into<Option<bool>>>(problem: &Problem, values: &[V]) -> Option<Vec<usize>> {
+    if values.len() != problem.names.count() as usize || !problem.prefix.is_empty() {
+        return None;
+    }
+    let indices = 0..problem.constraint_count();
+    if let Body::Formula(formula) = &problem.body {
+        let truth = evaluate_nodes(formula, values)?;
+        let truth_of = |index: usize| truth[formula.constraints[index].root.index()];
+        return Some(indices.filter(|&index| truth_of(index) != Some(true)).collect());
+    }
+    let cnf = problem.body.clauses()?;
+    let holds = |lit: &Lit| values[lit.var().index()].into() == Some(lit.is_positive());
+    Some(indices.filter(|&index| !cnf.clause(index).iter().any(holds)).collect())
+}
+
+fn evaluate_nodes<V: Copy + Into<Option<bool>>>(
+    formula: &Formula,
+    values: &[V],
+) -> Option<Vec<Option<bool>>> {
+    let mut truth: Vec<Option<bool>> = Vec::with_capacity(formula.dag.node_count());
+    for node in formula.dag.nodes() {
+        let operands = formula.dag.operands(node);
+        let being =
+            |value| operands.iter().filter(|operand| truth[operand.index()] == Some(value)).count();
+        // The number of operands that hold lies in this range.
+        let (fewest, most) = (being(true), operands.len() - being(false));
+        let within = |low: usize, high: usize| match () {
+            _ if low <= fewest && most <= high => Some(true),
+            _ if most < low || high < fewest => Some(false),
+            _ => None,
+        };
+        truth.push(match formula.dag.op(node) {
+            Op::Const(value) => Some(value),
+            Op::Var(var) => values[var.index()].into(),
+            Op::Not => within(0, 0),
+            Op::And => within(operands.len(), usize::MAX),
+            Op::Or => within(1, usize::MAX),
+            Op::Xor => within(1, 1),
+            Op::Iff => within(1, 1).map(|differ| !differ),
+            Op::Implies => match [0, 1].map(|side| truth[operands[side].index()]) {
+                [Some(false), _] | [_, Some(true)] => Some(true),
+                [Some(true), Some(false)] => Some(false),
+                _ => None,
+            },
+            Op::Count(Relation::AtLeast, bound) => within(bound as usize, usize::MAX),
+            Op::Count(Relation::AtMost, bound) => within(0, bound as usize),
+            Op::Count(Relation::Exactly, bound) => within(bound as usize, bound as usize),
+            Op::Quantify(..) => return None,
+        });
+    }
+    Some(truth)
+}

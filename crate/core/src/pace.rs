@@ -1,0 +1,107 @@
+//! Resumable work, written as an `async fn`. The compiler makes the state machine, so an algorithm
+//! that calls a solver in nested loops can read as it does in its paper. Nothing here waits on
+//! anything: an `await` is only a place where the budget may run out.
+
+use alloc::{boxed::Box, rc::Rc, vec::Vec};
+use core::{
+    cell::{Cell, RefCell},
+    future::poll_fn,
+    mem,
+    pin::Pin,
+    task::{Context, Poll, Waker},
+};
+
+use crate::{Budget, Progress, Work};
+
+/// Inner work gets slices of one size, so that what it does never depends on the caller's budgets.
+const SLICE_TICKS: u64 = 20_000;
+
+/// A coroutine's hold on its budget and its counters.
+#[derive(Clone, Default)]
+pub(crate) struct Pace(Rc<Shared>);
+
+#[derive(Default)]
+struct Shared {
+    left: Cell<u64>,
+    spent: Cell<u64>,
+    counters: RefCell<Vec<(&'static str, u64)>>,
+}
+
+impl Pace {
+    /// Records work done, and hands control back if that was the last of the budget.
+    pub async fn spend(&self, ticks: u64) {
+        self.0.spent.set(self.0.spent.get() + ticks);
+        self.0.left.set(self.0.left.get().saturating_sub(ticks));
+        let mut pauses = self.0.left.get() == 0;
+        poll_fn(|_| if mem::take(&mut pauses) { Poll::Pending } else { Poll::Ready(()) }).await;
+    }
+
+    /// All the ticks so far: the clock by which an algorithm shares out its effort.
+    pub fn now(&self) -> u64 {
+        self.0.spent.get()
+    }
+
+    /// Calls `step` until it has an output, or gives up after about `ticks`.
+    pub async fn attempt<T>(
+        &self,
+        mut ticks: u64,
+        mut step: impl FnMut(&mut Budget) -> Option<T>,
+    ) -> Option<T> {
+        while ticks > 0 {
+            let slice = ticks.min(SLICE_TICKS);
+            let mut budget = Budget::new(slice);
+            let output = step(&mut budget);
+            ticks -= slice;
+            self.spend(slice - budget.left() + budget.overdrawn() + 1).await;
+            if output.is_some() {
+                return output;
+            }
+        }
+        None
+    }
+
+    /// Calls `step` until it has an output.
+    pub async fn complete<T>(&self, step: impl FnMut(&mut Budget) -> Option<T>) -> T {
+        self.attempt(u64::MAX, step).await.expect("2^64 ticks outlast any run")
+    }
+
+    pub fn report(&self, name: &'static str, value: u64) {
+        let mut counters = self.0.counters.borrow_mut();
+        match counters.iter_mut().find(|(known, _)| *known == name) {
+            Some((_, counter)) => *counter = value,
+            None => counters.push((name, value)),
+        }
+    }
+}
+
+/// An `async fn` as [`Work`]. It gives its output once, and must not be advanced after that.
+pub(crate) struct Coroutine<T> {
+    future: Pin<Box<dyn Future<Output = T>>>,
+    pace: Pace,
+}
+
+impl<T> Coroutine<T> {
+    pub fn new<F: Future<Output = T> + 'static>(body: impl FnOnce(Pace) -> F) -> Self {
+        let pace = Pace::default();
+        Self { future: Box::pin(body(pace.clone())), pace }
+    }
+}
+
+impl<T> Work for Coroutine<T> {
+    type Output = T;
+
+    fn advance(&mut self, budget: &mut Budget) -> Option<T> {
+        if budget.is_spent() {
+            return None;
+        }
+        let started_at = self.pace.now();
+        self.pace.0.left.set(budget.left());
+        let poll = self.future.as_mut().poll(&mut Context::from_waker(Waker::noop()));
+        budget.spend(self.pace.now() - started_at);
+        if let Poll::Ready(output) = poll { Some(output) } else { None }
+    }
+
+    fn progress(&self) -> Progress {
+        Progress { counters: self.pace.0.counters.borrow().clone(), share: None }
+    }
+}

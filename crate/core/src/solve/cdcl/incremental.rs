@@ -1,0 +1,113 @@
+//! The solver as a part of other algorithms, which ask it many small questions. Assumptions are a
+//! stack, and what follows from the lower ones stays on the trail from one question to the next.
+
+use super::{End, Outcome, Solver, trail::Value};
+use crate::{
+    Work,
+    formula::{Cnf, Lit, Var},
+    pace::Pace,
+};
+
+impl Solver {
+    pub(crate) async fn loaded(cnf: &Cnf, seed: u64, pace: &Pace) -> Self {
+        let mut solver = Self::with_seed(seed);
+        solver.declare_variables(cnf.variable_count());
+        for clause in cnf.clauses() {
+            solver.add_clause(clause);
+            pace.spend(8 + clause.len() as u64).await;
+        }
+        solver
+    }
+
+    /// The positive literal of a new variable.
+    pub(crate) fn fresh(&mut self) -> Lit {
+        let index = self.variable_count();
+        self.declare_variables(index + 1);
+        Var::from_index(index).lit(true)
+    }
+
+    pub(crate) fn assumptions(&self) -> &[Lit] {
+        &self.assumptions
+    }
+
+    /// Drops all assumptions but the first `count`, and every guess.
+    pub(crate) fn keep_assumptions(&mut self, count: usize) {
+        self.assumptions.truncate(count);
+        self.backtrack(self.assumptions.len() as u32);
+    }
+
+    pub(crate) fn push_assumption(&mut self, lit: Lit) {
+        self.backtrack(self.assumptions.len() as u32);
+        self.assumptions.push(lit);
+    }
+
+    /// Draws what the assumptions force, with no guess. False if they conflict.
+    pub(crate) async fn settle(&mut self, pace: &Pace) -> bool {
+        self.backtrack(self.assumptions.len() as u32);
+        matches!(pace.complete(|budget| self.search(budget, false)).await, End::Satisfied)
+    }
+
+    /// Whether the assumptions have a model. If so, [`value`](Self::value) reads it.
+    pub(crate) async fn satisfy(&mut self, pace: &Pace) -> bool {
+        matches!(pace.complete(|budget| self.search(budget, true)).await, End::Satisfied)
+    }
+
+    pub(crate) async fn outcome(&mut self, assumptions: &[Lit], pace: &Pace) -> Outcome {
+        self.assume(assumptions);
+        pace.spend(assumptions.len() as u64 / 4).await;
+        pace.complete(|budget| self.advance(budget)).await
+    }
+
+    /// Gives up after about `ticks`.
+    pub(crate) async fn outcome_within(
+        &mut self,
+        assumptions: &[Lit],
+        ticks: u64,
+        pace: &Pace,
+    ) -> Option<Outcome> {
+        self.assume(assumptions);
+        pace.spend(assumptions.len() as u64 / 4).await;
+        pace.attempt(ticks, |budget| self.advance(budget)).await
+    }
+
+    /// From now on guesses only these variables, and calls it a model once they all have values.
+    /// That is right if no open clause links them to the others, and the others have a model.
+    pub(crate) fn focus_on(&mut self, variables: impl Iterator<Item = Var>) {
+        self.order.focus_on(variables);
+    }
+
+    #[inline]
+    pub(crate) fn value(&self, lit: Lit) -> Option<bool> {
+        match self.trail.value(lit) {
+            Value::False => Some(false),
+            Value::Unset => None,
+            Value::True => Some(true),
+        }
+    }
+
+    /// Whether the clauses alone are known to force `lit`.
+    pub(crate) fn is_fixed(&self, lit: Lit) -> bool {
+        self.value(lit) == Some(true) && self.trail.level_of(lit.var()) == 0
+    }
+
+    /// The literals that hold under the assumptions and guesses, but not without them.
+    pub(crate) fn consequences(&self) -> &[Lit] {
+        &self.trail.lits()[self.trail.fixed_count()..]
+    }
+
+    /// Makes these literals the next guesses for their variables.
+    pub(crate) fn prefer(&mut self, lits: impl IntoIterator<Item = Lit>) {
+        // Backtracking saves phases, so it must come first.
+        self.backtrack(0);
+        lits.into_iter().for_each(|lit| self.phases[lit.var().index()] = lit.is_positive());
+    }
+
+    /// How much the variable has had to do with recent conflicts, from 0 to about 20.
+    pub(crate) fn heat(&self, var: Var) -> f64 {
+        self.order.heat(var)
+    }
+
+    pub(crate) fn conflicts(&self) -> u64 {
+        self.counters.conflicts
+    }
+}

@@ -1,0 +1,88 @@
+//! What is done with a core: shrink it, pay for it, and relax it.
+
+use alloc::vec::Vec;
+use core::{cmp::Reverse, mem};
+
+use super::{Optimiser, totalizer::Totalizer};
+use crate::{formula::Lit, solve::cdcl::Outcome};
+
+/// The effort for one try at dropping a literal from a core, and for all of a core's tries.
+const DROP_TICKS: u64 = 200_000;
+const SHRINK_TICKS: u64 = 10_000_000;
+/// The effort to show that a core must fail once more.
+const EXHAUST_TICKS: u64 = 1_000_000;
+
+impl Optimiser {
+    pub(super) async fn pay_for(&mut self, core: Vec<Lit>) {
+        let core = self.shrink(core).await;
+        let weight = self.level_off(&core);
+        self.paid += weight;
+        self.cores += 1;
+        self.solver.add_clause(&core.iter().map(|&lit| !lit).collect::<Vec<_>>());
+        self.waiting.push((core, weight));
+    }
+
+    /// Tries the lightest literals first, since the least weight is what a core earns.
+    async fn shrink(&mut self, mut core: Vec<Lit>) -> Vec<Lit> {
+        let deadline = self.pace.now() + SHRINK_TICKS;
+        core.sort_by_key(|lit| Reverse(self.objective[lit]));
+        let mut needed = Vec::new();
+        while core.len() + needed.len() > 1 && self.pace.now() < deadline {
+            let Some(lit) = core.pop() else { break };
+            let rest = [&core[..], &needed[..]].concat();
+            match self.solver.outcome_within(&rest, DROP_TICKS, &self.pace).await {
+                Some(Outcome::Core(smaller)) => {
+                    core.retain(|lit| smaller.binary_search(lit).is_ok());
+                    needed.retain(|lit| smaller.binary_search(lit).is_ok());
+                }
+                Some(Outcome::Model(model)) => {
+                    self.incumbent.offer(model, &self.pace).await;
+                    needed.push(lit);
+                }
+                None => needed.push(lit),
+            }
+        }
+        [core, needed].concat()
+    }
+
+    pub(super) async fn relax_waiting(&mut self) {
+        for (core, weight) in mem::take(&mut self.waiting) {
+            for lit in &core {
+                if let Some(&(totalizer, failures)) = self.bounds.get(lit) {
+                    let next = self.fewer_than(totalizer, failures + 1).await;
+                    next.into_iter().for_each(|next| self.charge(next, weight));
+                }
+            }
+            if core.len() > 1 {
+                self.totalizers.push(Totalizer::new(core.iter().map(|&lit| !lit)));
+                self.exhaust(self.totalizers.len() - 1, weight).await;
+            }
+        }
+    }
+
+    /// Pays at once for each further failure that a new core is quickly shown to have.
+    async fn exhaust(&mut self, totalizer: usize, weight: u128) {
+        let mut failures = 2;
+        while let Some(bound) = self.fewer_than(totalizer, failures).await {
+            match self.solver.outcome_within(&[bound], EXHAUST_TICKS, &self.pace).await {
+                Some(Outcome::Core(_)) => {
+                    self.paid += weight;
+                    self.solver.add_clause(&[!bound]);
+                    failures += 1;
+                    continue;
+                }
+                Some(Outcome::Model(model)) => self.incumbent.offer(model, &self.pace).await,
+                None => {}
+            }
+            return self.charge(bound, weight);
+        }
+    }
+
+    /// `None` if the core has too few literals for that many to fail.
+    async fn fewer_than(&mut self, totalizer: usize, failures: usize) -> Option<Lit> {
+        let bound =
+            !self.totalizers[totalizer].at_least(failures, &mut self.solver, &self.pace).await?;
+        self.bounds.insert(bound, (totalizer, failures));
+        Some(bound)
+    }
+}

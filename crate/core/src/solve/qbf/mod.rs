@@ -1,0 +1,80 @@
+//! Quantified formulas, as a game in which "exists" wants every clause true and "forall" one false.
+//!
+//! Clauses hide a circuit's structure from the universal player. So a circuit is played twice, in
+//! turns: as it is, and negated, with the players' parts swapped. The first game to end answers.
+
+mod abstraction;
+mod expansion;
+mod game;
+mod player;
+
+use alloc::{boxed::Box, vec::Vec};
+
+use self::game::Game;
+use crate::{
+    Refusal, Work,
+    convert::Prenex,
+    formula::{Body, Cnf, Quantifier, Var},
+    pace::{Coroutine, Pace},
+    search::{Finding, Query, Search},
+};
+
+const TURN_TICKS: u64 = 100_000;
+
+/// How a game ended.
+struct Verdict {
+    is_true: bool,
+    /// Among them, those of the first block, which win if the winner moves first.
+    values: Vec<bool>,
+}
+
+pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
+    let prenex = Prenex::of(&query.problem)?;
+    let first_block = prenex.prefix[..prenex.given].chunk_by(|a, b| a.0 == b.0).next();
+    let first_block = first_block.unwrap_or_default().to_vec();
+    let is_circuit = matches!(query.problem.body, Body::Formula(_));
+    let mut games = Vec::new();
+    for value in [true, false].into_iter().filter(|&value| value || is_circuit) {
+        let ((prefix, cnf), seed) = (prenex.clauses(value)?, query.seed);
+        games.push((value, Coroutine::new(|pace| play(prefix, cnf, seed, pace))));
+    }
+    Ok(Box::new(Coroutine::new(|pace| race(games, first_block, pace))))
+}
+
+async fn play(prefix: Vec<(Quantifier, Var)>, cnf: Cnf, seed: u64, pace: Pace) -> Verdict {
+    let game = Game::new(&prefix, cnf, &pace).await;
+    abstraction::play(&game, seed, &pace).await
+}
+
+async fn race(
+    mut games: Vec<(bool, Coroutine<Verdict>)>,
+    first_block: Vec<(Quantifier, Var)>,
+    pace: Pace,
+) -> Finding {
+    let mut turn = 0;
+    let (truth, values) = loop {
+        let (value, game) = &mut games[turn];
+        let (value, verdict) =
+            (*value, pace.attempt(TURN_TICKS, |budget| game.advance(budget)).await);
+        let counters: Vec<_> =
+            games.iter().flat_map(|(_, game)| game.progress().counters).collect();
+        for &(name, _) in &counters {
+            pace.report(
+                name,
+                counters.iter().filter(|entry| entry.0 == name).map(|entry| entry.1).sum(),
+            );
+        }
+        match verdict {
+            Some(Verdict { is_true, values }) => break (is_true == value, values),
+            None => turn = (turn + 1) % games.len(),
+        }
+    };
+    let winner = if truth { Quantifier::Exists } else { Quantifier::Forall };
+    if first_block.first().is_none_or(|&(quantifier, _)| quantifier != winner) {
+        return Finding::Truth(truth);
+    }
+    let mut winning_move: Vec<_> =
+        first_block.iter().map(|(_, var)| var.lit(values[var.index()])).collect();
+    winning_move.sort_unstable();
+    Finding::Win(truth, winning_move)
+}

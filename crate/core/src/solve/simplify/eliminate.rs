@@ -1,0 +1,54 @@
+//! Bounded variable elimination (Eén and Biere): a variable's clauses give way to their
+//! resolvents, if those are no more in number.
+
+use alloc::vec::Vec;
+
+use super::{Role, Store};
+use crate::formula::{Lit, Var};
+
+const MOST_PAIRS: usize = 2_000;
+/// A resolvent may be this long, or as long as a clause that it comes from.
+const LONGEST_RESOLVENT: usize = 20;
+
+impl Store<'_> {
+    pub(super) fn eliminate(&mut self, var: Var) {
+        let sides = [true, false].map(|value| self.clauses_with(var.lit(value)));
+        let count = sides[0].len() + sides[1].len();
+        if count == 0 || sides[0].len().saturating_mul(sides[1].len()) > MOST_PAIRS {
+            return;
+        }
+        let role = self.roles[var.index()];
+        let definition = self.definition(var, &sides);
+        let mut all = sides.iter().flatten().flat_map(|&index| self.clause(index));
+        // Unless earlier variables define it, it must be the last choice in each of its clauses.
+        if definition.is_none()
+            && (role == Role::KEPT || all.any(|&lit| self.role(lit).block > role.block))
+        {
+            return;
+        }
+        let defines =
+            |index: &u32| definition.as_ref().is_none_or(|clauses| clauses.contains(index));
+        let mut resolvents = Vec::new();
+        for (yes, no) in sides[0].iter().flat_map(|yes| sides[1].iter().map(move |no| (yes, no))) {
+            // With a definition, the resolvents of the other clauses follow from the rest.
+            if !defines(yes) && !defines(no) {
+                continue;
+            }
+            let parents = [yes, no].map(|&index| &self.clauses[index as usize]);
+            let lits: Vec<Lit> =
+                parents.into_iter().flatten().copied().filter(|lit| lit.var() != var).collect();
+            self.ticks += 4 + lits.len() as u64;
+            let Some(resolvent) = Lit::normalised(&lits) else { continue };
+            let longest = LONGEST_RESOLVENT.max(parents[0].len()).max(parents[1].len());
+            if resolvents.len() == count || resolvent.len() > longest {
+                return;
+            }
+            resolvents.push(resolvent);
+        }
+        for index in sides.concat() {
+            self.remove(index);
+        }
+        resolvents.iter().for_each(|resolvent| self.add(resolvent));
+        self.is_defined[var.index()] = role == Role::KEPT;
+    }
+}

@@ -1,0 +1,216 @@
+//! Preprocessing for counting and for quantified formulas. The result says the same as the input
+//! about the variables that are kept, whatever values they take.
+
+mod blocked;
+mod definition;
+mod eliminate;
+mod subsume;
+
+use alloc::{collections::VecDeque, vec, vec::Vec};
+use core::mem;
+
+use crate::{
+    formula::{Cnf, Lit, Var},
+    pace::Pace,
+};
+
+/// The effort allowed: a base, and so much for each literal of the input.
+const BASE_TICKS: u64 = 40_000_000;
+const TICKS_A_LITERAL: u64 = 40;
+
+/// A variable's place in the prefix. Block 0 is kept, and so free as far as these rules go.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Role {
+    pub block: u32,
+    pub is_universal: bool,
+}
+
+impl Role {
+    pub const KEPT: Self = Self { block: 0, is_universal: false };
+    pub const HIDDEN: Self = Self { block: 1, is_universal: false };
+}
+
+pub(super) struct Simplified {
+    pub cnf: Cnf,
+    /// The kept variables that went all the same, because the other kept ones define them.
+    pub is_defined: Vec<bool>,
+}
+
+/// `only_counts` lets a defined variable go even if it is kept, which does not change the count.
+pub(super) async fn simplify(
+    cnf: &Cnf,
+    roles: &[Role],
+    only_counts: bool,
+    pace: &Pace,
+) -> Simplified {
+    let deadline = pace.now() + BASE_TICKS + TICKS_A_LITERAL * cnf.size() as u64;
+    let mut store = Store::new(roles, only_counts);
+    for clause in cnf.clauses() {
+        store.add(clause);
+        pace.spend(mem::take(&mut store.ticks)).await;
+    }
+    let mut round = Vec::new();
+    while !store.is_refuted {
+        if let Some(unit) = store.units.pop() {
+            store.propagate(unit);
+        } else if pace.now() > deadline {
+            break;
+        } else if let Some(clause) = store.unsubsumed.pop_front() {
+            store.subsume_with(clause);
+        } else if let Some(var) = round.pop() {
+            store.visit(var);
+        } else if store.touched.is_empty() {
+            break;
+        } else {
+            round = store.cheapest_last();
+        }
+        pace.spend(1 + mem::take(&mut store.ticks)).await;
+    }
+    store.finish()
+}
+
+struct Store<'a> {
+    roles: &'a [Role],
+    only_counts: bool,
+    /// Sorted, with two literals or more. A removed clause is empty.
+    clauses: Vec<Vec<Lit>>,
+    /// For each literal, its clauses and some that have been removed.
+    occurrences: Vec<Vec<u32>>,
+    values: Vec<Option<bool>>,
+    units: Vec<Lit>,
+    unsubsumed: VecDeque<u32>,
+    /// The variables that have lost a clause since they were last visited.
+    touched: Vec<Var>,
+    is_touched: Vec<bool>,
+    is_defined: Vec<bool>,
+    is_refuted: bool,
+    ticks: u64,
+}
+
+impl<'a> Store<'a> {
+    fn new(roles: &'a [Role], only_counts: bool) -> Self {
+        let count = roles.len();
+        Self {
+            roles,
+            only_counts,
+            clauses: Vec::new(),
+            occurrences: vec![Vec::new(); 2 * count],
+            values: vec![None; count],
+            units: Vec::new(),
+            unsubsumed: VecDeque::new(),
+            touched: (0..count as u32).map(Var::from_index).collect(),
+            is_touched: vec![true; count],
+            is_defined: vec![false; count],
+            is_refuted: false,
+            ticks: 0,
+        }
+    }
+
+    fn role(&self, lit: Lit) -> Role {
+        self.roles[lit.var().index()]
+    }
+
+    fn add(&mut self, clause: &[Lit]) {
+        self.ticks += 8 + 2 * clause.len() as u64;
+        let Some(mut lits) = Lit::normalised(clause) else { return };
+        let value =
+            |lit: &Lit| self.values[lit.var().index()].map(|value| value == lit.is_positive());
+        if lits.iter().any(|lit| value(lit) == Some(true)) {
+            return;
+        }
+        lits.retain(|lit| value(lit).is_none());
+        // The universal player moves last in this clause, and will not help (universal reduction).
+        let existential = lits.iter().map(|&lit| self.role(lit)).filter(|role| !role.is_universal);
+        let last = existential.map(|role| role.block).max();
+        lits.retain(|&lit| Some(self.role(lit).block) <= last);
+        match lits[..] {
+            [] => self.is_refuted = true,
+            [unit] => {
+                self.values[unit.var().index()] = Some(unit.is_positive());
+                self.units.push(unit);
+            }
+            _ => {
+                let index = self.clauses.len() as u32;
+                lits.iter().for_each(|lit| self.occurrences[lit.code()].push(index));
+                self.unsubsumed.push_back(index);
+                self.clauses.push(lits);
+            }
+        }
+    }
+
+    fn remove(&mut self, index: u32) -> Vec<Lit> {
+        let clause = mem::take(&mut self.clauses[index as usize]);
+        self.ticks += 1 + clause.len() as u64;
+        for lit in &clause {
+            if !mem::replace(&mut self.is_touched[lit.var().index()], true) {
+                self.touched.push(lit.var());
+            }
+        }
+        clause
+    }
+
+    fn strengthen(&mut self, index: u32, dropped: Lit) {
+        let mut clause = self.remove(index);
+        clause.retain(|&lit| lit != dropped);
+        self.add(&clause);
+    }
+
+    fn clause(&self, index: u32) -> &[Lit] {
+        &self.clauses[index as usize]
+    }
+
+    fn clauses_with(&mut self, lit: Lit) -> Vec<u32> {
+        let list = &mut self.occurrences[lit.code()];
+        self.ticks += 1 + list.len() as u64;
+        list.retain(|&index| !self.clauses[index as usize].is_empty());
+        list.clone()
+    }
+
+    fn propagate(&mut self, unit: Lit) {
+        for index in self.clauses_with(unit) {
+            self.remove(index);
+        }
+        for index in self.clauses_with(!unit) {
+            self.strengthen(index, !unit);
+        }
+    }
+
+    fn cheapest_last(&mut self) -> Vec<Var> {
+        let mut round = mem::take(&mut self.touched);
+        self.ticks += 8 * round.len() as u64;
+        round.sort_by_key(|var| {
+            let [yes, no] =
+                [true, false].map(|value| self.occurrences[var.lit(value).code()].len() as u64);
+            core::cmp::Reverse(yes * no)
+        });
+        round
+    }
+
+    fn visit(&mut self, var: Var) {
+        self.is_touched[var.index()] = false;
+        let role = self.roles[var.index()];
+        if role != Role::KEPT {
+            self.drop_blocked(var.lit(true));
+            self.drop_blocked(var.lit(false));
+        }
+        if !role.is_universal && (role != Role::KEPT || self.only_counts) && self.units.is_empty() {
+            self.eliminate(var);
+        }
+    }
+
+    fn finish(self) -> Simplified {
+        let mut cnf = Cnf::new(self.roles.len() as u32);
+        if self.is_refuted {
+            cnf.add_clause([]);
+        } else {
+            let kept = (0..)
+                .zip(&self.values)
+                .filter(|&(index, _)| self.roles[index as usize] == Role::KEPT);
+            kept.filter_map(|(index, &value)| Some(Var::from_index(index).lit(value?)))
+                .for_each(|unit| cnf.add_clause([unit]));
+            let clauses = self.clauses.into_iter().filter(|clause| !clause.is_empty());
+            clauses.for_each(|clause| cnf.add_clause(clause));
+        }
+        Simplified { cnf, is_defined: self.is_defined }
+    }
+}

@@ -1,0 +1,73 @@
+use proptest::{collection::vec, prelude::*};
+use satlab::{
+    Budget, Options, Run, Task, check,
+    formula::{Cnf, Lit, Problem, Var, WeightedCnf},
+    generate::ksat,
+};
+
+use crate::support::*;
+
+fn agrees(problem: &Problem) {
+    let answer = ask(problem, Task::MaxSat, "cores");
+    assert_eq!(answer.cost, ask(problem, Task::MaxSat, "brute").cost);
+    let broken = answer.broken.map(|broken| {
+        broken.iter().map(|&index| u128::from(problem.weight(index, true).unwrap())).sum::<u128>()
+    });
+    assert_eq!(broken.map(Into::into), answer.cost);
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn on_any_clauses(weighted in weighted(12)) {
+        agrees(&weighted.into());
+    }
+
+    #[test]
+    fn on_many_overlapping_cores(seed: u64, weights in vec(1..5_u64, 90), base in prop_oneof![Just(0), Just(1_u64 << 53)]) {
+        let weights = weights.into_iter().map(|weight| Some(base + weight)).collect();
+        agrees(&WeightedCnf::new(ksat(2, 12, 90, seed).unwrap(), weights).into());
+    }
+
+    #[test]
+    fn on_choices_and_exclusions(conflicts in vec((literal(12), literal(12)), 0..12), prices in vec((literal(12), weight()), 24)) {
+        let mut cnf = Cnf::new(12);
+        for group in 0..2 {
+            let options: Vec<Lit> = (0..4).map(|option| Var::from_index(4 * group + option).lit(true)).collect();
+            cnf.add_clause(options.clone());
+            for (position, &option) in options.iter().enumerate() {
+                options[..position].iter().for_each(|&other| cnf.add_clause([!option, !other]));
+            }
+        }
+        conflicts.into_iter().for_each(|(a, b)| cnf.add_clause([a, b]));
+        let mut weights = vec![None; cnf.clause_count()];
+        for (lit, price) in prices {
+            cnf.add_clause([lit]);
+            weights.push(Some(price));
+        }
+        agrees(&WeightedCnf::new(cnf, weights).into());
+    }
+}
+
+#[test]
+fn bounds_close_in_from_both_sides_long_before_the_end() {
+    let problem = Problem::from(ksat(3, 100, 1200, 1).unwrap());
+    let mut options = Options::default();
+    options.task = Some(Task::MaxSat);
+    let mut run = Run::start(problem.clone().into(), &options).unwrap();
+    let (mut costs, mut lower_bounds) = (Vec::new(), Vec::new());
+    for _ in 0..200 {
+        assert_eq!(run.advance(&mut Budget::new(100_000)), Ok(None));
+        lower_bounds.extend(run.lower_bound());
+        if let Some(best) = run.take_best().unwrap() {
+            assert_eq!(check::cost(&problem, &best.model), Some(best.cost));
+            costs.push(best.broken.len() as u128);
+        }
+    }
+    assert!(costs.len() > 1 && costs.is_sorted_by(|a, b| a > b), "{costs:?}");
+    assert!(lower_bounds.is_sorted() && lower_bounds.first() < lower_bounds.last());
+    assert!(lower_bounds.last() < costs.last());
+    // A random assignment breaks 150.
+    assert!(costs.last() < Some(&75), "{costs:?}");
+}

@@ -1,0 +1,6 @@
+/** The parts of the Answer view that a first answer can do without. */
+
+import "./assembly.js";
+import "./culprits.js";
+import "./models-table.js";
+import "./proof.js";

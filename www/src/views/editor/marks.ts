@@ -1,0 +1,20 @@
+/** Constraints that an answer points at. They go with the first edit, as the answer does. */
+
+import { StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
+import type { Place } from "../../engine/types.js";
+
+export const setMarks = StateEffect.define<{ places: Place[]; meaning: string }>();
+
+export const marks = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update(current, { docChanged, effects, newDoc }) {
+    const effect = effects.find((effect) => effect.is(setMarks));
+    if (!effect) return docChanged ? Decoration.none : current;
+    const { places, meaning } = effect.value;
+    const mark = Decoration.mark({ class: "marked", attributes: { title: meaning } });
+    const fitting = places.filter(({ from, to }) => from < to && to <= newDoc.length);
+    return Decoration.set(fitting.map(({ from, to }) => mark.range(from, to)));
+  },
+  provide: (field) => EditorView.outerDecorations.from(field),
+});
