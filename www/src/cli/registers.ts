@@ -37,7 +37,7 @@ export function addRegistersCommand(program: Command, engine: Engine): void {
         ? `${traffic}; the search ended early, so fewer may do`
         : "the search ended before it found any code";
       const summary = {
-        optimal: `${traffic}, the fewest possible`,
+        optimal: `${traffic}, the fewest possible without computing anything twice`,
         unsat: "the registers are too few",
       };
       print(

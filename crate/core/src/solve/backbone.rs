@@ -26,10 +26,11 @@ async fn backbone(cnf: Cnf, variables: u32, seed: u64, pace: Pace) -> Finding {
     let (mut backbone, mut models) = (Vec::new(), 1);
     // Guessing against the candidates makes each model clear as many as it can.
     solver.prefer(candidates.iter().map(|&lit| !lit));
-    while let Some(candidate) = candidates.pop() {
+    loop {
         pace.report("candidates", candidates.len() as u64);
         pace.report("models", models);
         pace.report("conflicts", solver.conflicts());
+        let Some(candidate) = candidates.pop() else { return Finding::Backbone(backbone) };
         if !solver.is_fixed(candidate) {
             if let Outcome::Model(other) = solver.outcome(&[!candidate], &pace).await {
                 candidates.retain(|lit| lit.holds_in(&other));
@@ -41,5 +42,4 @@ async fn backbone(cnf: Cnf, variables: u32, seed: u64, pace: Pace) -> Finding {
         }
         backbone.push(candidate);
     }
-    Finding::Backbone(backbone)
 }

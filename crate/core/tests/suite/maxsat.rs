@@ -51,6 +51,27 @@ proptest! {
 }
 
 #[test]
+fn a_large_objective_costs_the_sum_of_its_independent_parts() {
+    let (mut whole, mut weights, mut expected) = (Cnf::default(), Vec::new(), 0_u64);
+    for seed in 0..300 {
+        let mut part = ksat(3, 8, 14, u64::from(seed)).unwrap();
+        (0..8).for_each(|index| part.add_clause([Var::from_index(index).lit(true)]));
+        let own: Vec<_> = (0..22).map(|index| (index >= 14).then_some(4 + index % 3)).collect();
+        let Some(cost) =
+            ask(&WeightedCnf::new(part.clone(), own.clone()).into(), Task::MaxSat, "brute").cost
+        else {
+            continue;
+        };
+        expected += u64::try_from(cost).unwrap();
+        let moved =
+            |lit: &Lit| Var::from_index(8 * seed + lit.var().index() as u32).lit(lit.is_positive());
+        part.clauses().for_each(|clause| whole.add_clause(clause.iter().map(moved)));
+        weights.extend(own);
+    }
+    assert_eq!(solve(WeightedCnf::new(whole, weights).into()).cost, Some(expected.into()));
+}
+
+#[test]
 fn bounds_close_in_from_both_sides_long_before_the_end() {
     let problem = Problem::from(ksat(3, 100, 1200, 1).unwrap());
     let mut options = Options::default();

@@ -7,7 +7,7 @@ use super::{
     arena::{Arena, ClauseRef},
     order::Order,
     reduce::PERMANENT_GLUE,
-    trail::Trail,
+    trail::{Trail, Value},
 };
 use crate::formula::{Lit, Var};
 
@@ -107,13 +107,12 @@ impl Analysis {
     pub fn core(&mut self, failed: Lit, arena: &Arena, trail: &Trail) -> Vec<Lit> {
         let mut core = vec![failed];
         self.mark_if_new(failed.var(), trail);
-        for &lit in trail.lits()[trail.fixed_count()..].iter().rev() {
-            if self.marks[lit.var().index()] == Mark::None {
-                continue;
-            }
-            match trail.reason(lit.var()) {
+        let mut explained = 0;
+        while let Some(&var) = self.marked.get(explained) {
+            explained += 1;
+            match trail.reason(var) {
                 // Every decision so far is an assumption.
-                None => core.push(lit),
+                None => core.push(var.lit(trail.value(var.lit(true)) == Value::True)),
                 Some(reason) => arena.lits(reason).iter().for_each(|cause| {
                     self.mark_if_new(cause.var(), trail);
                 }),

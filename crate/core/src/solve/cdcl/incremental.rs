@@ -1,6 +1,8 @@
 //! The solver as a part of other algorithms, which ask it many small questions. Assumptions are a
 //! stack, and what follows from the lower ones stays on the trail from one question to the next.
 
+use alloc::vec::Vec;
+
 use super::{End, Outcome, Solver, trail::Value};
 use crate::{
     Work,
@@ -45,6 +47,18 @@ impl Solver {
     pub(crate) async fn settle(&mut self, pace: &Pace) -> bool {
         self.backtrack(self.assumptions.len() as u32);
         matches!(pace.complete(|budget| self.search(budget, false)).await, End::Satisfied)
+    }
+
+    /// The same, with the assumptions to blame if they conflict.
+    pub(crate) async fn evident_core(&mut self, pace: &Pace) -> Option<Vec<Lit>> {
+        self.backtrack(self.assumptions.len() as u32);
+        match pace.complete(|budget| self.search(budget, false)).await {
+            End::Satisfied => None,
+            End::Refuted => Some(Vec::new()),
+            End::Failed(assumption) => {
+                Some(self.analysis.core(assumption, &self.arena, &self.trail))
+            }
+        }
     }
 
     /// Whether the assumptions have a model. If so, [`value`](Self::value) reads it.

@@ -271,7 +271,6 @@ impl Work for Solver {
                 Outcome::Model((0..self.variable_count()).map(is_true).collect())
             }
             End::Failed(assumption) => {
-                budget.spend(self.trail.lits().len() as u64 / 4);
                 Outcome::Core(self.analysis.core(assumption, &self.arena, &self.trail))
             }
             End::Refuted => Outcome::Core(Vec::new()),

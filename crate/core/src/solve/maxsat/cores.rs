@@ -9,12 +9,53 @@ use crate::{formula::Lit, solve::cdcl::Outcome};
 /// The effort for one try at dropping a literal from a core, and for all of a core's tries.
 const DROP_TICKS: u64 = 200_000;
 const SHRINK_TICKS: u64 = 10_000_000;
-/// The effort to show that a core must fail once more.
+/// The effort to show that a core must fail once more, and for all the cores that wait.
 const EXHAUST_TICKS: u64 = 1_000_000;
+const ALL_EXHAUST_TICKS: u64 = 50_000_000;
+
+/// The effort of a harvest, for each assumption.
+const HARVEST_TICKS: u64 = 500;
+/// A longer core is likely to shrink, so it is left to the search.
+const LONGEST_HARVESTED: usize = 6;
 
 impl Optimiser {
     pub(super) async fn pay_for(&mut self, core: Vec<Lit>) {
         let core = self.shrink(core).await;
+        self.pay(core);
+    }
+
+    /// Pays for many cores in one pass of unit propagation. With a large objective, a search for each
+    /// would spend nearly all its time on assumptions that have nothing to do with it.
+    pub(super) async fn harvest(&mut self, assumptions: &[Lit]) {
+        let deadline = self.pace.now() + HARVEST_TICKS * assumptions.len() as u64;
+        let mut cores = Vec::new();
+        self.solver.assume(&[]);
+        for &lit in assumptions.iter().take_while(|_| self.pace.now() < deadline) {
+            let depth = self.solver.assumptions().len();
+            self.solver.push_assumption(lit);
+            if let Some(core) = self.solver.evident_core(&self.pace).await {
+                self.pace.spend(8 * core.len() as u64).await;
+                // Learning may show that the earlier assumptions conflict by themselves.
+                let culprit = self
+                    .solver
+                    .assumptions()
+                    .iter()
+                    .rposition(|lit| core.binary_search(lit).is_ok());
+                self.solver.keep_assumptions(culprit.unwrap_or(depth));
+                cores.push(core);
+            }
+        }
+        cores.sort_by_key(Vec::len);
+        for core in cores {
+            if (1..=LONGEST_HARVESTED).contains(&core.len())
+                && core.iter().all(|lit| self.objective.contains_key(lit))
+            {
+                self.pay(core);
+            }
+        }
+    }
+
+    fn pay(&mut self, core: Vec<Lit>) {
         let weight = self.level_off(&core);
         self.paid += weight;
         self.cores += 1;
@@ -46,6 +87,7 @@ impl Optimiser {
     }
 
     pub(super) async fn relax_waiting(&mut self) {
+        let deadline = self.pace.now() + ALL_EXHAUST_TICKS;
         for (core, weight) in mem::take(&mut self.waiting) {
             for lit in &core {
                 if let Some(&(totalizer, failures)) = self.bounds.get(lit) {
@@ -55,16 +97,17 @@ impl Optimiser {
             }
             if core.len() > 1 {
                 self.totalizers.push(Totalizer::new(core.iter().map(|&lit| !lit)));
-                self.exhaust(self.totalizers.len() - 1, weight).await;
+                self.exhaust(self.totalizers.len() - 1, weight, deadline).await;
             }
         }
     }
 
     /// Pays at once for each further failure that a new core is quickly shown to have.
-    async fn exhaust(&mut self, totalizer: usize, weight: u128) {
+    async fn exhaust(&mut self, totalizer: usize, weight: u128, deadline: u64) {
         let mut failures = 2;
         while let Some(bound) = self.fewer_than(totalizer, failures).await {
-            match self.solver.outcome_within(&[bound], EXHAUST_TICKS, &self.pace).await {
+            let ticks = deadline.saturating_sub(self.pace.now()).min(EXHAUST_TICKS);
+            match self.solver.outcome_within(&[bound], ticks, &self.pace).await {
                 Some(Outcome::Core(_)) => {
                     self.paid += weight;
                     self.solver.add_clause(&[!bound]);

@@ -13,6 +13,7 @@ mod ladders;
 mod totalizer;
 
 use alloc::{boxed::Box, collections::BTreeMap, vec::Vec};
+use core::mem;
 
 use self::{incumbent::Incumbent, totalizer::Totalizer};
 use super::cdcl::{Outcome, Solver};
@@ -28,6 +29,9 @@ use crate::{
 const FIRST_TURN_TICKS: u64 = 2_000_000;
 /// Cores get this many times the effort that better models get.
 const CORE_SHARE: u64 = 4;
+
+/// With fewer assumptions, a search for each core is cheap, and gives better cores.
+const HARVEST_FROM: usize = 1_000;
 
 pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let soft = tseitin_apart(&query.problem, true, |weight| weight.is_some())?;
@@ -114,7 +118,7 @@ impl Optimiser {
 
     async fn close_gap(&mut self) {
         let mut stratum = self.stratum_below(u128::MAX).unwrap_or(1);
-        let mut turn = FIRST_TURN_TICKS;
+        let (mut turn, mut may_harvest) = (FIRST_TURN_TICKS, true);
         let mut turn_ends_at = self.pace.now() + turn;
         while self.paid < self.incumbent.cost() {
             self.report();
@@ -132,9 +136,15 @@ impl Optimiser {
             match self.solver.outcome_within(&assumptions, ticks, &self.pace).await {
                 None => {}
                 Some(Outcome::Core(core)) if core.is_empty() => return,
+                Some(Outcome::Core(_))
+                    if mem::take(&mut may_harvest) && assumptions.len() >= HARVEST_FROM =>
+                {
+                    self.harvest(&assumptions).await;
+                }
                 Some(Outcome::Core(core)) => self.pay_for(core).await,
                 Some(Outcome::Model(model)) => {
                     self.incumbent.offer(model, &self.pace).await;
+                    may_harvest = true;
                     if !self.waiting.is_empty() {
                         self.relax_waiting().await;
                     } else if let Some(lower) = self.stratum_below(stratum) {
