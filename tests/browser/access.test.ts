@@ -14,7 +14,20 @@ test.each(["light", "dark"])("axe finds nothing in %s mode", async (colorScheme)
   const user = await open(handWritten("let g = a + 1 % why\ng & !b"), { colorScheme });
   await user.sees("SATISFIABLE");
   expect(await violations(user.page)).toEqual([]);
+  await user.page.getByText("Truth table").click();
+  await user.page.getByText("Compare with another").click();
+  await user.page.getByLabel("The other formula").fill("a");
+  await user.page.getByText("Not equivalent").waitFor();
+  expect(await violations(user.page)).toEqual([]);
   await user.page.getByRole("tab", { name: "Answer" }).press("ArrowRight");
+  await user.choose("Convert to", "tseitin");
+  await user.page.getByRole("table", { name: "Sizes" }).waitFor();
+  await user.page.locator(".stale").waitFor({ state: "detached" });
+  expect(await violations(user.page)).toEqual([]);
+  await user.page.getByRole("tab", { name: "Trace" }).click();
+  await user.button("Go to the end").click();
+  expect(await violations(user.page)).toEqual([]);
+  await user.page.getByRole("tab", { name: "Signals" }).click();
   await user.page.getByText("Rules (").click();
   await user.button("Step back").click();
   expect(await violations(user.page)).toEqual([]);
@@ -38,7 +51,7 @@ test("on a phone nothing sticks out sideways", async () => {
   });
   await user.sees("SATISFIABLE");
   expect(await user.page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  for (const name of ["Signals", "DNA"]) {
+  for (const name of ["Signals", "DNA", "Trace"]) {
     await user.page.getByRole("tab", { name }).click();
     await user.page.locator(`satlab-${name}`).getByRole("slider").waitFor();
     expect(

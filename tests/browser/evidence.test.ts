@@ -108,9 +108,10 @@ test("a huge count has a short headline and all its digits", async () => {
 });
 
 test("code becomes a formula and then a program, also from a link", async () => {
-  const { page, sees, button, share } = await open();
+  const { page, sees, button, share, choose } = await open();
   await sees("SATISFIABLE");
   await button("Generate").click();
+  await choose("Family", "registers");
   await page.getByRole("textbox", { name: "Code" }).fill("a = b*c + d*e  # <b>text</b>");
   await button("Compile").click();
   await sees("OPTIMAL: COST 1,050");

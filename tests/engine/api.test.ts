@@ -10,62 +10,66 @@ const failure = (...args) =>
     (error) => error,
   );
 
-describe.each(methods)("the method $name, across the boundary", ({ name: method, tasks }) => {
-  test.runIf(tasks.includes("sat"))("agrees with a truth table", async () => {
-    const statuses = new Set();
-    for (let seed = 1; seed <= 40; seed++) {
-      const clauses = randomClauses(5, seed, seed);
-      const rows = Array.from({ length: 32 }, (_, row) =>
-        [0, 1, 2, 3, 4, 5].map((bit) => Boolean((row << 1) & (1 << bit))),
-      );
-      const { status, model } = await solve(dimacs(5, clauses), { method });
-      expect(status).toBe(rows.some((row) => satisfies(clauses, row)) ? "sat" : "unsat");
-      expect(model !== undefined && satisfies(clauses, model)).toBe(status === "sat");
-      statuses.add(status);
-    }
-    expect(statuses.size).toBe(2);
-  });
-
-  test.each(
-    [
-      ["count", "a | b & c", { status: "sat", count: "5" }],
-      ["count", "a & !a", { status: "unsat", count: "0" }],
-      [
-        "enumerate",
-        "p cnf 3 2\nc p show 3 2 0\n2 3 0 -2 -3 0",
-        {
-          count: "2",
-          models: [
-            { 2: false, 3: true },
-            { 2: true, 3: false },
-          ],
-        },
-      ],
-      ["enumerate", "true", { count: "1", models: [{}] }],
-      [
-        "maxsat",
-        "soft 9007199254740993: a; soft 9007199254740995: !a",
-        { status: "optimal", cost: "9007199254740993", model: { a: false } },
-      ],
-      ["backbone", "a & (b | c) & !d", { status: "sat", backbone: { a: true, d: false } }],
-      ["count", "p cnf 9 2\n1 -9 0 8 7 -6 0", { count: "336" }],
-      ["qbf", "forall x. exists y. x xor y", { status: "true" }],
-      ["qbf", "forall x. x xor y", { status: "false" }],
-    ].filter(([task]) => tasks.includes(task)),
-  )("%s of %j", async (task, text, expected) => {
-    expect(await solve(text, { method, task })).toMatchObject(expected);
-  });
-
-  test.runIf(tasks.includes("valid"))("finds a counterexample, or none", async () => {
-    const options = { method, task: "valid" };
-    expect(await solve("a -> b", options)).toMatchObject({
-      method,
-      status: "invalid",
-      model: { a: true, b: false },
+// The methods for one shape of input are in lessons.test.ts.
+describe.each(methods.filter(({ shape }) => !shape))(
+  "the method $name, across the boundary",
+  ({ name: method, tasks }) => {
+    test.runIf(tasks.includes("sat"))("agrees with a truth table", async () => {
+      const statuses = new Set();
+      for (let seed = 1; seed <= 40; seed++) {
+        const clauses = randomClauses(5, seed, seed);
+        const rows = Array.from({ length: 32 }, (_, row) =>
+          [0, 1, 2, 3, 4, 5].map((bit) => Boolean((row << 1) & (1 << bit))),
+        );
+        const { status, model } = await solve(dimacs(5, clauses), { method });
+        expect(status).toBe(rows.some((row) => satisfies(clauses, row)) ? "sat" : "unsat");
+        expect(model !== undefined && satisfies(clauses, model)).toBe(status === "sat");
+        statuses.add(status);
+      }
+      expect(statuses.size).toBe(2);
     });
-    expect(await solve("a | !a", options)).toMatchObject({ method, status: "valid" });
-  });
-});
+
+    test.each(
+      [
+        ["count", "a | b & c", { status: "sat", count: "5" }],
+        ["count", "a & !a", { status: "unsat", count: "0" }],
+        [
+          "enumerate",
+          "p cnf 3 2\nc p show 3 2 0\n2 3 0 -2 -3 0",
+          {
+            count: "2",
+            models: [
+              { 2: false, 3: true },
+              { 2: true, 3: false },
+            ],
+          },
+        ],
+        ["enumerate", "true", { count: "1", models: [{}] }],
+        [
+          "maxsat",
+          "soft 9007199254740993: a; soft 9007199254740995: !a",
+          { status: "optimal", cost: "9007199254740993", model: { a: false } },
+        ],
+        ["backbone", "a & (b | c) & !d", { status: "sat", backbone: { a: true, d: false } }],
+        ["count", "p cnf 9 2\n1 -9 0 8 7 -6 0", { count: "336" }],
+        ["qbf", "forall x. exists y. x xor y", { status: "true" }],
+        ["qbf", "forall x. x xor y", { status: "false" }],
+      ].filter(([task]) => tasks.includes(task)),
+    )("%s of %j", async (task, text, expected) => {
+      expect(await solve(text, { method, task })).toMatchObject(expected);
+    });
+
+    test.runIf(tasks.includes("valid"))("finds a counterexample, or none", async () => {
+      const options = { method, task: "valid" };
+      expect(await solve("a -> b", options)).toMatchObject({
+        method,
+        status: "invalid",
+        model: { a: true, b: false },
+      });
+      expect(await solve("a | !a", options)).toMatchObject({ method, status: "valid" });
+    });
+  },
+);
 
 test("a result has the documented shape, and no helper variables", async () => {
   const result = await solve("(größe ^ x₁) xor p[1, 2]\n!p[1,2]");

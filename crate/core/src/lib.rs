@@ -42,6 +42,7 @@ mod search;
 pub mod signal;
 pub mod solve;
 mod task;
+pub mod truth;
 mod work;
 
 pub use answer::Answer;

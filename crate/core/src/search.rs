@@ -153,6 +153,14 @@ pub enum Refusal {
     /// The input has quantifiers, which the task would have to ignore.
     #[error("the task {} takes a formula without quantifiers", .0.name())]
     Quantified(Task),
+    /// The method is only for input of one shape.
+    #[error("the method {method} takes only {shape}")]
+    WrongShape {
+        /// The method's name.
+        method: &'static str,
+        /// What it takes.
+        shape: &'static str,
+    },
     /// The method is exponential, and the input is past its limit.
     #[error(
         "the method {method} takes at most {limit} variables; this input has {}, \
@@ -183,7 +191,9 @@ impl Refusal {
             Self::TooManyVariables { .. }
                 | Self::TooLarge(_)
                 | Self::Convert(
-                    ConvertError::CountersTooLarge(_) | ConvertError::ExpansionTooLarge
+                    ConvertError::CountersTooLarge(_)
+                        | ConvertError::ExpansionTooLarge
+                        | ConvertError::TooLarge { .. }
                 )
         )
     }

@@ -2,6 +2,7 @@
 
 use satlab::{
     METHODS, Method, Task,
+    convert::forms::Form,
     formats::{Format, Target},
 };
 use serde::Serialize;
@@ -26,6 +27,7 @@ struct MethodRow {
     tasks: Vec<&'static str>,
     parallel_tasks: Vec<&'static str>,
     max_variables: Option<u32>,
+    shape: Option<&'static str>,
 }
 
 impl From<&Method> for MethodRow {
@@ -37,8 +39,14 @@ impl From<&Method> for MethodRow {
             tasks: method.tasks.iter().map(|task| task.name()).collect(),
             parallel_tasks: method.parallel_tasks.iter().map(|task| task.name()).collect(),
             max_variables: method.max_variables,
+            shape: method.shape,
         }
     }
+}
+
+/// The forms, then the file formats.
+pub fn targets() -> impl Iterator<Item = &'static str> {
+    Form::ALL.iter().map(|form| form.name()).chain(Target::ALL.iter().map(|target| target.name()))
 }
 
 #[wasm_bindgen]
@@ -46,7 +54,7 @@ pub fn catalog() -> JsValue {
     to_js(&Catalog {
         tasks: Task::ALL.iter().map(|task| task.name()).collect(),
         formats: Format::ALL.iter().map(|format| format.name()).collect(),
-        targets: Target::ALL.iter().map(|target| target.name()).collect(),
+        targets: targets().collect(),
         methods: METHODS.iter().map(MethodRow::from).collect(),
     })
 }

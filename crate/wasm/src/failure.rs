@@ -53,11 +53,13 @@ impl Failure {
         known: impl Iterator<Item = &'static str>,
     ) -> Result<Option<T>, Self> {
         let Some(name) = name.filter(|&name| name != "auto") else { return Ok(None) };
-        find(name).map(Some).ok_or_else(|| {
-            let known = known.collect::<Vec<_>>().join(", ");
-            let name: String = name.chars().filter(|c| !c.is_control()).take(40).collect();
-            Self::new("usage", format!("there is no {what} \"{name}\"; choose from {known}"))
-        })
+        find(name).map(Some).ok_or_else(|| Self::unknown(what, name, known))
+    }
+
+    pub fn unknown(what: &str, name: &str, known: impl Iterator<Item = &'static str>) -> Self {
+        let known = known.collect::<Vec<_>>().join(", ");
+        let name: String = name.chars().filter(|c| !c.is_control()).take(40).collect();
+        Self::new("usage", format!("there is no {what} \"{name}\"; choose from {known}"))
     }
 }
 
@@ -95,7 +97,11 @@ impl From<ConvertError> for Failure {
 impl From<GenerateError> for Failure {
     fn from(error: GenerateError) -> Self {
         Self::new(
-            if matches!(error, GenerateError::BadWidth(_)) { "usage" } else { "limit" },
+            if matches!(error, GenerateError::BadWidth(_) | GenerateError::OutOfRange { .. }) {
+                "usage"
+            } else {
+                "limit"
+            },
             error.to_string(),
         )
     }

@@ -21,9 +21,9 @@ const ECHO_BYTES: usize = 4_000;
 #[wasm_bindgen]
 pub struct Input {
     pub(crate) problem: Rc<Problem>,
-    task: Option<Task>,
+    pub(crate) task: Option<Task>,
     pub(crate) format: Format,
-    notices: Vec<Notice>,
+    pub(crate) notices: Vec<Notice>,
 }
 
 #[derive(Serialize)]

@@ -23,6 +23,8 @@ mod settings;
 #[cfg(feature = "full")]
 mod signals;
 mod solving;
+#[cfg(feature = "full")]
+mod teaching;
 
 use serde::Serialize;
 use wasm_bindgen::prelude::*;

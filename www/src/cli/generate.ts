@@ -1,19 +1,37 @@
 import type { Command } from "commander";
 import type { Engine } from "../engine/engine.js";
+import { FAMILIES, generateFamily } from "../engine/families.js";
 import { wholeNumber } from "./options.js";
 import { print } from "./output.js";
 
 export function addGenerateCommand(program: Command, engine: Engine): void {
-  program
-    .command("generate")
-    .description("print an instance of a family")
-    .command("ksat")
+  const generate = program.command("generate").description("print an instance of a family");
+  const addSeed = (command: Command): Command =>
+    command.option("--seed <n>", "equal seeds give equal instances", wholeNumber(0), 0);
+  addSeed(generate.command("ksat"))
     .description("uniform random k-SAT, as DIMACS")
     .option("--k <n>", "literals a clause", wholeNumber(1), 3)
     .requiredOption("--vars <n>", "variables", wholeNumber(1))
     .requiredOption("--clauses <n>", "clauses", wholeNumber(0))
-    .option("--seed <n>", "equal seeds give equal instances", wholeNumber(0), 0)
     .action(async ({ vars, ...options }: Record<"k" | "vars" | "clauses" | "seed", number>) => {
       print((await engine.ksat({ ...options, variables: vars })).trimEnd());
     });
+
+  for (const [family, { summary, numbers, isRandom }] of Object.entries(FAMILIES)) {
+    const command = generate.command(family).description(summary);
+    for (const [option, label] of numbers)
+      command.requiredOption(`--${option} <n>`, label.toLowerCase(), wholeNumber(0));
+    (isRandom ? addSeed(command) : command)
+      .option("--dimacs", "write Tseitin's clauses, not the formula language")
+      .action(async ({ seed = 0, dimacs, ...given }: Record<string, number | undefined>) => {
+        const text = await generateFamily(engine, {
+          family,
+          seed,
+          numbers: numbers.map(([option]) => given[option] ?? 0),
+        });
+        print(
+          (dimacs ? (await engine.ask("convert", { text, to: "dimacs" })).text : text).trimEnd(),
+        );
+      });
+  }
 }

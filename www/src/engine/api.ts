@@ -1,6 +1,7 @@
 /** The package's functions. browser/index.ts and node/index.ts bind them to their platform. */
 
 import type { Assignments } from "./core-types.js";
+import { compare } from "./compare.js";
 import { decodeText } from "./decode.js";
 import { Engine } from "./engine.js";
 import { SatlabError, demand, describe } from "./errors.js";
@@ -12,6 +13,7 @@ import { runWithEvidence, toResult } from "./result.js";
 import type {
   Allocation,
   Catalog,
+  Comparison,
   Conversion,
   ConvertOptions,
   ProofVerdict,
@@ -30,6 +32,8 @@ export interface Api {
   solve: (input: Input, options?: SolveOptions) => Promise<Result>;
   /** The input in another form. */
   convert: (input: Input, options: ConvertOptions) => Promise<Conversion>;
+  /** Whether the hard constraints of two inputs have the same models. Variables are matched by name. */
+  equivalent: (first: Input, second: Input, options?: StopOptions) => Promise<Comparison>;
   /** Checks a DRAT proof, as text or binary, that the input is unsatisfiable (or, by `task`, valid). */
   checkProof: (
     input: Input,
@@ -53,6 +57,8 @@ export function createApi(platform: Platform): Api {
   return {
     solve: async (input, options) => solve(engine, await textOf(input), options),
     convert: async (input, options) => convert(engine, await textOf(input), options),
+    equivalent: async (first, second, { signal, timeout } = {}) =>
+      compare(engine, { text: await textOf(first) }, await textOf(second), { signal, timeout }),
     allocateRegisters: async (code, options) =>
       allocateRegisters(engine, await textOf(code), options),
     async checkProof(input, proof, options = {}) {
@@ -124,10 +130,17 @@ export async function convert(
     "to must name a target",
   );
   checkOptions(options);
-  const { to, task, format, fileName } = options;
+  const { to, notation, dimacs, task, format, fileName } = options;
+  demand(["string", "undefined"].includes(typeof notation), "notation must be a string");
   const request = { text, task, format, fileName };
   const { notices } = await engine.read(request);
-  return { text: await engine.ask("convert", { ...request, to }), notices: notices.map(describe) };
+  const { keeps, text: written } = await engine.ask("convert", {
+    ...request,
+    to,
+    notation,
+    dimacs,
+  });
+  return { text: written, ...(keeps && { keeps }), notices: notices.map(describe) };
 }
 
 export async function allocateRegisters(

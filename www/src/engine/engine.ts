@@ -125,7 +125,7 @@ function requestFor(text: string, options: RunOptions): SolveRequest {
     options;
   const { seed = 0, earlyStop = false, dontCares = false } = options;
   return {
-    ...{ text, format, fileName, task, method, seed },
+    ...{ text, format, fileName, task, method, seed, other: options.other },
     ...{ earlyStop, maxStrands, split, leafVariables, limit, dontCares, after },
     proves: options.onProof !== undefined,
     shows: options.onSight !== undefined,

@@ -7,21 +7,25 @@ const VERSION = "1";
 const SIGNALS_KEYS = ["source", "machine", "budget", "hide", "window", "step"] as const;
 const DNA_KEYS = ["lab", "algorithm", "notation", "early", "operation", "sweep"] as const;
 const PARALLEL_KEYS = ["workers", "split", "leaf", "function", "base"] as const;
+const ANSWER_KEYS = ["dontcares", "table", "row", "against"] as const;
+const CONVERT_KEYS = ["to", "stage", "picture"] as const;
+const TRACE_KEYS = ["solver", "at", "choices", "dpllat", "dpllchoices"] as const;
+const COMMON_KEYS = ["task", "method", "view", "seed", "format", "name"] as const;
 const SETTING_KEYS = [
-  "task",
-  "method",
-  "view",
-  "seed",
-  "format",
-  "name",
-  "dontcares",
+  ...COMMON_KEYS,
+  ...ANSWER_KEYS,
+  ...CONVERT_KEYS,
+  ...TRACE_KEYS,
   ...SIGNALS_KEYS,
   ...DNA_KEYS,
   ...PARALLEL_KEYS,
 ] as const;
 
+/** Those of the first release. A later key must not change what `a&to=>b` means in an old link. */
+const FIRST_KEYS = [...COMMON_KEYS, ...SIGNALS_KEYS, ...DNA_KEYS, ...PARALLEL_KEYS];
+
 /** An `&` before `key=`; but in `a&b=>c`, what follows `b` is an arrow. */
-const FIELD_START = new RegExp(`&(?=(?:${SETTING_KEYS.join("|")})=|[a-z][\\w.]*=(?!>|%3E))`, "i");
+const FIELD_START = new RegExp(`&(?=(?:${FIRST_KEYS.join("|")})=|[a-z][\\w.]*=(?!>|%3E))`, "i");
 
 /** As they stand in a link: not yet held against the catalog. `name` is the file's. */
 export type LinkSettings = { [Key in (typeof SETTING_KEYS)[number]]?: string | undefined };

@@ -3,6 +3,7 @@
 import type { Assignments, Summary } from "./core-types.js";
 import { demand, demandWhole } from "./errors.js";
 import type { Found } from "./outcome.js";
+import type { ReadRequest } from "./protocol.js";
 import type { Sight } from "./sight.js";
 import type { SolveOptions } from "./types.js";
 
@@ -21,6 +22,7 @@ export interface RunOptions extends Omit<SolveOptions, "onModel" | "conflict" | 
   onProof?: ((piece: Uint8Array<ArrayBuffer>) => void) | undefined;
   /** For `enumerate` by `cdcl`: the last row of an earlier list, to go on from. */
   after?: Uint8Array | undefined;
+  other?: ReadRequest["other"];
 }
 
 export function checkOptions({

@@ -5,9 +5,18 @@
 
 import type { CoreAnswer, Failure, News, Summary } from "./core-types.js";
 import type { SignalRun } from "./diagram/types.js";
+import type { EncodingSize, Explanation, Implications, Search, TruthTable } from "./lessons.js";
 import type { Calculation, Cubes } from "./sight.js";
 import type { Trace } from "./trace.js";
-import type { Catalog, Constraint, Progress, ProofVerdict, Task } from "./types.js";
+import type {
+  Catalog,
+  Constraint,
+  Conversion,
+  ConvertOptions,
+  Progress,
+  ProofVerdict,
+  Task,
+} from "./types.js";
 
 /** How often a search shows its progress. */
 export const PROGRESS_MS = 100;
@@ -17,6 +26,8 @@ export interface ReadRequest {
   format?: string | undefined;
   fileName?: string | undefined;
   task?: Task | undefined;
+  /** Asks instead whether the text implies this one, or whether this one implies the text. */
+  other?: { text: string; isPremise: boolean } | undefined;
 }
 
 export interface SolveRequest extends ReadRequest {
@@ -53,6 +64,13 @@ export interface KsatRequest {
   k: number;
   variables: number;
   clauses: number;
+  seed: number;
+}
+
+export interface FamilyRequest {
+  family: string;
+  /** In the order of its row in `FAMILIES`. */
+  numbers: number[];
   seed: number;
 }
 
@@ -102,7 +120,31 @@ export interface Jobs {
   crew: { request: SolveRequest; update: CrewUpdate; reply: null };
   cubes: { request: CubesRequest; update: never; reply: Cubes };
   cofactors: { request: string[]; update: never; reply: Calculation };
-  convert: { request: ReadRequest & { to: string }; update: never; reply: string };
+  convert: {
+    request: ReadRequest & ConvertOptions;
+    update: never;
+    reply: Omit<Conversion, "notices">;
+  };
+  explain: {
+    request: ReadRequest & { to: string; page: number; helperPage: number };
+    update: never;
+    reply: Explanation;
+  };
+  sizes: { request: ReadRequest; update: never; reply: EncodingSize[] };
+  /** `row` is the one to draw. */
+  table: {
+    request: ReadRequest & { page: number; row: number; isCompressed: boolean };
+    update: never;
+    reply: TruthTable;
+  };
+  /** `choices` is as in a link. */
+  search: {
+    request: ReadRequest & { isPlain: boolean; seed: number; choices: string };
+    update: never;
+    reply: Search;
+  };
+  implications: { request: ReadRequest; update: never; reply: Implications };
+  family: { request: FamilyRequest; update: never; reply: string };
   conflict: { request: ReadRequest; update: Progress; reply: ConflictReply };
   locate: { request: ReadRequest & { constraints: number[] }; update: never; reply: Constraint[] };
   /** The clauses that a proof for the request's task refutes. */

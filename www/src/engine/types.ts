@@ -122,10 +122,27 @@ export interface ProofVerdict {
 export interface ConvertOptions extends ReadOptions {
   /** A name from the `targets` of `catalog()`. */
   to: string;
+  /** For a result in the formula language. Default: `ascii`. */
+  notation?: "ascii" | "unicode" | "latex" | undefined;
+  /** For a form made of clauses: writes DIMACS (or QDIMACS or WCNF), with the names in comments. */
+  dimacs?: boolean | undefined;
+}
+
+/** What a conversion has in common with its input. */
+export type Keeps = "equivalence" | "count" | "satisfiability" | "duality" | "optimum";
+
+export interface Comparison {
+  status: "equivalent" | "different" | "unknown";
+  /** Values under which just one of the two holds. Checked against both. */
+  counterexample?: Record<string, boolean>;
+  /** Which one. */
+  holds?: "first" | "second";
 }
 
 export interface Conversion {
   text: string;
+  /** For a form. A file format keeps every answer. */
+  keeps?: Keeps | undefined;
   notices: string[];
 }
 
@@ -150,6 +167,8 @@ export interface Method {
   /** Those that it spreads over workers. */
   parallelTasks: Task[];
   maxVariables?: number | undefined;
+  /** The only kind of input that it takes, if it is for an easy case. */
+  shape?: string | undefined;
 }
 
 export interface Catalog {

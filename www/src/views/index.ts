@@ -11,6 +11,18 @@ export const VIEWS: [View, ...View[]] = [
     render: (context) => html`<satlab-answer .context=${context}></satlab-answer>`,
   },
   {
+    name: "convert",
+    title: "Convert",
+    load: () => import("./convert/convert-view.js"),
+    render: (context) => html`<satlab-convert .context=${context}></satlab-convert>`,
+  },
+  {
+    name: "trace",
+    title: "Trace",
+    load: () => import("./trace/trace-view.js"),
+    render: (context) => html`<satlab-trace .context=${context}></satlab-trace>`,
+  },
+  {
     name: "signals",
     title: "Signals",
     load: () => import("./signals/signals-view.js"),

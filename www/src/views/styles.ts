@@ -74,6 +74,15 @@ export const basics = css`
       0.6rem top 52% / 0.7rem 0.375rem no-repeat var(--card);
     text-overflow: ellipsis;
   }
+  textarea {
+    padding: 0.5rem 0.75rem;
+    border: 1px solid var(--line);
+    border-radius: 0.5rem;
+    background: var(--card);
+    color: inherit;
+    font: 0.9375rem var(--mono);
+    resize: vertical;
+  }
   ::placeholder {
     color: var(--muted);
   }

@@ -25,17 +25,44 @@ export function renderSwitch(
 export function renderProblem(
   error: SatlabError | undefined,
   offer?: { title: string; run: () => void },
+  tooLarge = "Too large to draw.",
 ): TemplateResult {
   return html`
     <div class="notice" role="alert">
       <p>
-        ${offer && error?.kind === "limit" ? html`<b>Too large to draw.</b>` : nothing}
+        ${offer && error?.kind === "limit" ? html`<b>${tooLarge}</b>` : nothing}
         ${error ? sentence(error.message) : "There is no formula to draw until the editor holds one that can be read."}
       </p>
       ${offer ? html`<button @click=${offer.run}>${offer.title}</button>` : nothing}
     </div>
   `;
 }
+
+/** For views that are a column of sections, some of them side by side where there is room. */
+export const lessonStyles = css`
+  :host,
+  section {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+    gap: 0.625rem;
+  }
+  :host {
+    padding: 0.75rem 1.25rem;
+    font-size: 0.875rem;
+  }
+  .pair {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 21rem), 1fr));
+    gap: 0.625rem 1.5rem;
+  }
+  .scroller {
+    overflow-x: auto;
+  }
+  .row select {
+    min-height: 2rem;
+  }
+`;
 
 export const viewStyles = css`
   .switch {

@@ -4,4 +4,5 @@
 pub mod drat;
 mod model;
 
+pub(crate) use model::evaluate_nodes;
 pub use model::{broken, cost, evaluate, holds_throughout};

@@ -49,7 +49,7 @@ fn unproven<V: Copy + Into<Option<bool>>>(problem: &Problem, values: &[V]) -> Op
     Some(indices.filter(|&index| !cnf.clause(index).iter().any(holds)).collect())
 }
 
-fn evaluate_nodes<V: Copy + Into<Option<bool>>>(
+pub(crate) fn evaluate_nodes<V: Copy + Into<Option<bool>>>(
     formula: &Formula,
     values: &[V],
 ) -> Option<Vec<Option<bool>>> {

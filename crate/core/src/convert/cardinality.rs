@@ -3,42 +3,89 @@
 
 use alloc::vec;
 
-use super::gates::{Gates, Wire};
-use crate::formula::Relation;
+use super::{
+    ConvertError,
+    gates::{Gates, Wire},
+};
+use crate::formula::{Dag, NodeId, Op, Relation, Var};
 
 /// The most helper variables that the counters of one formula may take.
 pub const MAX_COUNTER_CELLS: u64 = 2_000_000;
 
-/// An upper bound on the helper variables that [`encode`] makes.
-pub(super) fn cells(bound: u32, inputs: usize) -> u64 {
+/// Refuses if the counters for `nodes` would take too many helper variables.
+pub(super) fn admit(dag: &Dag, nodes: impl Iterator<Item = NodeId>) -> Result<(), ConvertError> {
+    let cells = nodes.map(|node| match dag.op(node) {
+        Op::Count(_, bound) => cells(bound, dag.operands(node).len()),
+        _ => 0,
+    });
+    let cells: u64 = cells.sum();
+    if cells > MAX_COUNTER_CELLS { Err(ConvertError::CountersTooLarge(cells)) } else { Ok(()) }
+}
+
+fn cells(bound: u32, inputs: usize) -> u64 {
     let (bound, inputs) = (u64::from(bound), inputs as u64);
     inputs.checked_sub(bound).map_or(0, |rest| inputs * (bound.min(rest) + 1))
 }
 
-/// The wire that holds when the number of true `inputs` stands in `relation` to `bound`.
-pub(super) fn encode(gates: &mut Gates, relation: Relation, bound: u32, inputs: &[Wire]) -> Wire {
+/// What a cell of a counter says: at least `count` of the inputs up to `input` have `value`.
+#[derive(Clone, Copy)]
+pub(super) struct Cell {
+    pub input: usize,
+    pub count: usize,
+    pub value: bool,
+}
+
+/// Builds a counter out of any kind of wire. `cell` gets the wires that say that the earlier inputs
+/// already reach the count, and that they are at most one short. The constraint holds when the
+/// first wire of the result does and the second does not.
+pub(super) fn tally<W: Copy>(
+    (relation, bound): (Relation, u32),
+    inputs: usize,
+    [never, always]: [W; 2],
+    mut cell: impl FnMut(Cell, W, W) -> W,
+) -> (W, W) {
     let bound = bound as usize;
-    let Some(rest) = inputs.len().checked_sub(bound) else {
-        return Wire::Const(relation == Relation::AtMost);
+    let Some(rest) = inputs.checked_sub(bound) else {
+        return (if relation == Relation::AtMost { always } else { never }, never);
     };
     // "At least 99 of 100 are true" is "at most 1 is false", which needs a far smaller counter.
-    let counts_true = bound <= rest;
-    let bound = bound.min(rest);
+    let (value, bound) = (bound <= rest, bound.min(rest));
+    let is_floor = relation != if value { Relation::AtMost } else { Relation::AtLeast };
+    let is_ceiling = relation != if value { Relation::AtLeast } else { Relation::AtMost };
 
     // reached[j]: at least j of the inputs so far are counted.
-    let mut reached = vec![Wire::Const(false); bound + 2];
-    reached[0] = Wire::Const(true);
-    for input in inputs {
-        for j in (1..reached.len()).rev() {
-            reached[j] = cell(gates, reached[j], reached[j - 1], input.being(counts_true));
+    let mut reached = vec![never; bound + 1 + usize::from(is_ceiling)];
+    reached[0] = always;
+    for input in 0..inputs {
+        for count in (1..reached.len().min(input + 2)).rev() {
+            reached[count] = cell(Cell { input, count, value }, reached[count], reached[count - 1]);
         }
     }
-    let (enough, not_too_many) = (reached[bound], !reached[bound + 1]);
-    match (relation, counts_true) {
-        (Relation::AtLeast, true) | (Relation::AtMost, false) => enough,
-        (Relation::AtMost, true) | (Relation::AtLeast, false) => not_too_many,
-        (Relation::Exactly, _) => gates.and([enough, not_too_many]),
-    }
+    (
+        if is_floor { reached[bound] } else { always },
+        reached.get(bound + 1).copied().unwrap_or(never),
+    )
+}
+
+/// The wire that holds when the number of true `inputs` meets the constraint. Tells `on_helper`
+/// what each helper of the counter stands for.
+pub(super) fn encode(
+    gates: &mut Gates,
+    constraint: (Relation, u32),
+    inputs: &[Wire],
+    mut on_helper: impl FnMut(Var, Cell),
+) -> Wire {
+    let define = |meaning: Cell, already, one_short| {
+        let next = gates.cnf.variable_count();
+        let wire = cell(gates, already, one_short, inputs[meaning.input].being(meaning.value));
+        if gates.cnf.variable_count() > next {
+            on_helper(Var::from_index(next), meaning);
+        }
+        wire
+    };
+    let (enough, too_many) =
+        tally(constraint, inputs.len(), [false, true].map(Wire::Const), define);
+    gates.and([enough, !too_many])
 }
 
 /// `already | (one_short & input)`, given that `already` implies `one_short`.

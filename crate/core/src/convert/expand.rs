@@ -25,6 +25,20 @@ pub(crate) fn to_connectives<'a>(
     Expansion { dag: Dag::default(), steps: 0, keeps_cardinality: false }.run(dag, roots.collect())
 }
 
+/// One cardinality constraint in plain connectives. `steps` counts the work of all such calls.
+pub(super) fn spell_out(
+    dag: &mut Dag,
+    (relation, bound): (Relation, u32),
+    inputs: &[NodeId],
+    steps: &mut u64,
+) -> Result<NodeId, ConvertError> {
+    let mut expansion =
+        Expansion { dag: core::mem::take(dag), steps: *steps, keeps_cardinality: false };
+    let node = expansion.cardinality(relation, bound as usize, inputs);
+    (*dag, *steps) = (expansion.dag, expansion.steps);
+    node
+}
+
 struct Expansion {
     dag: Dag,
     steps: u64,

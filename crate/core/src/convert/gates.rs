@@ -1,9 +1,10 @@
-//! Gates as clauses. Each helper variable is defined in both directions, so its value follows from
-//! the inputs and the number of models does not change.
+//! Gates as clauses. A helper variable that is defined in both directions follows from the inputs,
+//! so the number of models does not change.
 
 use alloc::vec::Vec;
 use core::ops::Not;
 
+use super::polarity::{BOTH, Polarities};
 use crate::formula::{Cnf, Lit};
 
 /// The output of a gate. Constants are folded away and never reach a clause.
@@ -33,12 +34,14 @@ impl Not for Wire {
 
 pub(super) struct Gates {
     pub cnf: Cnf,
+    /// Those of the next gate. It is defined only as far as they need.
+    pub polarities: Polarities,
     gathered: Vec<Lit>,
 }
 
 impl Gates {
     pub fn new(variable_count: u32) -> Self {
-        Self { cnf: Cnf::new(variable_count), gathered: Vec::new() }
+        Self { cnf: Cnf::new(variable_count), polarities: BOTH, gathered: Vec::new() }
     }
 
     /// Demands that one of the wires holds.
@@ -54,25 +57,34 @@ impl Gates {
     }
 
     pub fn or(&mut self, wires: impl IntoIterator<Item = Wire>) -> Wire {
+        self.any(wires, true)
+    }
+
+    /// The wire that has `value` exactly when one of `wires` holds. A new helper is never negated.
+    fn any(&mut self, wires: impl IntoIterator<Item = Wire>, value: bool) -> Wire {
         if !self.gather(wires) {
-            return Wire::Const(true);
+            return Wire::Const(value);
         }
         match self.gathered[..] {
-            [] => Wire::Const(false),
-            [only] => Wire::Lit(only),
+            [] => Wire::Const(!value),
+            [only] => Wire::Lit(only).being(value),
             _ => {
-                let output = self.helper();
-                for &input in &self.gathered {
+                let helper = self.helper();
+                let output = helper.var().lit(value);
+                for &input in self.gathered.iter().filter(|_| self.polarities[usize::from(!value)])
+                {
                     self.cnf.add_clause([output, !input]);
                 }
-                self.cnf.add_clause([!output].into_iter().chain(self.gathered.iter().copied()));
-                Wire::Lit(output)
+                if self.polarities[usize::from(value)] {
+                    self.cnf.add_clause([!output].into_iter().chain(self.gathered.iter().copied()));
+                }
+                Wire::Lit(helper)
             }
         }
     }
 
     pub fn and(&mut self, wires: impl IntoIterator<Item = Wire>) -> Wire {
-        !self.or(wires.into_iter().map(Wire::not))
+        self.any(wires.into_iter().map(Wire::not), false)
     }
 
     pub fn xor(&mut self, left: Wire, right: Wire) -> Wire {
@@ -80,10 +92,15 @@ impl Gates {
             (Wire::Const(flips), other) | (other, Wire::Const(flips)) => other.being(!flips),
             (Wire::Lit(left), Wire::Lit(right)) => {
                 let output = self.helper();
-                self.cnf.add_clause([!output, left, right]);
-                self.cnf.add_clause([!output, !left, !right]);
-                self.cnf.add_clause([output, !left, right]);
-                self.cnf.add_clause([output, left, !right]);
+                let [negative, positive] = self.polarities;
+                if positive {
+                    self.cnf.add_clause([!output, left, right]);
+                    self.cnf.add_clause([!output, !left, !right]);
+                }
+                if negative {
+                    self.cnf.add_clause([output, !left, right]);
+                    self.cnf.add_clause([output, left, !right]);
+                }
                 Wire::Lit(output)
             }
         }

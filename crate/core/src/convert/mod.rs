@@ -1,13 +1,17 @@
 //! Conversions between forms of a problem.
 
 mod cardinality;
+mod entailment;
 pub(crate) mod expand;
+pub mod forms;
 mod gates;
+mod polarity;
 mod prenex;
 mod rectify;
 mod tseitin;
 
 pub use cardinality::MAX_COUNTER_CELLS;
+pub use entailment::entailment;
 pub use expand::MAX_EXPANSION_STEPS;
 pub(crate) use prenex::Prenex;
 pub(crate) use tseitin::{Apart, tseitin_apart};
@@ -25,6 +29,26 @@ pub enum ConvertError {
     /// The target has no weights.
     #[error("this form has no soft constraints, so they would be lost; WCNF keeps them")]
     Weighted,
+    /// The result would have this size.
+    #[error(
+        "the {} would have {size}; the limit is {} literals. Tseitin's transformation stays small",
+        .form.title(),
+        Grouped(forms::MAX_LITERALS)
+    )]
+    TooLarge {
+        /// What was asked for.
+        form: forms::Form,
+        /// Before repeated and needless parts are dropped.
+        size: forms::Size,
+    },
+    /// A hard constraint would need a weight that does not fit 64 bits.
+    #[error(
+        "the soft constraints together weigh too much: a weight above them all would not fit 64 bits"
+    )]
+    WeightTooLarge,
+    /// DIMACS holds only clauses.
+    #[error("the {} is not made of clauses, so it cannot be written as DIMACS", .0.title())]
+    NotClauses(forms::Form),
     /// The target has no projection.
     #[error("this form has no projection, so it would be lost; DIMACS keeps it")]
     Projected,

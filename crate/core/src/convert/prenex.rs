@@ -9,10 +9,11 @@ use alloc::{vec, vec::Vec};
 
 use super::{
     ConvertError,
+    polarity::{self, Polarities},
     rectify::{binders, rectify},
     tseitin, tseitin_negated,
 };
-use crate::formula::{Body, Cnf, Dag, Names, NodeId, Op, Problem, Quantifier, Relation, Var};
+use crate::formula::{Body, Cnf, Dag, Names, NodeId, Op, Problem, Quantifier, Var};
 
 /// A closed formula with all its quantifiers in front.
 pub(crate) struct Prenex {
@@ -68,8 +69,7 @@ fn first_block_of(quantifier: Quantifier, from: u32) -> u32 {
 /// Where a node stands.
 #[derive(Clone, Copy, Default)]
 struct Place {
-    /// Whether it stands under an odd number of negations somewhere, and whether under an even one.
-    polarities: [bool; 2],
+    polarities: Polarities,
     /// The first block in which its quantifiers may go.
     block: u32,
 }
@@ -157,22 +157,14 @@ fn places(dag: &Dag, root: NodeId, block: u32) -> Vec<Place> {
     places[root.index()] = Place { polarities: [false, true], block };
     for node in dag.nodes().rev() {
         let (place, op) = (places[node.index()], dag.op(node));
-        let [negative, positive] = place.polarities;
-        if !(negative || positive) {
+        if place.polarities == [false; 2] {
             continue;
         }
         let block =
             if let Op::Quantify(kind, _) = op { inner_block(kind, place) } else { place.block };
         for (position, operand) in operands_of(dag, node).iter().enumerate() {
-            let passed = match (op, position) {
-                (Op::Xor | Op::Iff | Op::Count(Relation::Exactly, _), _) => [true; 2],
-                (Op::Not | Op::Count(Relation::AtMost, _), _) | (Op::Implies, 0) => {
-                    [positive, negative]
-                }
-                _ => [negative, positive],
-            };
             let below = &mut places[operand.index()];
-            below.polarities = [0, 1].map(|side| below.polarities[side] || passed[side]);
+            polarity::join(&mut below.polarities, polarity::passed(op, position, place.polarities));
             below.block = below.block.max(block);
         }
     }

@@ -2,12 +2,15 @@
 //! that define it. The result grows linearly and has exactly one model for each model of the input.
 
 use alloc::{vec, vec::Vec};
+use core::ops::Range;
 
 use super::{
-    ConvertError, MAX_COUNTER_CELLS, cardinality,
+    ConvertError,
+    cardinality::{self, Cell},
     gates::{Gates, Wire},
+    polarity::{self, BOTH, Polarities},
 };
-use crate::formula::{Body, Cnf, Dag, Lit, NodeId, Op, Problem};
+use crate::formula::{Body, Cnf, Dag, Formula, Lit, NodeId, Op, Problem, Var};
 
 /// Clauses for "every hard constraint holds". The user's variables come first; the rest are helpers.
 pub fn tseitin(problem: &Problem) -> Result<Cnf, ConvertError> {
@@ -57,12 +60,12 @@ pub(crate) fn tseitin_apart(
     let mut gates = Gates::new(problem.names.count());
     let in_clauses = all_demands.flat_map(|demand| demand.disjuncts(dag)).map(|(node, _)| node);
     let wires = define(&mut gates, dag, in_clauses)?;
-    let wire = |(node, value): (NodeId, bool)| wires[node.index()].being(value);
+
     for demand in &demands {
-        gates.require_any(demand.disjuncts(dag).map(wire));
+        gates.require_any(demand.wires(dag, &wires));
     }
     for (index, demand) in &lines {
-        if let Some(clause) = gates.clause_of(demand.disjuncts(dag).map(wire)) {
+        if let Some(clause) = gates.clause_of(demand.wires(dag, &wires)) {
             apart.clauses.add_clause(clause.iter().copied());
             apart.constraints.push(*index);
         }
@@ -105,6 +108,10 @@ impl Demand {
         }
     }
 
+    fn wires<'a>(&'a self, dag: &'a Dag, wires: &'a [Wire]) -> impl Iterator<Item = Wire> + 'a {
+        self.disjuncts(dag).map(|(node, value)| wires[node.index()].being(value))
+    }
+
     /// The nodes of that clause, each with the value that satisfies it.
     fn disjuncts<'a>(&'a self, dag: &'a Dag) -> impl Iterator<Item = (NodeId, bool)> + 'a {
         match (dag.op(self.node), self.value) {
@@ -145,29 +152,58 @@ fn top_demands(dag: &Dag, roots: Vec<NodeId>) -> Vec<Demand> {
     demands
 }
 
+/// What helpers stand for, for a reader of the clauses.
+#[derive(Default)]
+pub(super) struct Notes {
+    /// Each node that took helpers, its wire, and the indices of its clauses.
+    pub gates: Vec<(NodeId, Wire, Range<usize>)>,
+    pub cells: Vec<(Var, NodeId, Cell)>,
+}
+
+/// The hard constraints, with notes. With `is_full` off, each gate is defined only in the
+/// directions in which it is used (Plaisted and Greenbaum).
+pub(super) fn tseitin_noted(
+    formula: &Formula,
+    variables: u32,
+    is_full: bool,
+) -> Result<(Cnf, Notes), ConvertError> {
+    let (dag, mut notes) = (&formula.dag, Notes::default());
+    let demands = top_demands(dag, formula.hard_roots().collect());
+    let mut gates = Gates::new(variables);
+    let uses = demands.iter().flat_map(|demand| demand.disjuncts(dag));
+    let uses = uses.map(|(node, value)| (node, if is_full { BOTH } else { [!value, value] }));
+    let wires = define_as_used(&mut gates, dag, uses, Some(&mut notes))?;
+    demands.iter().for_each(|demand| gates.require_any(demand.wires(dag, &wires)));
+    Ok((gates.cnf, notes))
+}
+
 /// Builds the gates under `roots`. The result has a wire for each node; only those are meaningful.
 fn define(
     gates: &mut Gates,
     dag: &Dag,
     roots: impl Iterator<Item = NodeId>,
 ) -> Result<Vec<Wire>, ConvertError> {
-    let needed = dag.reachable(roots);
-    let needed_nodes = || dag.nodes().filter(|node| needed[node.index()]);
-    let cells = needed_nodes().map(|node| match dag.op(node) {
-        Op::Count(_, bound) => cardinality::cells(bound, dag.operands(node).len()),
-        _ => 0,
-    });
-    let cells: u64 = cells.sum();
-    if cells > MAX_COUNTER_CELLS {
-        return Err(ConvertError::CountersTooLarge(cells));
-    }
+    define_as_used(gates, dag, roots.map(|root| (root, BOTH)), None)
+}
+
+fn define_as_used(
+    gates: &mut Gates,
+    dag: &Dag,
+    uses: impl Iterator<Item = (NodeId, Polarities)>,
+    mut notes: Option<&mut Notes>,
+) -> Result<Vec<Wire>, ConvertError> {
+    let polarities = polarity::of_nodes(dag, uses);
+    let needed_nodes = || dag.nodes().filter(|node| polarities[node.index()] != [false; 2]);
+    cardinality::admit(dag, needed_nodes())?;
 
     let mut wires = vec![Wire::Const(false); dag.node_count()];
     let mut inputs = Vec::new();
     for node in needed_nodes() {
         inputs.clear();
         inputs.extend(dag.operands(node).iter().map(|operand| wires[operand.index()]));
-        wires[node.index()] = match dag.op(node) {
+        let first_clause = gates.cnf.clause_count();
+        gates.polarities = polarities[node.index()];
+        let wire = match dag.op(node) {
             Op::Const(value) => Wire::Const(value),
             Op::Var(var) => Wire::Lit(var.lit(true)),
             Op::Not => !inputs[0],
@@ -175,10 +211,20 @@ fn define(
             Op::Or => gates.or(inputs.iter().copied()),
             Op::Implies => gates.or([!inputs[0], inputs[1]]),
             Op::Xor => gates.xor(inputs[0], inputs[1]),
-            Op::Iff => !gates.xor(inputs[0], inputs[1]),
-            Op::Count(relation, bound) => cardinality::encode(gates, relation, bound, &inputs),
+            Op::Iff => gates.xor(inputs[0], !inputs[1]),
+            Op::Count(relation, bound) => {
+                gates.polarities = BOTH;
+                let note = |var, cell| {
+                    notes.iter_mut().for_each(|notes| notes.cells.push((var, node, cell)))
+                };
+                cardinality::encode(gates, (relation, bound), &inputs, note)
+            }
             Op::Quantify(..) => return Err(ConvertError::Quantified),
         };
+        wires[node.index()] = wire;
+        if let Some(notes) = notes.as_mut().filter(|_| gates.cnf.clause_count() > first_clause) {
+            notes.gates.push((node, wire, first_clause..gates.cnf.clause_count()));
+        }
     }
     Ok(wires)
 }

@@ -1,5 +1,6 @@
 //! Readers and writers. Decoding bytes (UTF-16, gzip and the like) is the caller's job.
 
+pub mod circuit;
 mod detect;
 mod diagnostic;
 pub mod dimacs;

@@ -1,5 +1,7 @@
 //! Characters as people really type them, the same for every format.
 
+use alloc::{string::String, vec::Vec};
+
 /// Whether `character` ends a line. CRLF is two line ends with an empty line between.
 pub(crate) fn is_line_end(character: char) -> bool {
     matches!(character, '\n' | '\r')
@@ -40,3 +42,11 @@ macro_rules! append {
     }};
 }
 pub(crate) use append;
+
+pub(crate) fn joined<T>(
+    items: impl Iterator<Item = T>,
+    separator: &str,
+    spell: impl Fn(T) -> String,
+) -> String {
+    items.map(spell).collect::<Vec<_>>().join(separator)
+}

@@ -79,8 +79,8 @@ pub fn write(problem: &Problem, target: Target) -> Result<String, ConvertError> 
 /// A comment line for each variable with a name, which gives its number. Each starts with `comment`.
 pub fn legend(comment: &str, names: &Names) -> String {
     let mut text = String::new();
-    for (number, name) in (1..).zip(names.iter().filter(|_| !names.are_numbers())) {
-        append!(text, "{comment} {number} = {name}\n");
+    for var in names.named() {
+        append!(text, "{comment} {} = {}\n", var.to_dimacs(), names.name(var));
     }
     text
 }

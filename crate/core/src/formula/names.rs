@@ -37,6 +37,11 @@ impl Names {
         self.ends.is_empty()
     }
 
+    /// The variables that do not go by their numbers.
+    pub(crate) fn named(&self) -> impl Iterator<Item = Var> + use<> {
+        (self.numbered..self.count()).map(Var::from_index)
+    }
+
     /// The name of `var`.
     pub fn name(&self, var: Var) -> Cow<'_, str> {
         match var.index().checked_sub(self.numbered as usize) {

@@ -1,11 +1,14 @@
 //! Families of instances. Equal arguments give equal instances, in every release.
 
+mod families;
+
 use alloc::vec::Vec;
 
 use hashbrown::HashSet;
 use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro128PlusPlus;
 
+pub use self::families::{colouring, parity, pigeonhole, queens};
 use crate::{
     formula::{Cnf, Var},
     limits::{Grouped, MAX_TEXT_BYTES, MAX_VARIABLES},
@@ -18,6 +21,16 @@ pub enum GenerateError {
     /// A clause cannot have that many distinct variables.
     #[error("k must be from 1 to the number of variables, {0}")]
     BadWidth(u32),
+    /// A number is out of its range.
+    #[error("{name} must be from {least} to {}", Grouped(*.most))]
+    OutOfRange {
+        /// What the number says.
+        name: &'static str,
+        /// The least that it may be.
+        least: u64,
+        /// The most.
+        most: u64,
+    },
     /// Past [`MAX_VARIABLES`].
     #[error("the limit is {} variables", Grouped(MAX_VARIABLES.into()))]
     TooManyVariables,

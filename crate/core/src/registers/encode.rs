@@ -6,7 +6,7 @@
 use alloc::{format, string::String, vec::Vec};
 
 use super::{Allocation, MEMORY_CYCLES};
-use crate::formats::text::{append, is_line_end};
+use crate::formats::text::{append, is_line_end, joined};
 
 const TITLE: &str = "% Register allocation. Registers: ";
 const QUOTE: &str = "% > ";
@@ -118,12 +118,4 @@ impl Allocation {
     pub(super) fn store(&self, value: usize) -> String {
         format!("store[{}]", self.program.values[value].name)
     }
-}
-
-fn joined<T>(
-    items: impl Iterator<Item = T>,
-    separator: &str,
-    spell: impl Fn(T) -> String,
-) -> String {
-    items.map(spell).collect::<Vec<_>>().join(separator)
 }

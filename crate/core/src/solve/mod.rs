@@ -9,3 +9,6 @@ pub mod enumerate;
 pub(crate) mod maxsat;
 pub(crate) mod qbf;
 mod simplify;
+pub(crate) mod terms;
+pub mod trace;
+pub mod two_sat;

@@ -11,7 +11,7 @@ use proptest::{
 };
 use satlab::{
     Answer, Budget, METHODS, Method, Options, Refusal, Run, Status, Task,
-    formula::{Cnf, Problem, Var},
+    formula::{Cnf, Lit, Problem, Var},
     limits::MAX_LISTED_MODELS,
     parallel::cofactor::Split,
 };
@@ -105,6 +105,7 @@ impl Case<'_> {
                 let start = || Run::start(problem.clone(), &options(method, task, seed));
                 let mut whole = match start() {
                     Err(refusal) if refusal.is_limit() => continue,
+                    Err(Refusal::WrongShape { .. }) if method.shape.is_some() => continue,
                     run => run.unwrap(),
                 };
                 if whole.progress().share.is_some_and(|(_, total)| total > AFFORDABLE) {
@@ -152,7 +153,10 @@ fn for_all<S: Strategy>(
         Ok(())
     };
     TestRunner::new(seeded(cases)).run(&(strategy, 0..3_u64), property).unwrap();
-    for method in METHODS.iter().filter(|method| method.tasks.contains(&task)) {
+    // The methods for one shape have `on_easy_cases`.
+    for method in
+        METHODS.iter().filter(|method| method.tasks.contains(&task) && method.shape.is_none())
+    {
         let times = tried.borrow().iter().filter(|&&pair| pair == (method.name, task)).count();
         assert!(times >= 50, "{} was tried only {times} times", method.name);
     }
@@ -196,6 +200,63 @@ fn on_formulas() {
 #[test]
 fn on_clauses() {
     for_all(500, Task::Sat, cnf(10), |cnf, seed| clauses_conform(&cnf, None, seed));
+}
+
+#[test]
+fn on_easy_cases() {
+    let spelt = |groups: &[Vec<Lit>], inner, outer| {
+        let literal = |lit: &Lit| {
+            let name = Tree::Name(NAMES[lit.var().index()]);
+            if lit.is_positive() { name } else { Tree::Not(name.into()) }
+        };
+        Tree::Chain(
+            outer,
+            groups
+                .iter()
+                .map(|group| Tree::Chain(inner, group.iter().map(literal).collect()))
+                .collect(),
+        )
+    };
+    let property = |(pairs, groups): (Vec<Vec<Lit>>, Vec<Vec<Lit>>)| {
+        let cases = [
+            ("2sat", spelt(&pairs, "|", "&")),
+            ("dnf", spelt(&groups, "&", "|")),
+            ("cnf-taut", spelt(&groups, "|", "&")),
+        ];
+        for (method, tree) in cases {
+            prop_assert!(
+                formula_conforms(&tree.text(), &tree, &[], 0).iter().any(|pair| pair.0 == method)
+            );
+        }
+        prop_assert!(clauses_conform(&cnf_of(0, &pairs), None, 0).contains(&("2sat", Task::Sat)));
+        Ok(())
+    };
+    let groups = (
+        vec(prop_oneof![9 => vec(literal(5), 2), 1 => vec(literal(5), 1)], 1..14),
+        vec(vec(literal(3), 1..6), 1..4),
+    );
+    TestRunner::new(seeded(100)).run(&groups, property).unwrap();
+}
+
+#[test]
+fn an_easy_method_refuses_other_shapes_and_says_what_it_takes() {
+    for (name, text) in [
+        ("2sat", "a | b | c"),
+        ("2sat", "a | b & c"),
+        ("dnf", "(a | b) & c"),
+        ("cnf-taut", "a | b & c"),
+    ] {
+        let method = Method::from_name(name).unwrap();
+        let refusal = Run::start(read(text).into(), &options(method, method.tasks[0], 0)).err();
+        assert_eq!(
+            refusal,
+            Some(Refusal::WrongShape { method: name, shape: method.shape.unwrap() })
+        );
+    }
+    assert_eq!(
+        ask(&read("a <-> b; b -> !a; !(!a & !c)"), Task::Sat, "2sat").model,
+        Some(vec![false, false, true])
+    );
 }
 
 #[test]
@@ -293,7 +354,11 @@ fn notices_say_what_an_answer_leaves_out() {
 #[test]
 fn a_small_budget_hands_control_back() {
     for method in METHODS {
-        let problem = Rc::new(pigeonhole(3).into());
+        let problem = Rc::new(match method.shape {
+            None => pigeonhole(3).into(),
+            Some(_) if method.name == "dnf" => read("a & !a | b & !b | c & !c"),
+            Some(_) => read("a | !a; b | !b; c | !c"),
+        });
         let mut run = Run::start(problem, &options(method, method.tasks[0], 0)).unwrap();
         assert_eq!(run.advance(&mut Budget::new(10)), Ok(None), "{}", method.name);
     }

@@ -1,5 +1,7 @@
 use std::collections::HashMap;
 
+use crate::support::{ask, read};
+
 use satlab::generate::{GenerateError, ksat};
 
 #[test]
@@ -36,4 +38,37 @@ fn impossible_or_huge_instances_are_refused() {
     assert_eq!(ksat(4, 3, 1, 0), Err(GenerateError::BadWidth(3)));
     assert_eq!(ksat(3, u32::MAX, 1, 0), Err(GenerateError::TooManyVariables));
     assert!(matches!(ksat(5_000_000, 5_000_000, u32::MAX, 0), Err(GenerateError::TooLong(_))));
+}
+
+#[test]
+fn the_families_have_their_known_answers() {
+    use satlab::{
+        Task,
+        generate::{colouring, parity, pigeonhole, queens},
+    };
+    let count = |text: String| {
+        u32::try_from(ask(&read(&text), Task::Count, "auto").count.unwrap()).unwrap()
+    };
+    assert_eq!(
+        [1, 2, 3, 4, 5, 6, 8].map(|size| count(queens(size).unwrap())),
+        [1, 0, 0, 2, 10, 4, 92]
+    );
+    assert_eq!([1, 4].map(|holes| count(pigeonhole(holes).unwrap())), [0, 0]);
+    assert_eq!([2, 9].map(|variables| count(parity(variables, 3).unwrap())), [0, 0]);
+    // The complete graph on four vertices, one edge, and none.
+    let cases = [(4, 6, 3), (4, 6, 4), (3, 1, 3), (3, 0, 2)];
+    assert_eq!(
+        cases.map(|(vertices, edges, colours)| count(
+            colouring(vertices, edges, colours, 1).unwrap()
+        )),
+        [0, 24, 18, 8]
+    );
+    assert_ne!(
+        colouring(9, 9, 3, 1).unwrap().lines().last(),
+        colouring(9, 9, 3, 2).unwrap().lines().last()
+    );
+    assert_eq!(
+        colouring(4, 7, 3, 1).unwrap_err().to_string(),
+        "the number of edges must be from 0 to 6"
+    );
 }

@@ -4,7 +4,7 @@ import { platform } from "../../engine/browser/platform.js";
 import { Engine } from "../../engine/engine.js";
 import { messageOf } from "../../engine/errors.js";
 import { type Link, decodeLink, encodeLink } from "../../engine/link.js";
-import { EXAMPLES } from "../playground/examples.js";
+import { FIRST_EXAMPLE } from "../playground/examples/first.js";
 import { Playground } from "../playground/playground.js";
 import { LARGE_DRAFT_LENGTH, loadDraft, saveDraft } from "./draft.js";
 
@@ -75,7 +75,7 @@ async function save(): Promise<void> {
 
 async function showDraft(draft: Link | undefined): Promise<void> {
   isVisitingLink = false;
-  await playground.restore(draft ?? { text: EXAMPLES[0].text, settings: {} }, {
+  await playground.restore(draft ?? { text: FIRST_EXAMPLE, settings: {} }, {
     isOwn: draft !== undefined,
   });
 }

@@ -4,8 +4,7 @@ import { type TemplateResult, css, html, nothing } from "lit";
 import { lengthWarning } from "../../engine/link.js";
 
 import { counted, sentence } from "../../views/words.js";
-import { EXAMPLES, type Example } from "./examples.js";
-import { type Recipe, renderGenerate } from "./generate.js";
+import { type Made, type Recipe, renderMenus } from "./menus.js";
 import { renderHelp } from "./help.js";
 import { icon } from "../../views/icons.js";
 
@@ -15,7 +14,7 @@ export interface SharedLink {
 }
 
 export interface HeaderActions {
-  openExample: (example: Omit<Example, "hint">) => void;
+  openExample: (example: Made) => void;
   openFiles: (files: File[]) => void;
   share: () => void;
   generate: (recipe: Recipe) => void;
@@ -25,10 +24,6 @@ export function renderHeader(
   actions: HeaderActions,
   shared: SharedLink | undefined,
 ): TemplateResult {
-  const pick = (event: Event, example: Example): void => {
-    (event.target as Element).closest<HTMLElement>("[popover]")?.hidePopover();
-    actions.openExample(example);
-  };
   const browse = (event: Event): void => {
     ((event.currentTarget as Element).nextElementSibling as HTMLInputElement).click();
   };
@@ -41,18 +36,7 @@ export function renderHeader(
   return html`
     <header>
       <h1>${icon("logo")}<span>satlab</span></h1>
-      <button class="quiet menu" popovertarget="examples">Examples ${icon("down")}</button>
-      <div id="examples" class="panel" popover>
-        ${EXAMPLES.map(
-          (example) => html`
-            <button class="quiet" @click=${(event: Event) => pick(event, example)}>
-              ${example.title} <span class="muted">${example.hint}</span>
-            </button>
-          `,
-        )}
-      </div>
-      <button class="quiet menu" popovertarget="generate">Generate ${icon("down")}</button>
-      ${renderGenerate(actions.generate)}
+      ${renderMenus(actions.generate)}
       <button class="quiet" @click=${browse}>Open</button>
       <input type="file" hidden @change=${onChosen} />
       <button class="quiet push" popovertarget="help">Help</button>
@@ -119,20 +103,6 @@ export const headerStyles = css`
     background: var(--card);
     color: inherit;
     box-shadow: var(--shadow);
-  }
-  #examples {
-    inset: 3.5rem auto auto clamp(0.75rem, 100vw - 24rem, 8.5rem);
-    padding: 0.5rem;
-  }
-  #examples button {
-    display: grid;
-    width: 100%;
-    padding: 0.4rem 0.75rem;
-    text-align: left;
-  }
-  #examples .muted {
-    font-size: 0.8125rem;
-    font-weight: 400;
   }
   #shared {
     width: 28rem;

@@ -13,7 +13,7 @@ import { Editor } from "../../views/editor/editor.js";
 import { FORMULA, tokensOf } from "../../views/editor/highlight.js";
 import { renderControls } from "./controls.js";
 import { acceptFiles } from "./file-drop.js";
-import { type Recipe, generateStyles } from "./generate.js";
+import { type Recipe, menuStyles } from "./menus.js";
 import { type HeaderActions, type SharedLink, headerStyles, renderHeader } from "./header.js";
 import { helpStyles } from "./help.js";
 import { layoutStyles } from "./layout.js";
@@ -61,7 +61,7 @@ export class Playground extends LitElement {
     layoutStyles,
     headerStyles,
     helpStyles,
-    generateStyles,
+    menuStyles,
     readingStyles,
     verdictStyles,
     tabStyles,
@@ -160,7 +160,7 @@ export class Playground extends LitElement {
     if (!file) return;
     try {
       if (others.length > 0) throw new Error("satlab takes one file at a time");
-      await this.#openText(await decodeText(file), file.name);
+      await this.#openText(await decodeText(file), file.name, file.name);
     } catch (error) {
       this.say({ text: `Cannot open ${file.name}: ${messageOf(error)}.`, isProblem: true });
     }
@@ -170,16 +170,16 @@ export class Playground extends LitElement {
     try {
       const { text, title, settings } = await make(this.#host.engine);
       if (settings) this.#actions.openExample({ text, title, settings });
-      else await this.#openText(text, undefined);
+      else await this.#openText(text, undefined, title);
     } catch (error) {
       this.say({ text: `Cannot generate that: ${messageOf(error)}.`, isProblem: true });
     }
   }
 
   /** Replaces the text, and keeps the task, the method and the view. */
-  #openText(text: string, name: string | undefined): Promise<void> {
+  #openText(text: string, name: string | undefined, title: string): Promise<void> {
     const settings = { ...this.#settings, ...this.#viewpointReset(), format: undefined, name };
-    return this.#replace({ text, settings }, name ?? "a random instance");
+    return this.#replace({ text, settings }, title);
   }
 
   async #share(): Promise<void> {
@@ -225,7 +225,11 @@ export class Playground extends LitElement {
   /** A place in one formula's run means nothing in the next formula's. */
   #viewpointReset(): LinkSettings {
     const isOfFormula = this.#settings.source !== "machine";
-    return { operation: undefined, ...(isOfFormula && { window: undefined, step: undefined }) };
+    const places = ["operation", "row", "stage", "at", "choices", "dpllat", "dpllchoices"];
+    return {
+      ...Object.fromEntries(places.map((key) => [key, undefined])),
+      ...(isOfFormula && { window: undefined, step: undefined }),
+    };
   }
 
   /** An example replaces the formula; a machine that the user wrote stays within reach. */

@@ -64,7 +64,8 @@ export const tabStyles = css`
   }
   button[role="tab"] {
     min-height: 2.625rem;
-    padding: 0 min(0.75rem, 2.5vw);
+    padding: 0 min(0.75rem, 1.3vw);
+    font-size: min(1rem, 3.6vw);
     border: none;
     border-radius: 0;
     background: none;

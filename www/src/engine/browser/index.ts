@@ -5,4 +5,5 @@ export type { ErrorKind } from "../core-types.js";
 export { SatlabError } from "../errors.js";
 export type * from "../types.js";
 
-export const { solve, convert, checkProof, allocateRegisters, catalog } = createApi(platform);
+export const { solve, convert, equivalent, checkProof, allocateRegisters, catalog } =
+  createApi(platform);

@@ -2,29 +2,25 @@
 
 import type { Summary } from "../core-types.js";
 import type { Diagram, SignalRun } from "../diagram/types.js";
-import type { Assembly, JobKind, Jobs, LabRequest, SignalsRequest } from "../protocol.js";
+import type { Assembly, LabRequest, SignalsRequest } from "../protocol.js";
 import type { Calculation, Cubes } from "../sight.js";
 import type { Trace } from "../trace.js";
 import type { Catalog, Constraint, Progress } from "../types.js";
 import { core, fullCore } from "./core.js";
 import { check, conflict } from "./evidence-jobs.js";
+import { LESSON_JOBS } from "./lesson-jobs.js";
 import { crew, solve } from "./solve-jobs.js";
-import { drive, fromInput, owning, progressOf, read } from "./steps.js";
+import { type Handlers, drive, fromInput, owning, progressOf, read } from "./steps.js";
 import type { Turn } from "./turn.js";
 
-export const JOBS: {
-  [Kind in JobKind]: (
-    request: Jobs[Kind]["request"],
-    turn: Turn<Jobs[Kind]["update"]>,
-  ) => Promise<Jobs[Kind]["reply"]>;
-} = {
+export const JOBS: Handlers = {
   catalog: () => Promise.resolve(core.catalog() as Catalog),
   read: (request) => fromInput(request, (input) => input.summary() as Summary),
   solve,
   crew,
   cubes: (request) =>
     fromInput(request, (input) => fullCore().cubes(input, request.split, request.count) as Cubes),
-  convert: (request) => fromInput(request, (input) => fullCore().convert(input, request.to)),
+  ...LESSON_JOBS,
   conflict,
   check,
   locate: (request) =>

@@ -1,10 +1,17 @@
 /** What the jobs have in common. */
 
 import type { CoreProgress } from "../core-types.js";
-import type { ReadRequest } from "../protocol.js";
+import type { JobKind, Jobs, ReadRequest } from "../protocol.js";
 import type { Progress } from "../types.js";
-import { type Input, type Solving, core } from "./core.js";
+import { type Input, type Solving, core, fullCore } from "./core.js";
 import type { Turn } from "./turn.js";
+
+export type Handlers = {
+  [Kind in JobKind]: (
+    request: Jobs[Kind]["request"],
+    turn: Turn<Jobs[Kind]["update"]>,
+  ) => Promise<Jobs[Kind]["reply"]>;
+};
 
 type Work = Pick<Solving, "advance" | "progress">;
 
@@ -27,8 +34,10 @@ export async function owning<Value extends { free(): void }, Reply>(
   }
 }
 
-export function read({ text, format, fileName, task }: ReadRequest): Input {
-  return new core.Input(new TextEncoder().encode(text), format, fileName, task);
+export function read({ text, format, fileName, task, other }: ReadRequest): Input {
+  const entailment = other && fullCore().entailment;
+  const input = new core.Input(new TextEncoder().encode(text), format, fileName, task);
+  return other && entailment ? entailment(input, other.text, other.isPremise) : input;
 }
 
 /** Reads the request's text, and makes something of it in one step. */

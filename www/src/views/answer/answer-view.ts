@@ -6,6 +6,7 @@ import type { Found, Outcome } from "../../engine/outcome.js";
 import type { Status } from "../../engine/types.js";
 import { EITHER } from "../../engine/model.js";
 import { once } from "../../engine/once.js";
+import { sectionStyles } from "../sections.js";
 import { basics } from "../styles.js";
 import type { ViewContext } from "../view.js";
 import { duration, number } from "../words.js";
@@ -38,12 +39,25 @@ const WAITING: Record<string, string> = {
 
 const loadDetails = once(() => import("./details.js"));
 
+function loading(): unknown {
+  const failure = loadDetails().then(
+    () => nothing,
+    () =>
+      html`<p role="alert">
+        The rest of this view could not be downloaded. Reload the page to try again; your text is
+        kept.
+      </p>`,
+  );
+  return until(failure);
+}
+
 class AnswerView extends LitElement {
   static override properties = { context: { attribute: false } };
   declare context: ViewContext;
 
   static override styles = [
     basics,
+    sectionStyles,
     css`
       :host {
         display: flex;
@@ -100,6 +114,7 @@ class AnswerView extends LitElement {
       ${found?.model ? html`<satlab-model .model=${found.model} .heading=${titleOf(outcome)}></satlab-model>` : nothing}
       ${outcome?.backbone?.values.length ? html`<satlab-model .model=${outcome.backbone} heading="Backbone"></satlab-model>` : nothing}
       ${outcome?.winner ? html`<p>The <b>${outcome.winner}</b> search won the race.</p>` : nothing}
+      ${this.#tools()}
       <footer>
         ${stats ? html`<dl>${Object.entries(stats).map(renderFigure)}</dl>` : nothing}
         <div class="row">${this.#method(outcome?.method)} ${this.#seed()}</div>
@@ -116,21 +131,39 @@ class AnswerView extends LitElement {
     const isProvable = outcome?.status === "unsat" || outcome?.status === "valid";
     const models = found?.models?.values.length ? found.models : undefined;
     if (!isBlamed && !isProvable && !models) return nothing;
-    const failure = loadDetails().then(
-      () => nothing,
-      () =>
-        html`<p role="alert">
-          The rest of this view could not be downloaded. Reload the page to try again; your text is
-          kept.
-        </p>`,
-    );
     return html`
-      ${until(failure)}
+      ${loading()}
       ${outcome?.broken ? html`<satlab-assembly .context=${context} .outcome=${outcome}></satlab-assembly>` : nothing}
       ${isBlamed ? html`<satlab-culprits .context=${context} .outcome=${outcome}></satlab-culprits>` : nothing}
       ${isProvable ? html`<satlab-proof .context=${context} .outcome=${outcome}></satlab-proof>` : nothing}
       ${models ? html`<satlab-models .context=${context} .models=${models}></satlab-models>` : nothing}
     `;
+  }
+
+  /** A closed section has no element, so its code is fetched only once it opens. */
+  #tools(): TemplateResult {
+    const { context } = this;
+    const { settings, change } = context;
+    const section = (
+      title: string,
+      key: "table" | "against",
+      opened: string,
+      content: TemplateResult,
+    ): TemplateResult => {
+      const isOpen = settings[key] !== undefined;
+      const onToggle = (event: Event): void => {
+        const { open } = event.target as HTMLDetailsElement;
+        if (open !== isOpen) change({ [key]: open ? opened : undefined });
+      };
+      return html`<details .open=${isOpen} @toggle=${onToggle}>
+        <summary>${title}</summary>
+        ${isOpen ? html`${loading()}${content}` : nothing}
+      </details>`;
+    };
+    return html`<div>
+      ${section("Truth table", "table", "full", html`<satlab-truth .context=${context}></satlab-truth>`)}
+      ${section("Compare with another formula", "against", "", html`<satlab-compare .context=${context}></satlab-compare>`)}
+    </div>`;
   }
 
   #method(name: string | undefined): TemplateResult | typeof nothing {

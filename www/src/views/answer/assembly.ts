@@ -6,7 +6,7 @@ import type { Assembly } from "../../engine/protocol.js";
 import { download } from "../download.js";
 import { counted } from "../words.js";
 import { Detail, detailStyles } from "./detail.js";
-import { Errand } from "./errand.js";
+import { Errand } from "../errand.js";
 
 class AssemblyListing extends Detail {
   readonly #decoding = new Errand<Assembly | null>(this);

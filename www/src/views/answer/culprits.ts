@@ -6,7 +6,7 @@ import type { Constraint } from "../../engine/types.js";
 import { rangeOf, renderPager } from "../pager.js";
 import { counted } from "../words.js";
 import { Detail, detailStyles } from "./detail.js";
-import { Errand } from "./errand.js";
+import { Errand } from "../errand.js";
 
 /** Nobody asked for the conflict, so at first it gets only this long. */
 const UNASKED_SECONDS = 2;

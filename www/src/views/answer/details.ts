@@ -1,6 +1,8 @@
 /** The parts of the Answer view that a first answer can do without. */
 
 import "./assembly.js";
+import "./compare.js";
 import "./culprits.js";
 import "./models-table.js";
 import "./proof.js";
+import "./truth-table.js";

@@ -3,12 +3,13 @@
 import { LitElement, type PropertyValues, type TemplateResult, css, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Assignments } from "../../engine/core-types.js";
-import { EITHER, joinRows, namer, rowsOf } from "../../engine/model.js";
+import { joinRows, namer, rowsOf } from "../../engine/model.js";
 import { type Page, rangeOf, renderPager } from "../pager.js";
 import type { ViewContext } from "../view.js";
 import { number } from "../words.js";
+import { bitStyles, renderBit } from "./bits.js";
 import { detailStyles } from "./detail.js";
-import { Errand } from "./errand.js";
+import { Errand } from "../errand.js";
 import { renderDownload } from "./model-table.js";
 
 const PAGE_ROWS = 64;
@@ -31,32 +32,10 @@ class ModelsTable extends LitElement {
 
   static override styles = [
     detailStyles,
+    bitStyles,
     css`
       .row {
         font-size: 0.875rem;
-      }
-      .scroller {
-        overflow-x: auto;
-      }
-      table {
-        border-collapse: collapse;
-        font: 1rem var(--mono);
-        text-align: center;
-      }
-      th,
-      td {
-        min-width: 2.75rem;
-        padding: 0.25rem 0.625rem;
-        border: 1px solid var(--line);
-      }
-      .is-1 {
-        background: var(--yes-wash);
-        color: var(--yes);
-        font-weight: 700;
-      }
-      .is-2 {
-        background: var(--sunken);
-        color: var(--muted);
       }
     `,
   ];
@@ -106,10 +85,6 @@ class ModelsTable extends LitElement {
     const [first, end] = rangeOf(columns);
     const rows = rowsOf(models, ...rangeOf(page)).map((row) => row.subarray(first, end));
     const name = namer(models);
-    const cell = (value: number): TemplateResult =>
-      value === EITHER
-        ? html`<td class="is-2" title="either">–</td>`
-        : html`<td class="is-${value}">${value}</td>`;
     return html`
       <div class="row">
         <h2 class="caption">Models</h2>
@@ -124,7 +99,7 @@ class ModelsTable extends LitElement {
           ${rows.map(
             (row) =>
               html`<tr>
-                ${Array.from(row, cell)}
+                ${Array.from(row, (value) => renderBit(value))}
               </tr>`,
           )}
         </table>

@@ -5,7 +5,7 @@ import type { Evidence } from "../../engine/evidence.js";
 import { download } from "../download.js";
 import { counted, sentence } from "../words.js";
 import { Detail, detailStyles } from "./detail.js";
-import { Errand } from "./errand.js";
+import { Errand } from "../errand.js";
 
 interface Remark {
   text: string;

@@ -9,7 +9,7 @@ import { viewStyles } from "../view-parts.js";
 import type { ViewContext } from "../view.js";
 import { boardStyles, renderBoards, renderMap } from "./boards.js";
 import "./calculator.js";
-import { speller } from "./literals.js";
+import { speller } from "../literals.js";
 import "./speed-up.js";
 import { renderTimeline, timelineStyles } from "./timeline.js";
 import "./tree.js";

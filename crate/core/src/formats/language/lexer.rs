@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::{
-    name::{is_name_character, length_with_indices, word_length},
+    name::{canonical, is_name_character, length_with_indices, word_length},
     spellings::{self, Kind},
 };
 use crate::formats::text::{is_blank, line_length};
@@ -83,7 +83,10 @@ fn token_from(text: &str, position: usize) -> Token {
     let (kind, length) = match word_length(rest) {
         0 if rest.is_empty() => (Kind::End, 0),
         0 => match command_at(rest) {
-            Some(word) => (spellings::command(word).unwrap_or(Kind::Unknown), 1 + word.len()),
+            Some(word) => match typeset_length(rest) {
+                Some(length) => (Kind::Name, length),
+                None => (spellings::command(word).unwrap_or(Kind::Unknown), 1 + word.len()),
+            },
             None => spellings::symbol(rest),
         },
         word if rest[..word].bytes().all(|byte| byte.is_ascii_digit()) => (Kind::Number, word),
@@ -100,6 +103,21 @@ fn token_from(text: &str, position: usize) -> Token {
         },
     };
     Token { kind, start, end: start + length }
+}
+
+/// The length of a name in a font, such as `\textit{rain\_1}`, at the start of `text`.
+fn typeset_length(text: &str) -> Option<usize> {
+    let font =
+        command_at(text).filter(|word| ["textit", "mathit", "text", "mathrm"].contains(word))?;
+    let inner = text[1 + font.len()..].strip_prefix('{')?;
+    let is_in_name = |letter| is_name_character(letter) || "\\{}[],+-".contains(letter);
+    let mut letters = inner.char_indices().take_while(|&(_, letter)| is_in_name(letter));
+    let (close, _) =
+        letters.find(|&(offset, letter)| letter == '}' && !inner[..offset].ends_with('\\'))?;
+    let length = font.len() + close + 3;
+    let name = canonical(&text[..length]);
+    let token = Lexer::new(&name).current;
+    (token.kind == Kind::Name && token.span() == (0..name.len())).then_some(length)
 }
 
 /// The letters of the LaTeX command at the start of `text`.

@@ -55,11 +55,16 @@ fn index_length(text: &str, close: char) -> Result<usize, usize> {
     }
 }
 
-/// One spelling for `p[2, 3]` and `p[2,3]`.
+/// One spelling for `p[2, 3]`, `p[2,3]` and `\textit{p[2,3]}`.
 pub(super) fn canonical(name: &str) -> Cow<'_, str> {
     if !name.bytes().any(|byte| matches!(byte, b'[' | b'{')) {
         return name.into();
     }
-    let kept = name.chars().filter(|&character| !is_blank(character));
+    let in_font =
+        name.strip_prefix('\\').and_then(|name| name.split_once('{')?.1.strip_suffix('}'));
+    let kept = in_font
+        .unwrap_or(name)
+        .chars()
+        .filter(|&character| !is_blank(character) && character != '\\');
     kept.map(|character| if is_dash(character) { '-' } else { character }).collect()
 }

@@ -4,29 +4,63 @@ use alloc::{borrow::Cow, format, string::String, vec};
 
 use hashbrown::HashMap;
 
-use super::speller::Speller;
-use crate::formula::{Body, Cnf, Formula, NodeId, Op, Problem, Quantifier, Relation};
+use super::{Notation, speller::Speller};
+use crate::formula::{Body, Cnf, Dag, Formula, Names, NodeId, Op, Problem, Var};
+
+/// Stands on both sides of a subformula that a [`Sketch`] points at. No name can have it.
+const MARK: &str = "\u{1}";
 
 /// The problem in ASCII with few brackets. A formula reads back as the same formula; clauses read
 /// back over the variables `x1`, `x2` and so on.
 pub fn write(problem: &Problem) -> String {
-    print(problem, false, usize::MAX)
+    write_in(problem, Notation::Ascii)
+}
+
+/// The same in any notation. Each reads back.
+pub fn write_in(problem: &Problem, notation: Notation) -> String {
+    Printer::new(Speller::new(problem), notation, usize::MAX)
+        .print(|printer| printer.problem(problem))
 }
 
 /// How the problem was understood, with a bracket around every operation. Stops with `…` after
 /// about `limit` bytes.
 pub fn echo(problem: &Problem, limit: usize) -> String {
-    print(problem, true, limit)
+    let printer = Printer::new(Speller::new(problem), Notation::Ascii, limit);
+    Printer { brackets_all: true, ..printer }.print(|printer| printer.problem(problem))
 }
 
-fn print(problem: &Problem, brackets_all: bool, limit: usize) -> String {
-    let mut printer =
-        Printer { speller: Speller::new(problem), brackets_all, limit, text: String::new() };
-    if printer.problem(problem).is_err() {
-        printer.text.push('…');
+/// Formulas for the eye, in Unicode, perhaps halfway through being rewritten.
+#[derive(Clone, Copy)]
+pub(crate) struct Sketch<'a> {
+    pub dag: &'a Dag,
+    pub names: &'a Names,
+    /// Nodes that have given way to others.
+    pub rewritten: Option<&'a HashMap<NodeId, NodeId>>,
+    pub marked: Option<NodeId>,
+}
+
+impl<'a> Sketch<'a> {
+    pub fn of(dag: &'a Dag, names: &'a Names) -> Self {
+        Self { dag, names, rewritten: None, marked: None }
     }
-    printer.text.truncate(printer.text.trim_end().len());
-    printer.text
+
+    /// What stands in place of `node` by now, and whether it is marked.
+    pub fn resolve(&self, mut node: NodeId) -> (NodeId, bool) {
+        let mut is_marked = self.marked == Some(node);
+        while let Some(&next) = self.rewritten.and_then(|rewritten| rewritten.get(&node)) {
+            node = next;
+            is_marked |= self.marked == Some(node);
+        }
+        (node, is_marked)
+    }
+
+    /// A line for each root. Stops with `…` after about `limit` bytes.
+    pub fn lines(&self, roots: impl IntoIterator<Item = NodeId>, limit: usize) -> String {
+        let printer = Printer::new(Speller::of(self.names), Notation::Unicode, limit);
+        printer.print(|printer| {
+            roots.into_iter().try_for_each(|root| printer.line(self, "", root, &HashMap::new()))
+        })
+    }
 }
 
 /// The limit is reached.
@@ -34,6 +68,7 @@ struct Full;
 
 struct Printer<'a> {
     speller: Speller<'a>,
+    notation: Notation,
     brackets_all: bool,
     limit: usize,
     text: String,
@@ -44,9 +79,22 @@ struct Frame {
     node: NodeId,
     next_operand: usize,
     is_bracketed: bool,
+    is_marked: bool,
 }
 
 impl<'a> Printer<'a> {
+    fn new(speller: Speller<'a>, notation: Notation, limit: usize) -> Self {
+        Self { speller, notation, brackets_all: false, limit, text: String::new() }
+    }
+
+    fn print(mut self, body: impl FnOnce(&mut Self) -> Result<(), Full>) -> String {
+        if body(&mut self).is_err() {
+            self.text.push('…');
+        }
+        self.text.truncate(self.text.trim_end().len());
+        self.text
+    }
+
     fn push(&mut self, piece: &str) -> Result<(), Full> {
         if piece.len() > self.limit - self.text.len() {
             return Err(Full);
@@ -55,17 +103,24 @@ impl<'a> Printer<'a> {
         Ok(())
     }
 
+    fn variable(&mut self, var: Var) -> Result<(), Full> {
+        self.push(&self.notation.name(&self.speller.variable(var)))
+    }
+
     fn problem(&mut self, problem: &'a Problem) -> Result<(), Full> {
+        let [open, close] = self.notation.around_line();
         for block in problem.prefix.chunk_by(|a, b| a.0 == b.0) {
-            self.push(keyword(block[0].0))?;
-            for &(_, var) in block {
-                self.push(" ")?;
-                self.push(&self.speller.variable(var))?;
+            self.push(open)?;
+            self.push(self.notation.quantifier(block[0].0))?;
+            for (position, &(_, var)) in block.iter().enumerate() {
+                self.push(if position > 0 { self.notation.space() } else { "" })?;
+                self.variable(var)?;
             }
-            self.push(".\n")?;
+            self.push(".")?;
+            self.push(close)?;
         }
         match &problem.body {
-            Body::Formula(formula) => self.formula(formula),
+            Body::Formula(formula) => self.formula(formula, &problem.names),
             Body::Cnf(cnf) => self.clauses(cnf, &[]),
             Body::Weighted(weighted) => self.clauses(weighted.cnf(), weighted.weights()),
         }
@@ -76,118 +131,107 @@ impl<'a> Printer<'a> {
     }
 
     fn clauses(&mut self, cnf: &Cnf, weights: &[Option<u64>]) -> Result<(), Full> {
+        let (notation, [open, close]) = (self.notation, self.notation.around_line());
         if cnf.clause_count() == 0 {
-            return self.push("true");
+            return self.push(&format!("{open}{}{close}", notation.symbol(Op::Const(true))));
         }
         for (index, clause) in cnf.clauses().enumerate() {
             self.weight(weights.get(index).copied().flatten())?;
             let is_bracketed = self.brackets_all && clause.len() > 1;
-            self.push(if clause.is_empty() {
-                "false"
-            } else if is_bracketed {
-                "("
-            } else {
-                ""
-            })?;
+            self.push(if is_bracketed { "(" } else { open })?;
+            self.push(if clause.is_empty() { notation.symbol(Op::Const(false)) } else { "" })?;
             for (position, lit) in clause.iter().enumerate() {
-                let separator = if position == 0 { "" } else { " | " };
-                let sign = if lit.is_positive() { "" } else { "!" };
-                self.push(&format!("{separator}{sign}{}", self.speller.variable(lit.var())))?;
+                self.push(if position == 0 { "" } else { notation.symbol(Op::Or) })?;
+                self.push(if lit.is_positive() { "" } else { notation.symbol(Op::Not) })?;
+                self.variable(lit.var())?;
             }
-            self.push(if is_bracketed { ")\n" } else { "\n" })?;
+            self.push(if is_bracketed { ")\n" } else { close })?;
         }
         Ok(())
     }
 
-    fn formula(&mut self, formula: &'a Formula) -> Result<(), Full> {
+    fn formula(&mut self, formula: &'a Formula, names: &Names) -> Result<(), Full> {
+        let sketch = Sketch::of(&formula.dag, names);
         // Spelling out shared definitions could take exponential space.
         let mut defined = HashMap::new();
         for (name, node) in &formula.definitions {
             let name = self.speller.definition(name);
-            self.push(&format!("let {name} = "))?;
-            self.line(formula, *node, &defined)?;
+            self.push("let ")?;
+            self.line(&sketch, &format!("{} = ", self.notation.name(&name)), *node, &defined)?;
             if !formula.dag.operands(*node).is_empty() {
                 defined.entry(*node).or_insert(name);
             }
         }
         for constraint in &formula.constraints {
             self.weight(constraint.weight)?;
-            self.line(formula, constraint.root, &defined)?;
+            self.line(&sketch, "", constraint.root, &defined)?;
         }
         Ok(())
     }
 
     fn line(
         &mut self,
-        formula: &Formula,
+        sketch: &Sketch<'_>,
+        start: &str,
         root: NodeId,
         defined: &HashMap<NodeId, Cow<'_, str>>,
     ) -> Result<(), Full> {
-        let dag = &formula.dag;
-        let brackets_all = self.brackets_all;
+        let (dag, brackets_all, [open, close]) =
+            (sketch.dag, self.brackets_all, self.notation.around_line());
+        let is_typeset = self.notation != Notation::Ascii;
         let frame = |node, parent: Option<(Op, usize)>| {
+            let (node, is_marked) = sketch.resolve(node);
             let op = dag.op(node);
             // Without brackets, a quantifier would reach further than it should.
             let is_bracketed = matches!(op, Op::Quantify(..))
                 && !matches!(parent, Some((Op::Quantify(..), _)))
                 || tightness(op).is_some()
-                    && (brackets_all || parent.is_some_and(|place| needs_brackets(op, place)));
-            Frame { node, next_operand: 0, is_bracketed }
+                    && (brackets_all
+                        || parent.is_some_and(|place| needs_brackets(op, place, is_typeset)));
+            Frame { node, next_operand: 0, is_bracketed, is_marked }
         };
+        self.push(open)?;
+        self.push(start)?;
         let mut stack = vec![frame(root, None)];
         while let Some(top) = stack.pop() {
-            let Frame { node, next_operand, is_bracketed } = top;
+            let Frame { node, next_operand, is_bracketed, is_marked } = top;
             if let Some(name) = defined.get(&node) {
-                self.push(name)?;
+                self.push(&self.notation.name(name))?;
                 continue;
             }
-            let op = dag.op(node);
+            let (op, mark) = (dag.op(node), if is_marked { MARK } else { "" });
             if next_operand == 0 {
+                self.push(mark)?;
                 self.push(if is_bracketed { "(" } else { "" })?;
                 self.opening(op)?;
             }
             if let Some(&operand) = dag.operands(node).get(next_operand) {
-                self.push(if next_operand > 0 { separator(op) } else { "" })?;
+                let separator =
+                    if tightness(op).is_some() { self.notation.symbol(op) } else { ", " };
+                self.push(if next_operand > 0 { separator } else { "" })?;
                 stack.push(Frame { next_operand: next_operand + 1, ..top });
                 stack.push(frame(operand, Some((op, next_operand))));
-            } else if is_bracketed || matches!(op, Op::Count(..)) {
-                self.push(")")?;
+            } else {
+                self.push(if is_bracketed || matches!(op, Op::Count(..)) { ")" } else { "" })?;
+                self.push(mark)?;
             }
         }
-        self.push("\n")
+        self.push(close)
     }
 
     fn opening(&mut self, op: Op) -> Result<(), Full> {
+        let symbol = self.notation.symbol(op);
         match op {
-            Op::Const(value) => self.push(if value { "true" } else { "false" }),
-            Op::Var(var) => self.push(&self.speller.variable(var)),
-            Op::Not => self.push("!"),
-            Op::Count(Relation::AtLeast, bound) => self.push(&format!("atleast({bound}, ")),
-            Op::Count(Relation::AtMost, bound) => self.push(&format!("atmost({bound}, ")),
-            Op::Count(Relation::Exactly, bound) => self.push(&format!("exactly({bound}, ")),
-            Op::Quantify(quantifier, var) => {
-                self.push(&format!("{} {}. ", keyword(quantifier), self.speller.variable(var)))
+            Op::Const(_) | Op::Not => self.push(symbol),
+            Op::Var(var) => self.variable(var),
+            Op::Count(_, bound) => self.push(&format!("{symbol}({bound}, ")),
+            Op::Quantify(_, var) => {
+                self.push(symbol)?;
+                self.variable(var)?;
+                self.push(". ")
             }
             Op::And | Op::Or | Op::Xor | Op::Implies | Op::Iff => Ok(()),
         }
-    }
-}
-
-fn keyword(quantifier: Quantifier) -> &'static str {
-    match quantifier {
-        Quantifier::Forall => "forall",
-        Quantifier::Exists => "exists",
-    }
-}
-
-fn separator(op: Op) -> &'static str {
-    match op {
-        Op::And => " & ",
-        Op::Or => " | ",
-        Op::Xor => " xor ",
-        Op::Implies => " -> ",
-        Op::Iff => " <-> ",
-        _ => ", ",
     }
 }
 
@@ -196,10 +240,12 @@ fn tightness(op: Op) -> Option<usize> {
     [Op::Iff, Op::Implies, Op::Or, Op::Xor, Op::And].iter().position(|&infix| infix == op)
 }
 
-/// Whether the infix operator `op` needs brackets as operand `position` of `parent`.
-fn needs_brackets(op: Op, (parent, position): (Op, usize)) -> bool {
+/// Whether the infix operator `op` needs brackets as operand `position` of `parent`. Typeset
+/// formulas leave nothing to precedence, as in a textbook.
+fn needs_brackets(op: Op, (parent, position): (Op, usize), is_typeset: bool) -> bool {
     match parent {
         Op::Not => true,
+        _ if is_typeset && op != parent => tightness(parent).is_some(),
         Op::Implies if op == parent => position == 0,
         Op::Xor | Op::Iff if op == parent => position == 1,
         _ => tightness(op) <= tightness(parent),

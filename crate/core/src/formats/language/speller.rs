@@ -1,25 +1,32 @@
 //! Names from other formats, such as `7` or `and`, respelt so that this language reads them as names.
 
-use alloc::{borrow::Cow, format};
+use alloc::{borrow::Cow, format, string::String};
 use core::cell::OnceCell;
 
 use hashbrown::HashSet;
 
 use super::{lexer::Lexer, spellings::Kind};
-use crate::formula::{Body, Problem, Var};
+use crate::formula::{Body, Names, NodeId, Problem, Var};
 
-pub(super) struct Speller<'a> {
-    problem: &'a Problem,
+pub(crate) struct Speller<'a> {
+    names: &'a Names,
+    definitions: &'a [(String, NodeId)],
     defined: OnceCell<HashSet<&'a str>>,
 }
 
 impl<'a> Speller<'a> {
     pub fn new(problem: &'a Problem) -> Self {
-        Self { problem, defined: OnceCell::new() }
+        let definitions =
+            if let Body::Formula(formula) = &problem.body { &*formula.definitions } else { &[] };
+        Self { definitions, ..Self::of(&problem.names) }
+    }
+
+    pub fn of(names: &'a Names) -> Self {
+        Self { names, definitions: &[], defined: OnceCell::new() }
     }
 
     pub fn variable(&self, var: Var) -> Cow<'a, str> {
-        self.legal(self.problem.names.name(var), 'x')
+        self.legal(self.names.name(var), 'x')
     }
 
     pub fn definition(&self, name: &'a str) -> Cow<'a, str> {
@@ -31,14 +38,12 @@ impl<'a> Speller<'a> {
         if token.kind == Kind::Name && token.span() == (0..name.len()) {
             return name;
         }
-        let defined = self.defined.get_or_init(|| match &self.problem.body {
-            Body::Formula(formula) => formula.definitions.iter().map(|(name, _)| &**name).collect(),
-            _ => HashSet::new(),
-        });
+        let defined =
+            self.defined.get_or_init(|| self.definitions.iter().map(|(name, _)| &**name).collect());
         let mut spelt = format!("{initial}{name}");
         // `x` and `or` make a keyword again.
         while Lexer::new(&spelt).current.kind != Kind::Name
-            || self.problem.names.find(&spelt).is_some()
+            || self.names.find(&spelt).is_some()
             || defined.contains(&*spelt)
         {
             spelt.push('_');

@@ -21,6 +21,7 @@ mod proof;
 mod propagate;
 mod reduce;
 mod restart;
+mod trace;
 mod trail;
 
 use alloc::{vec, vec::Vec};

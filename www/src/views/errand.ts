@@ -1,6 +1,6 @@
 import type { ReactiveControllerHost } from "lit";
-import { messageOf } from "../../engine/errors.js";
-import { sentence } from "../words.js";
+import { messageOf } from "../engine/errors.js";
+import { sentence } from "./words.js";
 
 /** Work that an element starts for the user. A new errand cancels the one before it. */
 export class Errand<Value> {

@@ -1,4 +1,4 @@
-import type { Summary } from "../../engine/core-types.js";
+import type { Summary } from "../engine/core-types.js";
 
 /** Spells a DIMACS literal with the user's name. Variables past the user's are helpers. */
 export function speller(summary: Summary | undefined): (literal: number) => string {

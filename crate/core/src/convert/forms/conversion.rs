@@ -1,0 +1,175 @@
+//! The result of a conversion, and its texts.
+
+use alloc::{format, string::String, vec, vec::Vec};
+
+use serde::Serialize;
+
+use super::{Form, Keeps, Size, Step, workbench::hard};
+use crate::{
+    convert::{ConvertError, cardinality::Cell},
+    formats::{
+        self, Target,
+        circuit::Circuit,
+        language::{self, Notation, Sketch},
+        text::append,
+    },
+    formula::{Body, Dag, NodeId, Op, Problem, Var},
+};
+
+/// A meaning that is longer than this is cut short.
+const MEANING_BYTES: usize = 160;
+
+#[derive(Clone, Copy)]
+pub(super) enum Meaning {
+    Subformula(NodeId),
+    /// If it holds, so must the subformula.
+    Switch(NodeId),
+    /// Of the counter for a cardinality constraint.
+    Cell(NodeId, Cell),
+    Link,
+    Padding,
+}
+
+/// A new variable.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Helper {
+    /// No variable of the input has it.
+    pub name: String,
+    /// What it stands for.
+    pub meaning: String,
+}
+
+/// A problem in another form.
+#[non_exhaustive]
+pub struct Conversion {
+    /// The form.
+    pub form: Form,
+    /// The result. The input's variables keep their indices, and helpers come after them.
+    pub problem: Problem,
+    /// How large it is.
+    pub size: Size,
+    /// The steps that were recorded.
+    pub steps: Vec<Step>,
+    /// How many there were in all.
+    pub step_count: usize,
+    pub(super) source: Dag,
+    pub(super) start: Vec<NodeId>,
+    pub(super) meanings: Vec<(Var, Meaning)>,
+}
+
+impl Conversion {
+    /// The helper at `index`, of [`Size::helpers`] in all.
+    pub fn helper(&self, index: usize) -> Option<Helper> {
+        let &(var, meaning) = self.meanings.get(index)?;
+        let show = |node| self.sketch().lines([node], MEANING_BYTES);
+        let meaning = match meaning {
+            Meaning::Subformula(node) => show(node),
+            Meaning::Switch(node) => format!("chooses {}", show(node)),
+            Meaning::Cell(node, Cell { input, count, value }) => {
+                format!("at least {count} of the first {} are {value} in {}", input + 1, show(node))
+            }
+            Meaning::Link => "chooses the start of a long clause over its rest".into(),
+            Meaning::Padding => "fills up a short clause".into(),
+        };
+        Some(Helper { name: self.problem.names.name(var).into(), meaning })
+    }
+
+    /// The input, with each helper beside the subformula that it stands for, if it is small enough to draw.
+    pub fn circuit(&self) -> Option<Circuit> {
+        let tag = |node| {
+            let is_its = |entry: &&(Var, Meaning)| matches!(entry.1, Meaning::Subformula(own) | Meaning::Switch(own) if own == node);
+            self.meanings.iter().find(is_its).map(|&(var, _)| self.problem.names.name(var).into())
+        };
+        Circuit::of(&self.sketch(), &self.start, tag)
+    }
+
+    /// The input in Unicode, up to about `limit` bytes.
+    pub fn input(&self, limit: usize) -> String {
+        self.sketch().lines(self.start.iter().copied(), limit)
+    }
+
+    fn sketch(&self) -> Sketch<'_> {
+        Sketch::of(&self.source, &self.problem.names)
+    }
+
+    /// In the formula language. A variable that has dropped out comes back in a part that changes
+    /// nothing, such as `a | !a`, so that the text has as many models as the result.
+    pub fn text(&self, notation: Notation) -> Result<String, ConvertError> {
+        if self.problem.projection.is_some() {
+            return Err(ConvertError::Projected);
+        }
+        let mut problem = self.problem.clone();
+        let mut is_written =
+            vec![self.form.keeps() == Keeps::Satisfiability; problem.names.count() as usize];
+        problem.prefix.iter().for_each(|(_, var)| is_written[var.index()] = true);
+        match &mut problem.body {
+            Body::Formula(formula) => {
+                let dag = &mut formula.dag;
+                for node in dag.nodes() {
+                    if let Op::Var(var) | Op::Quantify(_, var) = dag.op(node) {
+                        is_written[var.index()] = true;
+                    }
+                }
+                let pairs: Vec<_> = missing(&is_written)
+                    .map(|var| [true, false].map(|value| dag.literal(var.lit(value))))
+                    .collect();
+                if let (Form::Dnf, [line]) = (self.form, &mut formula.constraints[..]) {
+                    let mut terms = if dag.op(line.root) == Op::Or {
+                        dag.operands(line.root).to_vec()
+                    } else {
+                        vec![line.root]
+                    };
+                    terms.extend(pairs.iter().map(|pair| dag.all(pair)));
+                    line.root = dag.any(&terms);
+                } else {
+                    let weight = (self.form == Form::Weights).then_some(0);
+                    let line = |pair: &[NodeId; 2]| crate::formula::Constraint {
+                        weight,
+                        ..hard(dag.any(pair))
+                    };
+                    formula.constraints.extend(pairs.iter().map(line));
+                    if formula.constraints.is_empty() {
+                        formula.constraints.push(hard(dag.all(&[])));
+                    }
+                }
+            }
+            Body::Cnf(cnf) => {
+                cnf.clauses().flatten().for_each(|lit| is_written[lit.var().index()] = true);
+                missing(&is_written)
+                    .for_each(|var| cnf.add_clause([var.lit(true), var.lit(false)]));
+            }
+            Body::Weighted(_) => {}
+        }
+        Ok(language::write_in(&problem, notation) + "\n")
+    }
+
+    /// As DIMACS, QDIMACS or WCNF, with the names and the helpers' meanings in comments.
+    pub fn dimacs(&self) -> Result<String, ConvertError> {
+        if !self.form.has_dimacs() {
+            return Err(ConvertError::NotClauses(self.form));
+        }
+        let target = match () {
+            () if self.problem.is_weighted() => Target::Wcnf,
+            () if self.problem.is_quantified() => Target::Qdimacs,
+            () => Target::Dimacs,
+        };
+        let mut text = String::new();
+        // Meanings can be far longer than the clauses.
+        for Helper { name, meaning } in
+            (0..MAX_COMMENTED_HELPERS).map_while(|index| self.helper(index))
+        {
+            append!(text, "c helper {name}: {meaning}\n");
+        }
+        if self.meanings.len() > MAX_COMMENTED_HELPERS {
+            text.push_str("c The meanings of the other helpers are left out.\n");
+        }
+        Ok(text + &formats::write(&self.problem, target)?)
+    }
+}
+
+const MAX_COMMENTED_HELPERS: usize = 1_000;
+
+fn missing(is_written: &[bool]) -> impl Iterator<Item = Var> {
+    (0..is_written.len() as u32).map(Var::from_index).filter(|var| !is_written[var.index()])
+}

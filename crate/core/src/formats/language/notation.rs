@@ -1,0 +1,86 @@
+//! The ways to spell a formula that is written out.
+
+use alloc::{borrow::Cow, format};
+
+use crate::formula::{Op, Quantifier, Relation};
+
+/// A set of symbols. The formula language reads them all.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Notation {
+    /// `!a & b`
+    #[default]
+    Ascii,
+    /// `¬a ∧ b`
+    Unicode,
+    /// `$\neg a \land b$`, a paragraph for each line.
+    Latex,
+}
+
+impl Notation {
+    /// Every notation.
+    pub const ALL: &[Self] = &[Self::Ascii, Self::Unicode, Self::Latex];
+
+    /// The name used on the command line.
+    pub fn label(self) -> &'static str {
+        ["ascii", "unicode", "latex"][self as usize]
+    }
+
+    /// The notation with this [`label`](Self::label).
+    pub fn from_label(label: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|notation| notation.label() == label)
+    }
+
+    /// With the spaces that go around it.
+    pub(crate) fn symbol(self, op: Op) -> &'static str {
+        let spellings = match op {
+            Op::Const(true) => ["true", "⊤", "\\top"],
+            Op::Const(false) => ["false", "⊥", "\\bot"],
+            Op::Not => ["!", "¬", "\\neg "],
+            Op::And => [" & ", " ∧ ", " \\land "],
+            Op::Or => [" | ", " ∨ ", " \\lor "],
+            Op::Xor => [" xor ", " ⊕ ", " \\oplus "],
+            Op::Implies => [" -> ", " → ", " \\to "],
+            Op::Iff => [" <-> ", " ↔ ", " \\leftrightarrow "],
+            Op::Count(Relation::AtLeast, _) => ["atleast"; 3],
+            Op::Count(Relation::AtMost, _) => ["atmost"; 3],
+            Op::Count(Relation::Exactly, _) => ["exactly"; 3],
+            Op::Quantify(quantifier, _) => return self.quantifier(quantifier),
+            Op::Var(_) => [""; 3],
+        };
+        spellings[self as usize]
+    }
+
+    pub(super) fn quantifier(self, quantifier: Quantifier) -> &'static str {
+        match quantifier {
+            Quantifier::Forall => ["forall ", "∀", "\\forall "][self as usize],
+            Quantifier::Exists => ["exists ", "∃", "\\exists "][self as usize],
+        }
+    }
+
+    pub(super) fn space(self) -> &'static str {
+        if self == Self::Latex { "\\, " } else { " " }
+    }
+
+    pub(super) fn around_line(self) -> [&'static str; 2] {
+        if self == Self::Latex { ["$", "$\n\n"] } else { ["", "\n"] }
+    }
+
+    /// In LaTeX a word is set as text, so that it is not spaced as a product and `_` stays itself.
+    pub(super) fn name(self, name: &str) -> Cow<'_, str> {
+        let is_index = |index: &str| {
+            index.bytes().all(|byte| byte.is_ascii_alphanumeric() || b",+-".contains(&byte))
+        };
+        let is_mathematical =
+            name.strip_prefix(|first: char| first.is_ascii_alphabetic()).is_some_and(|rest| {
+                let within =
+                    |open, close| rest.strip_prefix(open).and_then(|rest| rest.strip_suffix(close));
+                rest.is_empty() || within("_{", '}').or(within("[", ']')).is_some_and(is_index)
+            });
+        if self != Self::Latex || is_mathematical {
+            return name.into();
+        }
+        format!("\\textit{{{}}}", name.replace('_', "\\_").replace('{', "\\{").replace('}', "\\}"))
+            .into()
+    }
+}

@@ -1,0 +1,112 @@
+//! Drives the solver's own propagation, analysis and decisions one at a time, and reads off what
+//! they did. The solver has no hooks for this, so an ordinary search pays nothing.
+
+use alloc::vec::Vec;
+
+use super::{End, Solver, arena::ClauseRef};
+use crate::{
+    Budget,
+    formula::Lit,
+    solve::trace::{Event, Log, numbers},
+};
+
+impl Solver {
+    pub(in crate::solve) fn trace(mut self, variables: u32, log: &mut Log<'_>) {
+        self.declare_variables(variables);
+        // Units last, since they would shorten the clauses that come after them.
+        let (long, short): (Vec<_>, Vec<_>) =
+            log.clauses.iter().partition(|clause| clause.len() > 1);
+        long.into_iter().chain(short).for_each(|clause| self.add_clause(clause));
+        let (budget, mut reported) = (&mut Budget::unlimited(), 0);
+        while !log.is_full() {
+            let conflict = if self.is_refuted { None } else { self.propagate(budget) };
+            self.report_propagations(reported, log);
+            if self.is_refuted || (conflict.is_some() && self.trail.level() == 0) {
+                let clause = log.clause_leaving(None, |lit| self.value(lit) == Some(false));
+                return log.events.extend(
+                    clause
+                        .map(|clause| Event::Conflict { clause })
+                        .into_iter()
+                        .chain([Event::Refuted]),
+                );
+            }
+            if let Some(conflict) = conflict {
+                self.report_learning(conflict, log);
+                reported = self.trail.lits().len() - 1;
+                continue;
+            }
+            let choice =
+                log.choice(|lit| lit.var().to_dimacs() <= variables && self.value(lit).is_none());
+            if let Some(lit) = choice {
+                self.trail.decide(lit);
+                log.decide(lit, true);
+            } else if self.trail.level() > 0 && self.restarts.take_due() {
+                self.backtrack(0);
+                log.events.push(Event::Restart);
+            } else if let Some(End::Satisfied) = self.decide(budget, true) {
+                return log.events.push(Event::Satisfied);
+            } else {
+                log.decide(self.trail.lits()[self.trail.lits().len() - 1], false);
+            }
+            reported = self.trail.lits().len();
+        }
+    }
+
+    fn report_propagations(&self, from: usize, log: &mut Log<'_>) {
+        let trail = self.trail.lits();
+        for (position, &lit) in trail.iter().enumerate().skip(from) {
+            // At level 0 the solver keeps no reasons.
+            let clause = match self.trail.reason(lit.var()) {
+                Some(reason) => self.index_of(reason, log),
+                None => log
+                    .clause_leaving(Some(lit), |other| trail[..position].contains(&!other))
+                    .expect("some clause forced it"),
+            };
+            log.events.push(Event::Propagate { literal: lit.to_dimacs(), clause });
+        }
+    }
+
+    /// The analysis only marks variables, so the resolvents that it stands for are spelt out here.
+    fn report_learning(&mut self, conflict: ClauseRef, log: &mut Log<'_>) {
+        let clause = self.index_of(conflict, log);
+        log.events.push(Event::Conflict { clause });
+        let mut resolvent = log.clauses[clause].clone();
+        for &lit in self.trail.lits().iter().rev() {
+            if resolvent
+                .iter()
+                .filter(|lit| self.trail.level_of(lit.var()) == self.trail.level())
+                .count()
+                == 1
+            {
+                break;
+            }
+            if let Some(reason) = self.trail.reason(lit.var()).filter(|_| resolvent.contains(&!lit))
+            {
+                resolvent.extend(self.arena.lits(reason));
+                resolvent.retain(|other| other.var() != lit.var());
+                resolvent = Lit::normalised(&resolvent).expect("all its literals are false");
+                let (literal, clause) = (lit.to_dimacs(), self.index_of(reason, log));
+                log.events.push(Event::Resolve { literal, clause, result: numbers(&resolvent) });
+            }
+        }
+        self.learn_from(conflict, &mut Budget::unlimited());
+        let mut learnt = self.analysis.clause().to_vec();
+        learnt.sort_unstable();
+        resolvent.retain(|lit| !learnt.contains(lit));
+        if !resolvent.is_empty() {
+            log.events
+                .push(Event::Minimize { dropped: numbers(&resolvent), result: numbers(&learnt) });
+        }
+        log.events.extend([
+            Event::Learn { result: numbers(&learnt) },
+            Event::Backjump { level: self.trail.level() },
+        ]);
+        log.clauses.push(learnt);
+    }
+
+    fn index_of(&self, clause: ClauseRef, log: &Log<'_>) -> usize {
+        let mut lits = self.arena.lits(clause).to_vec();
+        lits.sort_unstable();
+        log.clauses.iter().rposition(|known| *known == lits).expect("the log has every clause")
+    }
+}

@@ -1,0 +1,172 @@
+//! A search as a list of small events, for stepping through: of clause learning, or of plain DPLL.
+
+mod dpll;
+
+use alloc::{format, string::String, vec::Vec};
+
+use serde::Serialize;
+
+use super::cdcl::Solver;
+use crate::{
+    Refusal,
+    convert::forms::{self, Conversion, Form},
+    formats::language::Speller,
+    formula::{Cnf, Lit, Op, Problem, Var},
+    limits::Grouped,
+};
+
+/// The most clauses that a traced search may start with.
+pub const MAX_CLAUSES: usize = 1_000;
+/// The most variables, helpers included.
+pub const MAX_VARIABLES: u32 = 300;
+/// A trace stops at about this length, which is before the solver would forget any clause.
+pub const MAX_EVENTS: usize = 3_000;
+
+/// One thing that a search does. Literals are DIMACS numbers. Clauses are indices into the
+/// [`Trace`]'s, after which come the learnt ones in order.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[serde(tag = "type", rename_all = "camelCase")]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each variant explains its fields")]
+pub enum Event {
+    /// Opens a level with a guess, which the user may have `chosen`.
+    Decide { literal: i32, chosen: bool },
+    /// Every other literal of the clause is false.
+    Propagate { literal: i32, clause: usize },
+    /// Every literal of the clause is false.
+    Conflict { clause: usize },
+    /// Resolves the clause so far with the one that forced `literal`.
+    Resolve { literal: i32, clause: usize, result: Vec<i32> },
+    /// Drops literals that the rest of the clause makes false anyway.
+    Minimize { dropped: Vec<i32>, result: Vec<i32> },
+    /// Keeps the clause.
+    Learn { result: Vec<i32> },
+    /// Undoes every level above this one, after a conflict.
+    Backjump { level: u32 },
+    /// Undoes every level, to start afresh.
+    Restart,
+    /// In DPLL: the other value of a guess that failed, with no level of its own.
+    Flip { literal: i32 },
+    /// Every clause holds.
+    Satisfied,
+    /// A conflict rests on no guess.
+    Refuted,
+}
+
+/// Which search to trace, and how to steer it.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Settings {
+    /// DPLL, not clause learning.
+    pub is_plain: bool,
+    /// Looks for a counterexample, not a model.
+    pub negates: bool,
+    /// For the first guesses of clause learning.
+    pub seed: u64,
+    /// Literals to decide in place of the search's own, each with the number of decisions before it.
+    /// One that has a value by then is passed over.
+    pub choices: Vec<(usize, Lit)>,
+}
+
+/// A search from its start. If it is too long, it ends with neither of the two last events.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Trace {
+    /// Of the variables, with Tseitin's helpers last.
+    pub names: Vec<String>,
+    /// What the helpers stand for.
+    pub helpers: Vec<forms::Helper>,
+    /// The clauses that the search starts with.
+    pub clauses: Vec<Vec<i32>>,
+    /// What it does.
+    pub events: Vec<Event>,
+}
+
+/// Runs the search on the hard constraints.
+pub fn trace(problem: &Problem, settings: &Settings) -> Result<Trace, Refusal> {
+    let too_large = |count: usize, limit: usize, what: &str| {
+        let (count, limit) = (Grouped(count as u64), Grouped(limit as u64));
+        Refusal::TooLarge(format!("a trace takes at most {limit} {what}; this input needs {count}"))
+    };
+    let conversion = clauses_of(problem, settings.negates)?;
+    let (names, cnf) = (&conversion.problem.names, conversion.problem.body.clauses());
+    let clauses: Vec<_> =
+        cnf.into_iter().flat_map(Cnf::clauses).filter_map(Lit::normalised).collect();
+    if clauses.len() > MAX_CLAUSES {
+        return Err(too_large(clauses.len(), MAX_CLAUSES, "clauses"));
+    }
+    if names.count() > MAX_VARIABLES {
+        return Err(too_large(names.count() as usize, MAX_VARIABLES as usize, "variables"));
+    }
+    let mut log = Log {
+        clauses: clauses.clone(),
+        events: Vec::new(),
+        choices: &settings.choices,
+        decisions: 0,
+    };
+    if settings.is_plain {
+        dpll::search(names.count(), &mut log);
+    } else {
+        Solver::with_seed(settings.seed).trace(names.count(), &mut log);
+    }
+    let speller = Speller::of(names);
+    Ok(Trace {
+        names: (0..names.count())
+            .map(|index| speller.variable(Var::from_index(index)).into())
+            .collect(),
+        helpers: (0..).map_while(|index| conversion.helper(index)).collect(),
+        clauses: clauses.iter().map(|clause| numbers(clause)).collect(),
+        events: log.events,
+    })
+}
+
+fn clauses_of(problem: &Problem, negates: bool) -> Result<Conversion, Refusal> {
+    crate::Task::Sat.admit(problem)?;
+    let mut formula = problem.to_formula(false);
+    let mut root = formula.dag.all(&formula.hard_roots().collect::<Vec<_>>());
+    if negates {
+        root = formula.dag.add(Op::Not, &[root]);
+    }
+    Ok(forms::convert(&Problem::of_root(problem.names.clone(), formula.dag, root), Form::Tseitin)?)
+}
+
+/// What both searches write to.
+pub(super) struct Log<'a> {
+    /// Each sorted.
+    pub clauses: Vec<Vec<Lit>>,
+    pub events: Vec<Event>,
+    choices: &'a [(usize, Lit)],
+    decisions: usize,
+}
+
+impl Log<'_> {
+    pub fn is_full(&self) -> bool {
+        self.events.len() >= MAX_EVENTS
+    }
+
+    /// What the user wants decided next, if that `is_open`.
+    pub fn choice(&self, is_open: impl Fn(Lit) -> bool) -> Option<Lit> {
+        let choice = self.choices.iter().find(|choice| choice.0 == self.decisions);
+        choice.map(|&(_, lit)| lit).filter(|&lit| is_open(lit))
+    }
+
+    pub fn decide(&mut self, lit: Lit, chosen: bool) {
+        self.decisions += 1;
+        self.events.push(Event::Decide { literal: lit.to_dimacs(), chosen });
+    }
+
+    /// The first clause that `is_false` leaves with no literal, or with `lit` alone.
+    pub fn clause_leaving(
+        &self,
+        lit: Option<Lit>,
+        is_false: impl Fn(Lit) -> bool,
+    ) -> Option<usize> {
+        self.clauses
+            .iter()
+            .position(|clause| clause.iter().filter(|&&other| !is_false(other)).eq(&lit))
+    }
+}
+
+pub(super) fn numbers(lits: &[Lit]) -> Vec<i32> {
+    lits.iter().map(|lit| lit.to_dimacs()).collect()
+}

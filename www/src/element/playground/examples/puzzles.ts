@@ -1,0 +1,119 @@
+/** The puzzles of Eisner's lecture on satisfiability, and a game. */
+
+import type { Example } from "./example.js";
+
+const CREATURES = ["dragon", "gorilla", "kangaroo", "tiger"];
+const CAST = [
+  ["Audrey", "Hamish", "Melville", "Rex"],
+  ["Ben", "Jill", "Paul", "Sue"],
+  ["Chris", "Emily", "Faye", "Zeke"],
+];
+
+/** Lines that pair each of `names` with exactly one of `roles`. */
+function matching(names: string[], roles: string[]): string {
+  const one = (atoms: string[]): string => `exactly(1, ${atoms.join(", ")})`;
+  return [
+    ...names.map((name) => one(roles.map((role) => `${name}[${role}]`))),
+    ...roles.map((role) => one(names.map((name) => `${name}[${role}]`))),
+  ].join("\n");
+}
+
+const forEachCreature = (clue: (creature: string) => string): string =>
+  CREATURES.map(clue).join("\n");
+
+export const PUZZLES: Example[] = [
+  {
+    title: "Creature Buddies",
+    hint: "Who plays which puppet?",
+    text: `% From Eisner's lecture. Each of four puppets
+% has a name, a chief and an assistant.
+% Sue[tiger]: Sue goes with the tiger.
+
+% Sue and Faye share a puppet; not Melville.
+${forEachCreature((it) => `Sue[${it}] -> Faye[${it}] & !Melville[${it}]`)}
+
+% Hamish has Zeke, and does not have Jill.
+${forEachCreature((it) => `Hamish[${it}] -> Zeke[${it}] & !Jill[${it}]`)}
+
+% Ben has the dragon; Jill has no kangaroo.
+Ben[dragon] & !Jill[kangaroo]
+
+% Chris has the tiger.
+Chris[tiger]
+
+% Rex has Paul. Neither Rex nor Melville
+% is the gorilla.
+${forEachCreature((it) => `Rex[${it}] -> Paul[${it}]`)}
+!Rex[gorilla] & !Melville[gorilla]
+
+% Names, chiefs and assistants: one each.
+${CAST.map((names) => matching(names, CREATURES)).join("\n\n")}
+`,
+  },
+  {
+    title: "The Bluebirds",
+    hint: "Who always starts? A backbone",
+    settings: { task: "backbone" },
+    text: `% From Eisner's lecture: a hockey line-up.
+% "List models" shows all six.
+
+% Two of the first group, three of the second.
+exactly(2, John, Dexter, Bart, Erwin)
+exactly(3, Leanne, Roger, George, Marlene, Patricia)
+
+% George needs Bart, and keeps Marlene out.
+George -> Bart & !Marlene
+
+% Dexter and Bart never play together.
+!(Dexter & Bart)
+
+% Three of the four fastest play.
+exactly(3, John, Bart, George, Patricia)
+`,
+  },
+  {
+    title: "Hero and villain",
+    hint: "A clue that leaves a choice",
+    settings: { task: "enumerate" },
+    text: `% From Eisner's lecture. Alice, Bob and Cindy
+% play a hero, a villain and a jester.
+% No clue fills in a cell of the usual grid
+% for Bob, and yet he is never the jester.
+
+% Alice is not the jester.
+!Alice[jester]
+
+% The hero and the villain are husband and wife.
+Bob[hero] & (Alice[villain] | Cindy[villain]) |
+Bob[villain] & (Alice[hero] | Cindy[hero])
+
+% One role each.
+${matching(["Alice", "Bob", "Cindy"], ["hero", "villain", "jester"])}
+`,
+  },
+  {
+    title: "At least 13 of 26",
+    hint: "Millions of models, counted at once",
+    settings: { task: "count" },
+    text: `% From Eisner's lecture. The Convert view
+% shows the counter behind this one line.
+
+atleast(13, A, B, C, D, E, F, G, H, I, J, K, L, M,
+            N, O, P, Q, R, S, T, U, V, W, X, Y, Z)
+`,
+  },
+  {
+    title: "Take the last match",
+    hint: "A game for two, as a quantified formula",
+    text: `% Five matches lie on the table. In turn, you and
+% I take one or two; who takes the last one wins.
+% a, b, c: the first, second and third move take two.
+% Can you force a win? The answer has your move.
+
+exists a. forall b. exists c.
+
+% Three moves take five when exactly two take two.
+exactly(2, a, b, c)
+`,
+  },
+];

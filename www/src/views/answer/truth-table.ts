@@ -1,0 +1,168 @@
+/** The truth table, and the formula evaluated in one of its rows. */
+
+import { LitElement, type TemplateResult, css, html, nothing } from "lit";
+import { PAGE_ROWS, type TruthTable } from "../../engine/lessons.js";
+import { EITHER } from "../../engine/model.js";
+import type { Jobs } from "../../engine/protocol.js";
+import { renderCircuit } from "../graph/circuit.js";
+import { graphStyles } from "../graph/graph.js";
+import { renderPager } from "../pager.js";
+import { Recorder } from "../recorder.js";
+import { renderProblem, renderSwitch, viewStyles } from "../view-parts.js";
+import type { ViewContext } from "../view.js";
+import { bitStyles, renderBit } from "./bits.js";
+import { detailStyles } from "./detail.js";
+
+const numberOf = (bits: (number | boolean)[]): number =>
+  bits.reduce<number>((sum, bit) => 2 * sum + Number(bit === 1 || bit === true), 0);
+
+class TruthTableView extends LitElement {
+  static override properties = { context: { attribute: false } };
+  declare context: ViewContext;
+
+  readonly #recorder = new Recorder(
+    (request: Jobs["table"]["request"], { signal }) =>
+      this.context.engine.ask("table", request, { signal }),
+    () => this.requestUpdate(),
+  );
+  #page = 0;
+  #paged: unknown[] = [];
+
+  static override styles = [
+    ...[detailStyles, viewStyles, graphStyles, bitStyles],
+    css`
+      :host {
+        padding-bottom: 1rem;
+      }
+      th {
+        font-size: 0.875rem;
+        font-weight: 400;
+        vertical-align: bottom;
+      }
+      :is(th, td):is(.first, :last-child) {
+        border-left: 2px solid var(--muted);
+      }
+      tbody tr {
+        cursor: pointer;
+      }
+      tr[aria-current="true"] {
+        outline: 2px solid var(--accent);
+        outline-offset: -1px;
+      }
+      .flips {
+        gap: 0.375rem;
+      }
+      .flips button {
+        font-family: var(--mono);
+      }
+      .flips [aria-pressed="true"] {
+        border-color: var(--yes);
+        background: var(--yes-wash);
+      }
+    `,
+  ];
+
+  get #isCompressed(): boolean {
+    return this.context.settings.table === "short";
+  }
+
+  override willUpdate(): void {
+    const [{ summary, settings }, isCompressed] = [this.context, this.#isCompressed];
+    const row = /^\d{1,16}$/.test(settings.row ?? "")
+      ? Number(settings.row) % 2 ** (summary?.variables ?? 0)
+      : 0;
+    const paged = [summary, isCompressed, !isCompressed && row];
+    if (paged.some((value, index) => value !== this.#paged[index]))
+      this.#page = isCompressed ? 0 : Math.floor(row / PAGE_ROWS);
+    this.#paged = paged;
+    this.#recorder.follow(this.context, (formula) => ({
+      ...formula,
+      page: this.#page,
+      row,
+      isCompressed,
+    }));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#recorder.cancel();
+  }
+
+  override render(): TemplateResult {
+    const { state, last } = this.#recorder;
+    const { summary, run, change } = this.context;
+    if (!summary && run.phase !== "working") return renderProblem(undefined);
+    return html`
+      <div class="row">
+        ${renderSwitch(
+          this.#isCompressed ? "short" : "full",
+          [
+            ["full", "Every row"],
+            ["short", "With don’t-cares"],
+          ],
+          (table) => change({ table }),
+        )}
+      </div>
+      ${state.phase === "failed" ? renderProblem(state.error) : last ? html`${this.#renderRows(last)}${this.#renderChosen(last)}` : nothing}
+    `;
+  }
+
+  #choose(bits: (number | boolean)[]): void {
+    this.context.change({ row: String(numberOf(bits)) });
+  }
+
+  #renderRows({ variables, headings, rows, rowCount, chosen }: TruthTable): TemplateResult {
+    const width = variables.length;
+    const isChosen = (row: number[]): boolean =>
+      variables.every((_, column) => [EITHER, Number(chosen[column])].includes(row[column] ?? 0));
+    const look = (column: number): string => (column === width ? "first" : "");
+    const turnTo = (page: number): void => {
+      this.#page = page;
+      this.requestUpdate();
+    };
+    return html`
+      <div class="scroller" tabindex="0">
+        <table aria-label="Truth table">
+          <thead>
+            <tr>
+              ${[...variables, ...headings].map((heading, column) => html`<th scope="col" class=${look(column)}><bdi>${heading}</bdi></th>`)}
+            </tr>
+          </thead>
+          <tbody>
+            ${rows.map(
+              (row) =>
+                html`<tr
+                  aria-current=${isChosen(row)}
+                  @click=${() => this.#choose(row.slice(0, width))}
+                >
+                  ${row.map((value, column) => renderBit(value, look(column)))}
+                </tr>`,
+            )}
+          </tbody>
+        </table>
+      </div>
+      ${renderPager({ index: this.#page, size: PAGE_ROWS, total: rowCount }, turnTo)}
+    `;
+  }
+
+  #renderChosen({ variables, chosen, circuit }: TruthTable): TemplateResult {
+    const values = chosen.slice(0, variables.length);
+    const flip = (name: string, column: number): TemplateResult => html`
+      <button
+        aria-pressed=${values[column] === true}
+        @click=${() => this.#choose(values.map((value, other) => value !== (other === column)))}
+      >
+        <bdi>${name}</bdi> = ${Number(values[column])}
+      </button>
+    `;
+    return html`
+      <div class="row flips" role="group" aria-label="Flip a variable">
+        <span class="muted">Flip:</span> ${variables.map(flip)}
+        <p aria-live="polite">The formula is <b>${String(chosen.at(-1))}</b>.</p>
+      </div>
+      ${circuit ? renderCircuit(circuit, true, "The value of each subformula, as in the chosen row of the table") : nothing}
+    `;
+  }
+}
+
+customElements.define("satlab-truth", TruthTableView);

@@ -1,0 +1,197 @@
+/** The Convert view: the formula on its way to a normal form. */
+
+import { LitElement, type TemplateResult, css, html, nothing } from "lit";
+import { type Explanation, KEPT, PAGE_ROWS } from "../../engine/lessons.js";
+import type { Jobs, ReadRequest } from "../../engine/protocol.js";
+import { Cursor } from "../cursor.js";
+import { fitsAsTree, renderCircuit } from "../graph/circuit.js";
+import { graphStyles } from "../graph/graph.js";
+import { renderPager } from "../pager.js";
+import { playerStyles, renderPlayer } from "../playback.js";
+import { Recorder } from "../recorder.js";
+import { Sections, sectionStyles } from "../sections.js";
+import { type Choice, renderSelect } from "../select.js";
+import { basics } from "../styles.js";
+import { lessonStyles, renderProblem, renderSwitch, viewStyles } from "../view-parts.js";
+import type { ViewContext } from "../view.js";
+import { counted } from "../words.js";
+import "./export.js";
+import { FORMS } from "./forms.js";
+import { renderSizes, sizeStyles } from "./sizes.js";
+import { renderStep, stepStyles } from "./steps.js";
+
+const CHOICES = Object.entries(FORMS).map(([name, wording]): Choice => [
+  name,
+  wording?.title ?? name,
+]);
+
+class ConvertView extends LitElement {
+  static override properties = { context: { attribute: false } };
+  declare context: ViewContext;
+
+  readonly #redraw = (): void => this.requestUpdate();
+  // Each is one long step, in which a worker's silence is no sign of its death.
+  readonly #conversion = new Recorder(
+    (request: Jobs["explain"]["request"], { signal }) =>
+      this.context.engine.ask("explain", request, { signal }),
+    this.#redraw,
+  );
+  readonly #sizes = new Recorder(
+    (request: ReadRequest, { signal }) => this.context.engine.ask("sizes", request, { signal }),
+    this.#redraw,
+  );
+  readonly #cursor = new Cursor(this);
+  readonly #sections = new Sections(this);
+  #pages = { page: 0, helperPage: 0 };
+  #paged: unknown[] = [];
+
+  static override styles = [
+    ...[
+      basics,
+      viewStyles,
+      lessonStyles,
+      playerStyles,
+      sectionStyles,
+      graphStyles,
+      stepStyles,
+      sizeStyles,
+    ],
+    css`
+      .lines,
+      .helpers {
+        margin: 0;
+        padding: 0.625rem 1rem;
+        border-radius: 0.5rem;
+        background: var(--sunken);
+        font: 0.9375rem / 1.6 var(--mono);
+        max-height: 14rem;
+        overflow: auto;
+        overflow-wrap: anywhere;
+      }
+      .lines {
+        white-space: pre-wrap;
+      }
+      .helpers {
+        display: grid;
+        grid-template-columns: auto minmax(0, 1fr);
+        gap: 0 1rem;
+        align-content: start;
+      }
+      .helpers dt {
+        color: var(--accent);
+      }
+    `,
+  ];
+
+  get #form(): string {
+    return this.context.settings.to ?? "cnf";
+  }
+
+  override willUpdate(): void {
+    const [to, { summary }] = [this.#form, this.context];
+    if (summary !== this.#paged[0] || to !== this.#paged[1])
+      this.#pages = { page: 0, helperPage: 0 };
+    this.#paged = [summary, to];
+    this.#conversion.follow(this.context, (formula) => ({ ...formula, to, ...this.#pages }));
+    this.#sizes.follow(this.context, (formula) => formula);
+    if (this.#conversion.last) this.#cursor.follow("stage", this.#conversion.last.steps);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#conversion.cancel();
+    this.#sizes.cancel();
+  }
+
+  readonly #pick = (to: string): void => this.context.change({ to, stage: undefined });
+
+  override render(): TemplateResult {
+    const { context } = this;
+    const { state, last } = this.#conversion;
+    const isUnread = !context.summary && context.run.phase !== "working";
+    const error = state.phase === "failed" ? state.error : undefined;
+    const offer =
+      error?.kind === "limit" && this.#form !== "tseitin"
+        ? { title: "Use Tseitin", run: () => this.#pick("tseitin") }
+        : undefined;
+    const sizes = isUnread ? [] : (this.#sizes.last ?? []);
+    return html`
+      <div class="row">${renderSelect("Convert to", this.#form, CHOICES, this.#pick)}</div>
+      <p class="muted">${FORMS[this.#form]?.introduction}</p>
+      ${isUnread || error ? renderProblem(isUnread ? undefined : error, isUnread ? undefined : offer, "Too large.") : last ? this.#renderConversion(last) : html`<p>Converting…</p>`}
+      ${
+        sizes.length > 0
+          ? html`<h2 class="caption">Sizes</h2>
+              ${renderSizes(sizes, this.#form, this.#pick)}`
+          : nothing
+      }
+      ${this.#sections.render("The input in other formats", "", () => html`<satlab-export .context=${context}></satlab-export>`)}
+    `;
+  }
+
+  #renderConversion(conversion: Explanation): TemplateResult {
+    const { playback } = this.#cursor;
+    const { size, lines, lineCount, helpers, keeps, hasDimacs } = conversion;
+    const pager = (key: "page" | "helperPage", total: number): unknown =>
+      renderPager({ index: this.#pages[key], size: PAGE_ROWS, total }, (index) => {
+        this.#pages = { ...this.#pages, [key]: index };
+        this.requestUpdate();
+      });
+    return html`
+      <section class=${this.#conversion.state.phase === "working" ? "stale" : ""}>
+        ${playback.total > 0 ? renderPlayer(playback, "Step") : nothing}
+        <div class="pair">
+          ${renderStep(conversion, playback.step)}${this.#renderPicture(conversion)}
+        </div>
+        <h2 class="caption">Result</h2>
+        <p><b>${counted(Number(size.literals), "literal")}.</b> This keeps ${KEPT[keeps]}.</p>
+        <div class="pair">
+          <section>
+            <pre class="lines" role="group" aria-label="Result" tabindex="0">
+${lines.join("\n")}</pre>
+            ${pager("page", lineCount)}
+          </section>
+          ${
+            helpers.length > 0
+              ? html`<section>
+                  <dl class="helpers" aria-label="Helper variables" tabindex="0">
+                    ${helpers.map(
+                      ({ name, meaning }) =>
+                        html`<dt>${name}</dt>
+                          <dd>${meaning}</dd>`,
+                    )}
+                  </dl>
+                  ${pager("helperPage", Number(size.helpers))}
+                </section>`
+              : nothing
+          }
+        </div>
+        <satlab-export
+          .context=${this.context}
+          form=${this.#form}
+          .hasDimacs=${hasDimacs}
+        ></satlab-export>
+      </section>
+    `;
+  }
+
+  #renderPicture({ steps, circuit: first }: Explanation): TemplateResult {
+    const step = steps[this.#cursor.playback.step - 1];
+    const circuit = step ? step.circuit : first;
+    if (!circuit) return html`<p class="muted">The formula is too large to draw here.</p>`;
+    const { settings, change } = this.context;
+    const asTree = settings.picture !== "circuit" && fitsAsTree(circuit);
+    const choices: Choice[] = [
+      ["tree", "Tree"],
+      ["circuit", "Circuit"],
+    ];
+    return html`
+      <section>
+        ${renderCircuit(circuit, asTree, `The formula that is written beside this, as a ${asTree ? "tree" : "circuit"}`)}
+        ${fitsAsTree(circuit) ? html`<div class="row">${renderSwitch(asTree ? "tree" : "circuit", choices, (picture) => change({ picture }))}</div>` : nothing}
+      </section>
+    `;
+  }
+}
+
+customElements.define("satlab-convert", ConvertView);

@@ -1,0 +1,126 @@
+/** The result as text: to copy, to download, or to go on with in the editor. */
+
+import { LitElement, type TemplateResult, css, html, nothing } from "lit";
+import type { ConvertOptions } from "../../engine/types.js";
+import { download } from "../download.js";
+import { Errand } from "../errand.js";
+import { type Choice, renderSelect } from "../select.js";
+import { basics } from "../styles.js";
+import type { ViewContext } from "../view.js";
+
+const NOTATIONS: Choice[] = [
+  ["ascii", "ASCII"],
+  ["unicode", "Unicode"],
+  ["latex", "LaTeX"],
+];
+const FILE_FORMATS: Choice[] = [
+  ["dimacs", "DIMACS"],
+  ["wcnf", "WCNF"],
+  ["wcnf-old", "WCNF with a header"],
+  ["qdimacs", "QDIMACS"],
+  ["qcir", "QCIR"],
+];
+const ENDINGS: Record<string, string | undefined> = {
+  ascii: "txt",
+  unicode: "txt",
+  latex: "tex",
+  dimacs: "cnf",
+  "wcnf-old": "wcnf",
+};
+
+class Export extends LitElement {
+  static override properties = {
+    context: { attribute: false },
+    form: {},
+    hasDimacs: { attribute: false },
+    choice: { state: true },
+  };
+  declare context: ViewContext;
+  /** Without one, it writes the input itself. */
+  declare form: string | undefined;
+  declare hasDimacs: boolean;
+  declare private choice: string | undefined;
+
+  readonly #errand = new Errand<string>(this);
+
+  static override styles = [
+    basics,
+    css`
+      .problem {
+        color: var(--no);
+      }
+      button,
+      select {
+        min-height: 2rem;
+      }
+      .row {
+        gap: 0.5rem;
+      }
+    `,
+  ];
+
+  get #choices(): Choice[] {
+    return [...NOTATIONS, ...FILE_FORMATS.slice(0, this.form ? Number(this.hasDimacs) : undefined)];
+  }
+
+  get #chosen(): string {
+    return this.#choices.find(([name]) => name === this.choice)?.[0] ?? "ascii";
+  }
+
+  #with(use: (text: string) => Promise<string> | string): void {
+    const { engine, text, summary } = this.context;
+    const notation = NOTATIONS.find(
+      ([name]) => name === this.#chosen,
+    )?.[0] as ConvertOptions["notation"];
+    const target = {
+      to: this.form ?? (notation ? "formula" : this.#chosen),
+      notation,
+      dimacs: !notation,
+    };
+    void this.#errand.run(async (signal) => {
+      const request = { text: await text(), format: summary?.format, ...target };
+      return use((await engine.ask("convert", request, { signal })).text);
+    });
+  }
+
+  readonly #copy = async (text: string): Promise<string> => {
+    try {
+      await navigator.clipboard.writeText(text);
+      return "Copied.";
+    } catch {
+      throw new Error("this page may not use the clipboard; Download has the same text");
+    }
+  };
+
+  readonly #save = (text: string): string => {
+    download(
+      `${this.form ?? "formula"}.${ENDINGS[this.#chosen] ?? this.#chosen}`,
+      new Blob([text]),
+    );
+    return "";
+  };
+
+  readonly #load = (text: string): string => {
+    this.context.open({ title: "the result", text, settings: {} });
+    return "";
+  };
+
+  override render(): TemplateResult {
+    const { value, problem } = this.#errand;
+    const pick = (choice: string): void => {
+      this.choice = choice;
+      this.#errand.clear();
+    };
+    return html`
+      <div class="row">
+        ${renderSelect(this.form ? "Write as" : "Write the input as", this.#chosen, this.#choices, pick)}
+        <button @click=${() => this.#with(this.#copy)}>Copy</button>
+        <button @click=${() => this.#with(this.#save)}>Download</button>
+        ${this.form ? html`<button @click=${() => this.#with(this.#load)}>Load into the editor</button>` : nothing}
+        <span aria-live="polite" class=${problem ? "problem" : "muted"}>${problem ?? value}</span>
+      </div>
+    `;
+  }
+}
+
+customElements.define("satlab-export", Export);
