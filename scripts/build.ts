@@ -3,6 +3,7 @@
 import { chmodSync, cpSync } from "node:fs";
 import { join } from "node:path";
 import { runPackage, say } from "./shell.js";
+import { buildSite } from "./site.js";
 import { ifChanged } from "./stamps.js";
 import { wasmToolchain } from "./toolchain.js";
 import { buildModule } from "./wasm-module.js";
@@ -28,13 +29,6 @@ ifChanged({ name: "package", inputs: packageInputs, output: "dist/package" }, ()
 
 ifChanged(
   { name: "site", inputs: ["www", "vite.config.ts", ...SETTINGS], output: "dist/site" },
-  () => {
-    runPackage("vite/bin/vite.js", ["build"]);
-    cpSync("node_modules/@fontsource-variable/inter/LICENSE", "dist/site/license-inter.txt");
-    cpSync(
-      "node_modules/@fontsource/jetbrains-mono/LICENSE",
-      "dist/site/license-jetbrains-mono.txt",
-    );
-  },
+  buildSite,
 );
 say("dist/site and dist/package are up to date");

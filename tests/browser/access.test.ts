@@ -1,14 +1,8 @@
-import axe from "axe-core";
 import { expect, test } from "vitest";
+import { violations } from "../support/browser.ts";
 import { handWritten, useSite } from "./fixture.ts";
 
 const { open } = await useSite();
-
-async function violations(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate("axe.run()");
-  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`);
-}
 
 test.each(["light", "dark"])("axe finds nothing in %s mode", async (colorScheme) => {
   const user = await open(handWritten("let g = a + 1 % why\ng & !b"), { colorScheme });
@@ -51,8 +45,9 @@ test("on a phone nothing sticks out sideways", async () => {
   });
   await user.sees("SATISFIABLE");
   expect(await user.page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  for (const name of ["Signals", "DNA", "Trace"]) {
+  for (const name of ["Signals", "DNA", "Trace", "Convert"]) {
     await user.page.getByRole("tab", { name }).click();
+    if (name === "Convert") await user.paste(`${"long_".repeat(30)} <-> b`);
     await user.page.locator(`satlab-${name}`).getByRole("slider").waitFor();
     expect(
       await user.page
@@ -60,4 +55,49 @@ test("on a phone nothing sticks out sideways", async () => {
         .evaluate((panel) => panel.scrollWidth - panel.clientWidth),
     ).toBe(0);
   }
+});
+
+test.each(["light", "dark"])(
+  "axe finds nothing in evidence, lists, menus, graphs and exercises in %s mode",
+  async (colorScheme) => {
+    for (const [text, rest, shown, click] of [
+      ["a; b; !a", "", "marked in the editor", "Examples"],
+      ["a; soft: !a", "", "marked in the editor", "Generate"],
+      ["a | b & c", "&task=enumerate&dontcares=1", "Don’t-cares", "Embed"],
+      ["a -> b; b -> !a", "&view=trace&solver=2sat", "Components:"],
+      ["a xor b; a <-> b", "&view=trace&solver=both&at=7&dpllat=5", "Plain DPLL"],
+      ["a", "&view=dna&lab=experiment", "Run the sweep"],
+      ["a", "&view=signals&source=machine", "Rules ("],
+      ["a", "&exercise=cnf&target=b", "Write your answer", "Check"],
+      ["", "&exercise=model&target=a|b", "There are none", "Check"],
+    ]) {
+      const { page, button } = await open(handWritten(text, rest), { colorScheme });
+      await page.getByText(shown).first().waitFor();
+      if (click) await button(click).click();
+      await page.waitForLoadState("networkidle");
+      await page.waitForTimeout(400);
+      expect(await violations(page), rest || text).toEqual([]);
+    }
+  },
+);
+
+test("from the editor to a conversion's steps and a shared link, by keyboard alone", async () => {
+  const { page, sees } = await open(handWritten("a"));
+  await sees("SATISFIABLE");
+  const tabTo = async (locator, key = "Tab") => {
+    const isThere = () => locator.evaluate((element) => element.matches(":focus"));
+    for (let presses = 0; presses < 40 && !(await isThere()); presses++)
+      await page.keyboard.press(key);
+    expect(await isThere()).toBe(true);
+  };
+  await tabTo(page.getByRole("textbox", { name: "Formula" }));
+  await page.keyboard.type("b -> ");
+  await tabTo(page.getByRole("tab", { name: "Answer" }));
+  await page.keyboard.press("ArrowRight");
+  await tabTo(page.getByRole("button", { name: "Step forward" }));
+  await page.keyboard.press("Enter");
+  await page.getByText("Remove →").waitFor();
+  await tabTo(page.getByRole("button", { name: "Share" }), "Shift+Tab");
+  await page.keyboard.press("Enter");
+  await page.getByText(/\d+ characters/).waitFor();
 });

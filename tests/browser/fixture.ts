@@ -2,8 +2,8 @@ import { afterAll, expect, onTestFinished } from "vitest";
 import { launch, serve, visit } from "../support/browser.ts";
 
 /** A server and a browser for one test file. Any uncaught error in a page fails its test. */
-export async function useSite(folder) {
-  const [site, browser] = await Promise.all([serve(folder), launch()]);
+export async function useSite(folder, headers) {
+  const [site, browser] = await Promise.all([serve(folder, headers), launch()]);
   afterAll(async () => {
     await browser.close();
     site.close();

@@ -36,6 +36,38 @@ test("a stored link of version 1 opens", async () => {
   });
 });
 
+test("a link with every key of the first release opens whole", async () => {
+  const settings = {
+    ...{
+      task: "count",
+      method: "cofactor",
+      view: "parallel",
+      seed: "7",
+      format: "formula",
+      name: "a.txt",
+    },
+    ...{ source: "machine", budget: "99", hide: "a,b", window: "0_1_0_2", step: "3" },
+    ...{
+      lab: "tubes",
+      algorithm: "all",
+      notation: "dna",
+      early: "1",
+      operation: "4",
+      sweep: "3_8_1_6_1_5_0",
+    },
+    ...{ workers: "2", split: "clause", leaf: "2", function: "x1 & x2", base: "x1; !x1" },
+  };
+  const stored =
+    "#v=1&z=eJxTVUgvOrzt8PzUIi6NRAVthSRNBTUFxWQAZgUHRA&task=count&method=cofactor&view=parallel&seed=7&format=formula&name=a.txt" +
+    "&source=machine&zm=eJxTVUgvOrzt8PzUIi6NRAVthSRNBTUFxWQAZgUHRA&budget=99&hide=a%2Cb&window=0_1_0_2&step=3" +
+    "&lab=tubes&algorithm=all&notation=dna&early=1&operation=4&sweep=3_8_1_6_1_5_0" +
+    "&workers=2&split=clause&leaf=2&function=x1%20%26%20x2&base=x1%3B%20!x1";
+  expect(await decodeLink(stored)).toEqual({
+    text: TEXT,
+    settings: { ...settings, machine: TEXT },
+  });
+});
+
 test("raw deflate opens too", async () => {
   expect((await decodeLink(`#v=1&z=${deflateRawSync(TEXT).toString("base64url")}`)).text).toBe(
     TEXT,
@@ -47,6 +79,7 @@ test.each([
   ["#f=(a+b)&c&task=sat&unheard=of", "(a+b)&c", { task: "sat" }],
   ["#task=sat&f=a&b=>c&d=%3Ee", "a&b=>c&d=>e", { task: "sat" }],
   ["#f=", "", {}],
+  ["#f=from&to=>at", "from&to=>at", {}],
 ])("%s, written by hand", async (fragment, text, settings) => {
   expect(await decodeLink(fragment)).toEqual({ text, settings });
 });

@@ -4,6 +4,7 @@
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { chromiumPath } from "../../scripts/chromium.ts";
 
@@ -16,7 +17,7 @@ const TYPES = {
   ".svg": "image/svg+xml",
 };
 
-export async function serve(folder = "dist/site") {
+export async function serve(folder = "dist/site", headers = {}) {
   const served = [];
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://localhost");
@@ -25,12 +26,24 @@ export async function serve(folder = "dist/site") {
     if (body) served.push(file);
     response.writeHead(body ? 200 : 404, {
       "content-type": TYPES[extname(file)] ?? "application/octet-stream",
+      ...headers,
     });
     response.end(body || "");
   });
+  const { origin, close } = await listen(server);
+  return { url: origin + SUB_PATH, served, close };
+}
+
+export async function listen(server) {
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   const close = () => server.close().closeAllConnections();
-  return { url: `http://127.0.0.1:${server.address().port}${SUB_PATH}`, served, close };
+  return { origin: `http://127.0.0.1:${server.address().port}`, close };
+}
+
+export async function violations(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate("axe.run()");
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`);
 }
 
 export function launch() {

@@ -158,3 +158,8 @@ pub fn entailment(input: Input, other: &str, other_is_premise: bool) -> Result<I
     })?;
     Ok(Input { problem: problem.into(), notices: Vec::new(), ..input })
 }
+
+#[wasm_bindgen]
+pub fn flaw(input: &Input, form: &str) -> Result<Option<String>, Failure> {
+    Ok(forms::flaw(&input.problem, Form::from_name(form).ok_or_else(|| unknown(form))?))
+}

@@ -31,6 +31,11 @@ struct Answer {
     winner: Option<&'static str>,
 }
 
+/// No method of the starter edition gives such a number, and printing one takes 10 KB of code.
+fn decimal(number: impl ToString) -> Option<String> {
+    cfg!(feature = "full").then(|| number.to_string())
+}
+
 /// What a run has found since it was last asked.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -44,7 +49,7 @@ struct News {
 #[derive(Serialize)]
 struct Best {
     model: Assignments,
-    cost: String,
+    cost: Option<String>,
     broken: Vec<usize>,
 }
 
@@ -82,8 +87,8 @@ impl Solving {
                     .map(|model| Assignments::of_model(model, problem))
                     .or(winning_move),
                 models: answer.models.map(|models| Assignments::of_list(&models, problem)).or(rows),
-                count: answer.count.map(|count| count.to_string()),
-                cost: answer.cost.map(|cost| cost.to_string()),
+                count: answer.count.and_then(decimal),
+                cost: answer.cost.and_then(decimal),
                 broken: answer.broken,
                 backbone: answer.backbone.map(|lits| Assignments::of_literals(&lits, problem)),
                 limit: answer.limit,
@@ -102,10 +107,10 @@ impl Solving {
             rows: (!rows.is_empty()).then(|| Assignments::of_list(&rows, problem)),
             best: self.run.take_best()?.map(|best| Best {
                 model: Assignments::of_model(best.model, problem),
-                cost: best.cost.to_string(),
+                cost: decimal(best.cost),
                 broken: best.broken,
             }),
-            lower_bound: self.run.lower_bound().map(|bound| bound.to_string()),
+            lower_bound: self.run.lower_bound().and_then(decimal),
             proof: (!proof.is_empty()).then(|| proof.into()),
         }))
     }

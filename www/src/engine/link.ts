@@ -10,12 +10,14 @@ const PARALLEL_KEYS = ["workers", "split", "leaf", "function", "base"] as const;
 const ANSWER_KEYS = ["dontcares", "table", "row", "against"] as const;
 const CONVERT_KEYS = ["to", "stage", "picture"] as const;
 const TRACE_KEYS = ["solver", "at", "choices", "dpllat", "dpllchoices"] as const;
+const EXERCISE_KEYS = ["exercise", "target", "prompt"] as const;
 const COMMON_KEYS = ["task", "method", "view", "seed", "format", "name"] as const;
 const SETTING_KEYS = [
   ...COMMON_KEYS,
   ...ANSWER_KEYS,
   ...CONVERT_KEYS,
   ...TRACE_KEYS,
+  ...EXERCISE_KEYS,
   ...SIGNALS_KEYS,
   ...DNA_KEYS,
   ...PARALLEL_KEYS,
@@ -44,14 +46,30 @@ export function lengthWarning(length: number): string | undefined {
 
 /** The fragment, with its `#`. */
 export async function encodeLink({ text, settings }: Link): Promise<string> {
-  const pairs = SETTING_KEYS.map(async (key) => {
-    const value = settings[key];
-    if (value === undefined) return "";
-    return key === "machine"
-      ? `&zm=${await packText(value)}`
-      : `&${key}=${encodeURIComponent(value)}`;
-  });
-  return `#v=${VERSION}&z=${await packText(text)}${(await Promise.all(pairs)).join("")}`;
+  const { machine } = settings;
+  const fields = [
+    `#v=${VERSION}&z=${await packText(text)}`,
+    encodeSettings({ ...settings, machine: undefined }),
+    machine === undefined ? "" : `zm=${await packText(machine)}`,
+  ];
+  return fields.filter(Boolean).join("&");
+}
+
+/** As `key=value&key=value`. */
+export function encodeSettings(settings: LinkSettings): string {
+  return SETTING_KEYS.flatMap((key) =>
+    settings[key] === undefined ? [] : [`${key}=${encodeURIComponent(settings[key])}`],
+  ).join("&");
+}
+
+export function decodeSettings(text: string): LinkSettings {
+  return settingsIn(splitFields(text));
+}
+
+function settingsIn(fields: Map<string, string>): LinkSettings {
+  return Object.fromEntries(
+    SETTING_KEYS.filter((key) => fields.has(key)).map((key) => [key, fields.get(key)]),
+  );
 }
 
 /** `undefined` for a fragment that is not satlab's, such as `#top`. */
@@ -70,8 +88,7 @@ export async function decodeLink(fragment: string): Promise<Link | undefined> {
   if (text === undefined) throw damaged();
   if (text.length > MAX_TEXT_BYTES) throw tooLong();
   if (packedMachine !== undefined) fields.set("machine", await unpackText(packedMachine));
-  const present = SETTING_KEYS.filter((key) => fields.has(key));
-  return { text, settings: Object.fromEntries(present.map((key) => [key, fields.get(key)])) };
+  return { text, settings: settingsIn(fields) };
 }
 
 function damaged(): SatlabError {
@@ -124,7 +141,7 @@ function toBase64Url(bytes: Bytes): string {
   return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-function fromBase64Url(text: string): Bytes {
+export function fromBase64Url(text: string): Bytes {
   const binary = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
   return new Uint8Array(binary.length).map((_, offset) => binary.charCodeAt(offset));
 }

@@ -130,6 +130,8 @@ export interface Jobs {
     update: never;
     reply: Explanation;
   };
+  /** Why the text is not in the form, or `null`. */
+  flaw: { request: ReadRequest & { form: string }; update: never; reply: string | null };
   sizes: { request: ReadRequest; update: never; reply: EncodingSize[] };
   /** `row` is the one to draw. */
   table: {

@@ -42,3 +42,11 @@ export const VIEWS: [View, ...View[]] = [
     render: (context) => html`<satlab-parallel .context=${context}></satlab-parallel>`,
   },
 ];
+
+/** Has no tab: it stands in place of the answer and all the views, which would give the solution away. */
+export const EXERCISE: View = {
+  name: "exercise",
+  title: "Exercise",
+  load: () => import("./exercise/exercise.js"),
+  render: (context) => html`<satlab-exercise .context=${context}></satlab-exercise>`,
+};

@@ -284,3 +284,22 @@ fn what_a_form_cannot_hold_is_refused() {
         Err(ConvertError::NotClauses(Form::Dnf))
     );
 }
+
+#[test]
+fn a_formula_is_held_to_a_form_as_it_is_written() {
+    let flaw = |text, form| satlab::convert::forms::flaw(&read(text), form);
+    for (text, forms) in [
+        ("a & !b", &[Form::Nnf, Form::Cnf, Form::Dnf][..]),
+        ("a | (b | !c); d", &[Form::Nnf, Form::Cnf]),
+        ("a | b & c", &[Form::Nnf, Form::Dnf]),
+        ("a | b & (c | d)", &[Form::Nnf]),
+        ("!!a", &[]),
+        ("a -> b", &[]),
+        ("soft: a", &[]),
+    ] {
+        for form in [Form::Nnf, Form::Cnf, Form::Dnf] {
+            assert_eq!(flaw(text, form).is_none(), forms.contains(&form), "{text} {form:?}");
+        }
+    }
+    assert_eq!(flaw("c & !(a | b)", Form::Cnf).unwrap(), "¬(a ∨ b) negates more than a variable");
+}

@@ -4,12 +4,13 @@ export function acceptFiles(
   target: HTMLElement,
   onHover: (isOver: boolean) => void,
   onFiles: (files: File[]) => void,
+  isOpen: () => boolean,
 ): void {
   // In the capture phase, or the editor would insert the file's bytes at the cursor.
   const on = (type: "dragover" | "drop" | "paste", handle: (data: DataTransfer) => void): void => {
     const listener = (event: DragEvent | ClipboardEvent): void => {
       const data = "dataTransfer" in event ? event.dataTransfer : event.clipboardData;
-      if (!data?.types.includes("Files")) return;
+      if (!data?.types.includes("Files") || !isOpen()) return;
       // Word processors put a picture of the text beside the text.
       if (type === "paste" && data.types.includes("text/plain")) return;
       event.preventDefault();

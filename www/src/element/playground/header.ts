@@ -17,6 +17,8 @@ export interface HeaderActions {
   openExample: (example: Made) => void;
   openFiles: (files: File[]) => void;
   share: () => void;
+  /** Makes the content of the Embed panel. */
+  embed: () => Promise<HTMLElement>;
   generate: (recipe: Recipe) => void;
 }
 
@@ -24,6 +26,13 @@ export function renderHeader(
   actions: HeaderActions,
   shared: SharedLink | undefined,
 ): TemplateResult {
+  // Emptied when it closes, which stops the preview's work.
+  const fillEmbed = async ({ target, newState }: ToggleEvent): Promise<void> => {
+    const failure = "This panel could not be downloaded. Reload the page to try again.";
+    (target as HTMLElement).replaceChildren(
+      newState === "open" ? await actions.embed().catch(() => failure) : "",
+    );
+  };
   const browse = (event: Event): void => {
     ((event.currentTarget as Element).nextElementSibling as HTMLInputElement).click();
   };
@@ -41,6 +50,15 @@ export function renderHeader(
       <input type="file" hidden @change=${onChosen} />
       <button class="quiet push" popovertarget="help">Help</button>
       ${renderHelp()}
+      <button class="quiet" popovertarget="embed">Embed</button>
+      <div
+        id="embed"
+        class="panel"
+        popover
+        role="dialog"
+        aria-label="Embed"
+        @beforetoggle=${fillEmbed}
+      ></div>
       <button class="primary" @click=${actions.share}>Share</button>
       <div id="shared" class="panel" popover>${shared ? renderShared(shared) : nothing}</div>
     </header>
@@ -104,6 +122,9 @@ export const headerStyles = css`
     color: inherit;
     box-shadow: var(--shadow);
   }
+  #embed {
+    width: 60rem;
+  }
   #shared {
     width: 28rem;
     font-size: 0.9375rem;
@@ -113,25 +134,21 @@ export const headerStyles = css`
     margin: 0.625rem 0;
     font: 0.8125rem var(--mono);
   }
-  @media (max-width: 30rem) {
+  @container (max-width: 480px) {
     header {
       gap: 0;
       padding-inline: 0;
       font-size: 0.875rem;
     }
-    h1 {
-      gap: 0.375rem;
-      margin-right: 0.25rem;
-      font-size: 1.0625rem;
-    }
+
     header > button {
-      padding: 0 0.35rem;
+      padding: 0 0.3rem;
     }
     .menu .icon {
       display: none;
     }
-    /* The mark alone; the name stays for screen readers. */
-    h1 span {
+    /* There is no room for it; the name stays for screen readers. */
+    h1 {
       position: absolute;
       opacity: 0;
       pointer-events: none;

@@ -2,6 +2,11 @@ import { css } from "lit";
 
 export const layoutStyles = css`
   :host {
+    display: block;
+    height: 100%;
+    container-type: inline-size;
+  }
+  .frame {
     display: flex;
     flex-direction: column;
     height: 100%;
@@ -11,7 +16,7 @@ export const layoutStyles = css`
     color: var(--ink);
     font: 1rem / 1.5 var(--sans);
   }
-  main {
+  .main {
     position: relative;
     display: grid;
     flex: 1;
@@ -20,13 +25,16 @@ export const layoutStyles = css`
     min-height: 0;
   }
   /* A picture needs more room than its formula. */
-  main.wide {
+  .main.wide {
     grid-template-columns: minmax(0, 3fr) minmax(0, 7fr);
   }
-  @media (min-width: 52rem) {
-    main.wide .card:first-child {
+  @container (min-width: 832px) {
+    .main.wide .card:first-child {
       --code-size: 0.9375rem;
     }
+  }
+  .main.alone {
+    grid-template-columns: minmax(0, 1fr);
   }
   .card {
     display: flex;
@@ -71,14 +79,14 @@ export const layoutStyles = css`
     font-weight: 600;
     pointer-events: none;
   }
-  @media (max-width: 52rem) {
-    :host {
+  @container (max-width: 832px) {
+    .frame {
       height: auto;
       min-height: 100%;
       padding: 0 0.5rem 0.5rem;
     }
-    main,
-    main.wide {
+    .main,
+    .main.wide {
       grid-template: auto 1fr / minmax(0, 1fr);
     }
     .editor {
@@ -89,8 +97,8 @@ export const layoutStyles = css`
       height: 6rem;
     }
   }
-  @media (max-width: 30rem) {
-    :host {
+  @container (max-width: 480px) {
+    .frame {
       --code-size: 0.875rem;
     }
     .controls {

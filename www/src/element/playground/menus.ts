@@ -55,7 +55,7 @@ export const menuStyles = css`
   #examples section {
     break-inside: avoid;
   }
-  @media (min-width: 52rem) {
+  @media (min-width: 832px) {
     #examples > div {
       width: 42rem;
       columns: 2;

@@ -6,12 +6,15 @@ import type { Engine } from "../../engine/engine.js";
 import { messageOf } from "../../engine/errors.js";
 import type { Link, LinkSettings } from "../../engine/link.js";
 
+import { copy } from "../../views/clipboard.js";
+import { kindOf } from "../../views/exercise/kinds.js";
 import { VIEWS } from "../../views/index.js";
 import { basics, palette } from "../../views/styles.js";
-import type { ViewContext } from "../../views/view.js";
+import type { RunState, ViewContext } from "../../views/view.js";
 import { Editor } from "../../views/editor/editor.js";
 import { FORMULA, tokensOf } from "../../views/editor/highlight.js";
 import { renderControls } from "./controls.js";
+import { type Embedded, embeddedStyles, renderFooter } from "./embedded.js";
 import { acceptFiles } from "./file-drop.js";
 import { type Recipe, menuStyles } from "./menus.js";
 import { type HeaderActions, type SharedLink, headerStyles, renderHeader } from "./header.js";
@@ -19,7 +22,7 @@ import { helpStyles } from "./help.js";
 import { layoutStyles } from "./layout.js";
 import { readingStyles, remarksOf, renderReading } from "./reading.js";
 import { type Question, Session } from "./session.js";
-import { chosenView, renderViews, tabStyles } from "./tabs.js";
+import { chosenView, renderExercise, renderViews, tabStyles } from "./tabs.js";
 import { renderVerdict, verdictStyles } from "./verdict.js";
 
 /** How long a link or a restored draft may run before the user has asked for anything. */
@@ -46,6 +49,9 @@ export interface PlaygroundHost {
   onChange: (what: "text" | "settings") => void;
   /** The address that opens the current state. */
   share: () => Promise<string>;
+  /** A run has ended or failed. */
+  onEnd?: (run: RunState) => void;
+  embedPanel?: () => Promise<HTMLElement>;
 }
 
 export interface Message {
@@ -65,6 +71,7 @@ export class Playground extends LitElement {
     readingStyles,
     verdictStyles,
     tabStyles,
+    embeddedStyles,
   ];
 
   readonly #host: PlaygroundHost;
@@ -74,6 +81,9 @@ export class Playground extends LitElement {
   #message: Message | undefined;
   #shared: SharedLink | undefined;
   #isDropTarget = false;
+  #embedded: Embedded | undefined;
+  /** Its run was dropped when it left the page. */
+  #isInterrupted = false;
   /** Whether the text is the user's own work, which exists nowhere else. */
   #isOwn = false;
   /** The user's own text that an example or a file last replaced. */
@@ -87,7 +97,7 @@ export class Playground extends LitElement {
     this.#session = new Session(host.engine, () => this.#showRun());
     this.#editor = new Editor({
       label: "Formula",
-      placeholder: "(a | b) & !a",
+      placeholder: "A formula, such as (a | b) & !a",
       tokens: FORMULA,
       onEdit: ({ replacesAll }) => this.#onEdit(replacesAll),
     });
@@ -95,7 +105,27 @@ export class Playground extends LitElement {
       this.#isDropTarget = isOver;
       this.requestUpdate();
     };
-    acceptFiles(this, onHover, this.#actions.openFiles);
+    acceptFiles(this, onHover, this.#actions.openFiles, () => !this.#embedded?.isReadOnly);
+  }
+
+  /** Makes it a figure in someone else's page, with no top bar. */
+  embed(embedded: Embedded): void {
+    this.#embedded = embedded;
+    this.style.colorScheme =
+      embedded.theme === "light" || embedded.theme === "dark" ? embedded.theme : "";
+    this.#editor.setReadOnly(embedded.isReadOnly);
+    this.requestUpdate();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.#isInterrupted) this.#ask({ timeout: UNASKED_SECONDS });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#isInterrupted = this.#session.run.phase === "working";
+    if (this.#isInterrupted) this.#session.forget();
   }
 
   get textLength(): number {
@@ -198,6 +228,7 @@ export class Playground extends LitElement {
       void this.#replace({ text, settings: { ...this.#ownMachine(), ...settings } }, `“${title}”`),
     openFiles: (files) => void this.#openFiles(files),
     share: () => void this.#share(),
+    embed: async () => (await this.#host.embedPanel?.()) ?? document.createElement("p"),
     generate: (recipe) => void this.#generate(recipe),
   };
 
@@ -239,10 +270,12 @@ export class Playground extends LitElement {
   }
 
   get #watches(): boolean {
-    return VIEWS.some(({ name, watches }) => watches && name === this.#settings.view);
+    return chosenView(this.#settings, this.#embedded?.tabs).watches === true;
   }
 
   #ask(timing: Pick<Question, "delayMs" | "timeout"> = {}): void {
+    this.#isInterrupted = !this.isConnected;
+    if (this.#isInterrupted) return;
     void this.#session.ask({
       text: () => this.#editor.text(),
       settings: this.#settings,
@@ -256,6 +289,7 @@ export class Playground extends LitElement {
     const { errors, notices } = remarksOf(summary, run);
     this.#editor.underline(errors, notices);
     if (summary) this.#editor.highlight(tokensOf(summary.format));
+    if (run.phase !== "working" && this.#settings.exercise === undefined) this.#host.onEnd?.(run);
     this.requestUpdate();
   }
 
@@ -279,25 +313,36 @@ export class Playground extends LitElement {
       mark: (places, meaning) => this.#editor.mark(places, meaning),
       reveal: (place) => this.#editor.reveal(place),
     };
-    const isWide = chosenView(context) !== VIEWS[0];
+    const embedded = this.#embedded;
+    const { exercise } = this.#settings;
+    const isWide =
+      exercise === undefined && chosenView(this.#settings, embedded?.tabs) !== VIEWS[0];
+    const hasEditor = kindOf(exercise)?.goal === undefined;
+    const stop = (): void => this.#session.stop();
+    const solver = (): TemplateResult => html`
+      ${renderControls(context, stop, () => this.#settings.method)}
+      ${renderVerdict(run, () => this.#ask(), isWide || embedded !== undefined)}
+      ${renderViews(context, embedded?.tabs)}
+    `;
     return html`
-      ${renderHeader(this.#actions, this.#shared)}
-      ${this.#message ? this.#renderMessage(this.#message) : nothing}
-      <main class=${isWide ? "wide" : ""}>
-        <div class="card">
-          <div class="editor"></div>
-          ${renderReading(context)}
+      <div class="frame ${embedded ? "embedded" : ""} ${exercise === undefined ? "" : "exercise"}">
+        ${embedded ? nothing : renderHeader(this.#actions, this.#shared)}
+        ${this.#message ? this.#renderMessage(this.#message) : nothing}
+        <div
+          class="main ${isWide ? "wide" : ""} ${hasEditor ? "" : "alone"}"
+          role=${embedded ? nothing : "main"}
+        >
+          <div class="card" ?hidden=${!hasEditor}>
+            <div class="editor"></div>
+            ${renderReading(context)}
+          </div>
+          <div class="card results">
+            ${exercise === undefined ? solver() : renderExercise(context)}
+          </div>
+          <div class="drop" ?hidden=${!this.#isDropTarget}>Drop a file to solve it</div>
         </div>
-        <div class="card">
-          ${renderControls(
-            context,
-            () => this.#session.stop(),
-            () => this.#settings.method,
-          )}
-          ${renderVerdict(run, () => this.#ask(), isWide)} ${renderViews(context)}
-        </div>
-        <div class="drop" ?hidden=${!this.#isDropTarget}>Drop a file to solve it</div>
-      </main>
+        ${embedded ? renderFooter(embedded, this.#isOwn, this.#host.share) : nothing}
+      </div>
     `;
   }
 
@@ -309,16 +354,6 @@ export class Playground extends LitElement {
         <button class="quiet push" @click=${() => this.say(undefined)}>Dismiss</button>
       </div>
     `;
-  }
-}
-
-/** False where there is no clipboard, as on a page served over plain HTTP. */
-async function copy(text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    return false;
   }
 }
 

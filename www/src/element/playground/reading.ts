@@ -50,7 +50,7 @@ export function renderReading({
   const pickFormat = (format: string): void =>
     change({ format: format === "auto" ? undefined : format });
   return html`
-    <section class="reading" aria-label="How it was read">
+    <section class="reading" role="group" aria-label="How it was read">
       <div class="understood" tabindex="0">
         ${errors.map((error) => remark("error", error))}
         ${notices.map((notice) => remark("notice", notice))}

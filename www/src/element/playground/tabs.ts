@@ -3,11 +3,17 @@
 import { type TemplateResult, css, html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { until } from "lit/directives/until.js";
-import { VIEWS } from "../../views/index.js";
+import type { LinkSettings } from "../../engine/link.js";
+import { EXERCISE, VIEWS } from "../../views/index.js";
 import type { View, ViewContext } from "../../views/view.js";
 
-export function chosenView({ settings }: ViewContext): View {
-  return VIEWS.find(({ name }) => name === settings.view) ?? VIEWS[0];
+/** The views that have a tab. `names` may leave some out. */
+function viewsAmong(names: string[] | undefined): View[] {
+  return VIEWS.filter(({ name }) => names?.includes(name) ?? true);
+}
+
+export function chosenView(settings: LinkSettings, names: string[] | undefined): View {
+  return VIEWS.find(({ name }) => name === settings.view) ?? viewsAmong(names)[0] ?? VIEWS[0];
 }
 
 /** The view's element comes to life when its code has arrived. */
@@ -22,19 +28,26 @@ async function loadFailure({ load, title }: View): Promise<TemplateResult | type
   }
 }
 
-export function renderViews(context: ViewContext): TemplateResult {
-  const chosen = chosenView(context);
+export function renderViews(context: ViewContext, names: string[] | undefined): TemplateResult {
+  const chosen = chosenView(context.settings, names);
+  const views = VIEWS.filter((view) => view === chosen || viewsAmong(names).includes(view));
+  const content = html`${guard([chosen], () => until(loadFailure(chosen)))}
+  ${chosen.render(context)}`;
+  if (views.length === 1)
+    return html`<div class="view" role="group" aria-label=${chosen.title} tabindex="0">
+      ${content}
+    </div>`;
   const onKey = (event: KeyboardEvent): void => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (!step) return;
     const tabs = (event.currentTarget as Element).querySelectorAll("button");
-    const next = tabs[(VIEWS.indexOf(chosen) + step + VIEWS.length) % VIEWS.length];
+    const next = tabs[(views.indexOf(chosen) + step + views.length) % views.length];
     next?.focus();
     next?.click();
   };
   return html`
     <div role="tablist" aria-label="Views" @keydown=${onKey}>
-      ${VIEWS.map(
+      ${views.map(
         ({ name, title }) => html`
           <button
             role="tab"
@@ -48,10 +61,14 @@ export function renderViews(context: ViewContext): TemplateResult {
         `,
       )}
     </div>
-    <div role="tabpanel" aria-labelledby="tab-${chosen.name}" tabindex="0">
-      ${guard([chosen], () => until(loadFailure(chosen)))} ${chosen.render(context)}
+    <div class="view" role="tabpanel" aria-labelledby="tab-${chosen.name}" tabindex="0">
+      ${content}
     </div>
   `;
+}
+
+export function renderExercise(context: ViewContext): TemplateResult {
+  return html`${guard([], () => until(loadFailure(EXERCISE)))} ${EXERCISE.render(context)}`;
 }
 
 export const tabStyles = css`
@@ -64,8 +81,8 @@ export const tabStyles = css`
   }
   button[role="tab"] {
     min-height: 2.625rem;
-    padding: 0 min(0.75rem, 1.3vw);
-    font-size: min(1rem, 3.6vw);
+    padding: 0 min(0.75rem, 1.3cqi);
+    font-size: min(1rem, 3.6cqi);
     border: none;
     border-radius: 0;
     background: none;
@@ -77,7 +94,7 @@ export const tabStyles = css`
     box-shadow: inset 0 -2px var(--accent);
     color: var(--accent);
   }
-  [role="tabpanel"] {
+  .view {
     display: flex;
     flex: 1;
     flex-direction: column;

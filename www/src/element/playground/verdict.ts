@@ -164,7 +164,7 @@ export const verdictStyles = css`
   }
   .badge,
   .headline {
-    font-size: clamp(1.3rem, 2.4vw, 1.875rem);
+    font-size: clamp(1.3rem, 2.4cqi, 1.875rem);
   }
   .working .icon {
     animation: spin 1s linear infinite;

@@ -14,7 +14,7 @@ import { type Handlers, fromInput } from "./steps.js";
 
 export const LESSON_JOBS: Pick<
   Handlers,
-  "convert" | "explain" | "sizes" | "table" | "search" | "implications" | "family"
+  "convert" | "explain" | "flaw" | "sizes" | "table" | "search" | "implications" | "family"
 > = {
   convert: ({ to, notation, dimacs = false, ...request }) =>
     fromInput(request, (input) => fullCore().convert(input, to, notation, dimacs) as Conversion),
@@ -23,6 +23,7 @@ export const LESSON_JOBS: Pick<
       request,
       (input) => fullCore().explain(input, to, PAGE_ROWS, page, helperPage) as Explanation,
     ),
+  flaw: (request) => fromInput(request, (input) => fullCore().flaw(input, request.form) ?? null),
   sizes: (request) => fromInput(request, (input) => fullCore().sizes(input) as EncodingSize[]),
   table: ({ page, row, isCompressed, ...request }) =>
     fromInput(

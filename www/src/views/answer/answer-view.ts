@@ -75,7 +75,7 @@ class AnswerView extends LitElement {
         overflow: auto;
         overflow-wrap: anywhere;
       }
-      footer {
+      .footer {
         display: grid;
         gap: 0.75rem;
         margin-top: auto;
@@ -115,10 +115,10 @@ class AnswerView extends LitElement {
       ${outcome?.backbone?.values.length ? html`<satlab-model .model=${outcome.backbone} heading="Backbone"></satlab-model>` : nothing}
       ${outcome?.winner ? html`<p>The <b>${outcome.winner}</b> search won the race.</p>` : nothing}
       ${this.#tools()}
-      <footer>
+      <div class="footer">
         ${stats ? html`<dl>${Object.entries(stats).map(renderFigure)}</dl>` : nothing}
         <div class="row">${this.#method(outcome?.method)} ${this.#seed()}</div>
-      </footer>
+      </div>
     `;
   }
 

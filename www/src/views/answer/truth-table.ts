@@ -12,9 +12,7 @@ import { renderProblem, renderSwitch, viewStyles } from "../view-parts.js";
 import type { ViewContext } from "../view.js";
 import { bitStyles, renderBit } from "./bits.js";
 import { detailStyles } from "./detail.js";
-
-const numberOf = (bits: (number | boolean)[]): number =>
-  bits.reduce<number>((sum, bit) => 2 * sum + Number(bit === 1 || bit === true), 0);
+import { flipStyles, numberOf, renderFlips } from "./flips.js";
 
 class TruthTableView extends LitElement {
   static override properties = { context: { attribute: false } };
@@ -29,7 +27,7 @@ class TruthTableView extends LitElement {
   #paged: unknown[] = [];
 
   static override styles = [
-    ...[detailStyles, viewStyles, graphStyles, bitStyles],
+    ...[detailStyles, viewStyles, graphStyles, bitStyles, flipStyles],
     css`
       :host {
         padding-bottom: 1rem;
@@ -48,16 +46,6 @@ class TruthTableView extends LitElement {
       tr[aria-current="true"] {
         outline: 2px solid var(--accent);
         outline-offset: -1px;
-      }
-      .flips {
-        gap: 0.375rem;
-      }
-      .flips button {
-        font-family: var(--mono);
-      }
-      .flips [aria-pressed="true"] {
-        border-color: var(--yes);
-        background: var(--yes-wash);
       }
     `,
   ];
@@ -147,17 +135,10 @@ class TruthTableView extends LitElement {
 
   #renderChosen({ variables, chosen, circuit }: TruthTable): TemplateResult {
     const values = chosen.slice(0, variables.length);
-    const flip = (name: string, column: number): TemplateResult => html`
-      <button
-        aria-pressed=${values[column] === true}
-        @click=${() => this.#choose(values.map((value, other) => value !== (other === column)))}
-      >
-        <bdi>${name}</bdi> = ${Number(values[column])}
-      </button>
-    `;
     return html`
       <div class="row flips" role="group" aria-label="Flip a variable">
-        <span class="muted">Flip:</span> ${variables.map(flip)}
+        <span class="muted">Flip:</span>
+        ${renderFlips(variables, values, (values) => this.#choose(values))}
         <p aria-live="polite">The formula is <b>${String(chosen.at(-1))}</b>.</p>
       </div>
       ${circuit ? renderCircuit(circuit, true, "The value of each subformula, as in the chosen row of the table") : nothing}

@@ -2,6 +2,7 @@
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
 import type { ConvertOptions } from "../../engine/types.js";
+import { copy } from "../clipboard.js";
 import { download } from "../download.js";
 import { Errand } from "../errand.js";
 import { type Choice, renderSelect } from "../select.js";
@@ -84,12 +85,8 @@ class Export extends LitElement {
   }
 
   readonly #copy = async (text: string): Promise<string> => {
-    try {
-      await navigator.clipboard.writeText(text);
-      return "Copied.";
-    } catch {
-      throw new Error("this page may not use the clipboard; Download has the same text");
-    }
+    if (await copy(text)) return "Copied.";
+    throw new Error("this page may not use the clipboard; Download has the same text");
   };
 
   readonly #save = (text: string): string => {

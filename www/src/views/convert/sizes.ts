@@ -73,7 +73,7 @@ export const sizeStyles = css`
     border-radius: 0.125rem;
     background: var(--accent);
   }
-  @media (max-width: 30rem) {
+  @container (max-width: 480px) {
     .bar {
       display: none;
     }

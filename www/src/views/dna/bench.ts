@@ -139,7 +139,7 @@ export const benchStyles = css`
     align-content: start;
     gap: 0.375rem;
   }
-  @media (min-width: 70rem) {
+  @container (min-width: 1120px) {
     .several .bench {
       grid-template-rows: auto auto 19.75rem;
     }

@@ -54,7 +54,7 @@ class Protocol extends LitElement {
         grid-column: 1 / -1;
         align-self: end;
       }
-      @media (min-width: 70rem) {
+      @container (min-width: 1120px) {
         .alone {
           grid-template: "name counts" auto "doing tubes" auto "code tubes" 1fr "code sizes" auto / 17.5rem minmax(
               0,

@@ -3,7 +3,13 @@
 import { history, historyKeymap, isolateHistory, standardKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { type Diagnostic, diagnosticCount, setDiagnostics } from "@codemirror/lint";
-import { Compartment, type Extension, type Text, Transaction } from "@codemirror/state";
+import {
+  Compartment,
+  EditorState,
+  type Extension,
+  type Text,
+  Transaction,
+} from "@codemirror/state";
 import {
   EditorView,
   type ViewUpdate,
@@ -30,6 +36,7 @@ export interface EditorOptions {
 
 export class Editor {
   readonly #view: EditorView;
+  readonly #access = new Compartment();
   readonly #highlighting = new Compartment();
   #tokens: Tokens;
   #converted: { document: Text; text: Promise<string> } | undefined;
@@ -45,7 +52,10 @@ export class Editor {
       options.onEdit({ replacesAll });
     };
     this.#view = new EditorView({
+      // Until it is mounted. The document would get its styles, and that may be someone else's.
+      root: document.createElement("div").attachShadow({ mode: "open" }),
       extensions: [
+        this.#access.of([]),
         lineNumbers(),
         history(),
         keymap.of([...standardKeymap, ...historyKeymap]),
@@ -91,6 +101,10 @@ export class Editor {
       userEvent: "open",
       annotations: [isolateHistory.of("full"), Transaction.addToHistory.of(this.length > 0)],
     });
+  }
+
+  setReadOnly(isReadOnly: boolean): void {
+    this.#view.dispatch({ effects: this.#access.reconfigure(EditorState.readOnly.of(isReadOnly)) });
   }
 
   highlight(tokens: Tokens): void {
@@ -140,7 +154,7 @@ function largePastes(): Extension {
   return EditorView.domEventHandlers({
     paste(event, view) {
       const text = event.clipboardData?.getData("text/plain") ?? "";
-      if (text.length <= SLICE_LENGTH) return false;
+      if (text.length <= SLICE_LENGTH || view.state.readOnly) return false;
       void toDocument(text).then((document) => {
         view.dispatch(view.state.replaceSelection(document), {
           userEvent: "input.paste",

@@ -77,7 +77,7 @@ class SignalsView extends LitElement {
         grid-area: tables;
         overflow: auto;
       }
-      @media (max-width: 70rem) {
+      @container (max-width: 1120px) {
         div.layout,
         div.layout.machine {
           grid-template: "side" "main" "tables" / minmax(0, 1fr);

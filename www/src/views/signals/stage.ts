@@ -147,13 +147,19 @@ export class Stage extends LitElement {
   }
 
   get look(): Look {
-    const [scheme, density] = [isDark.matches ? "dark" : "light", devicePixelRatio] as const;
+    const [scheme, density] = [this.#isDark ? "dark" : "light", devicePixelRatio] as const;
     if (this.#look?.scheme === scheme && this.#look.density === density) return this.#look;
     return (this.#look = {
       scheme,
       density,
       font: getComputedStyle(this).getPropertyValue("--mono"),
     });
+  }
+
+  /** An embed may fix its theme. */
+  get #isDark(): boolean {
+    const { colorScheme } = getComputedStyle(this);
+    return colorScheme === "dark" || (colorScheme !== "light" && isDark.matches);
   }
 
   /** Goes there at once, and tells nobody. */

@@ -18,6 +18,7 @@ mod distribute;
 mod dual;
 mod form;
 mod rewrite;
+mod shape;
 mod size;
 mod split;
 mod workbench;
@@ -27,6 +28,7 @@ use alloc::vec::Vec;
 pub use self::{
     conversion::{Conversion, Helper},
     form::{Form, Keeps},
+    shape::flaw,
     size::{MAX_LITERALS, Size},
     workbench::{MAX_STEPS, Step},
 };

@@ -2,7 +2,7 @@
 //! dropped (a minimal unsatisfiable subset). It need not be the smallest such set.
 //!
 //! Each constraint is dropped in turn. If the rest still conflict, their core takes their place.
-//! If they have a model, the constraint is needed, and [rotating](rotation) that model finds more.
+//! If they have a model, the constraint is needed, and rotating that model finds more.
 
 mod rotation;
 

@@ -1,0 +1,25 @@
+/** Writes dist/site: the page, embed.js, and the whole playground once more as a single file. */
+
+import { cpSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { standaloneHtml } from "../www/src/element/page/standalone-html.js";
+import { runPackage } from "./shell.js";
+
+export function buildSite(): void {
+  runPackage("vite/bin/vite.js", ["build"]);
+  cpSync("node_modules/@fontsource-variable/inter/LICENSE", "dist/site/license-inter.txt");
+  cpSync("node_modules/@fontsource/jetbrains-mono/LICENSE", "dist/site/license-jetbrains-mono.txt");
+
+  runPackage("vite/bin/vite.js", ["build", "--mode", "standalone", "--logLevel", "warn"]);
+  const read = (path: string): string => readFileSync(path, "utf8");
+  const others = readdirSync("dist/site").filter((name) => name.startsWith("license"));
+  const licences = ["LICENSE", ...others.map((name) => `dist/site/${name}`)].map(read).join("\n\n");
+  const script = `/*\n${licences.replaceAll("*/", "* /")}*/\n${read("target/standalone/script.js")}`;
+  writeFileSync(
+    "dist/site/standalone.html",
+    standaloneHtml({
+      style: read("target/standalone/style.css"),
+      // Either would change where the HTML parser takes the script to end.
+      script: script.replace(/<(?=\/script|!--)/gi, "\\x3C"),
+    }),
+  );
+}

@@ -1,0 +1,11 @@
+/** The settings of a link that have an attribute of their own. The others go in `settings`. */
+export const SETTING_ATTRIBUTES = [
+  "view",
+  "task",
+  "method",
+  "format",
+  "seed",
+  "exercise",
+  "target",
+  "prompt",
+] as const;

@@ -1,0 +1,84 @@
+/** The element `<sat-lab>`, without the playground that it holds. Its attributes are in docs/lecturers.md. */
+
+import { SETTING_ATTRIBUTES } from "./attributes.js";
+
+/** A playground in an element's shadow tree. */
+export interface Mounted {
+  element: HTMLElement;
+  /** Reads the attributes again, and the text as well unless only the looks have changed. */
+  refresh: (what: "looks" | "all") => void;
+}
+
+export type Mount = (host: HTMLElement) => Mounted;
+
+const LOOK_ATTRIBUTES = ["theme", "readonly", "read-only", "tabs"];
+/** Loading starts this far before the element is in view. */
+const MARGIN = "200px";
+
+// `all` keeps out whatever the page would pass down; custom properties are each set inside.
+const STYLE = `
+  :host { display: block; margin: 1em 0; }
+  :host([hidden]) { display: none; }
+  div { all: initial; display: block; direction: ltr; --rem: 16px; }
+  pre { min-height: 200px; margin: 0; padding: 16px; border: 1px solid #888; border-radius: 14px;
+    background: Canvas; color: CanvasText; white-space: pre-wrap; overflow-wrap: anywhere; }
+`;
+
+export function defineSatLab(load: () => Promise<Mount>): void {
+  if (customElements.get("sat-lab")) return;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(STYLE);
+
+  class SatLab extends HTMLElement {
+    static observedAttributes = [...LOOK_ATTRIBUTES, ...SETTING_ATTRIBUTES, "settings", "src"];
+    readonly #frame = document.createElement("div");
+    readonly #placeholder = document.createElement("pre");
+    readonly #sight = new IntersectionObserver(
+      (entries) => void (entries.some(({ isIntersecting }) => isIntersecting) && this.#load()),
+      { rootMargin: MARGIN },
+    );
+    #mounted: Mounted | undefined;
+
+    constructor() {
+      super();
+      const root = this.attachShadow({ mode: "open" });
+      root.adoptedStyleSheets = [sheet];
+      root.append(this.#frame);
+      this.#frame.append(this.#placeholder);
+      this.#placeholder.append(document.createElement("slot"));
+      new MutationObserver(() => this.#mounted?.refresh("all")).observe(this, {
+        childList: true,
+        characterData: true,
+        subtree: true,
+      });
+    }
+
+    connectedCallback(): void {
+      if (!this.#mounted) this.#sight.observe(this);
+    }
+
+    disconnectedCallback(): void {
+      this.#sight.disconnect();
+    }
+
+    attributeChangedCallback(name: string, before: string | null, now: string | null): void {
+      if (before !== now) this.#mounted?.refresh(LOOK_ATTRIBUTES.includes(name) ? "looks" : "all");
+    }
+
+    async #load(): Promise<void> {
+      this.#sight.disconnect();
+      try {
+        const mount = await load();
+        if (this.#mounted || !this.isConnected) return;
+        this.#mounted = mount(this);
+        this.#frame.replaceChildren(this.#mounted.element);
+      } catch {
+        const message = Object.assign(document.createElement("b"), { role: "alert" });
+        message.append("satlab could not be loaded. Reload the page to try again.\n\n");
+        this.#placeholder.prepend(message);
+      }
+    }
+  }
+
+  customElements.define("sat-lab", SatLab);
+}

@@ -1,0 +1,35 @@
+/** The page with everything in it. The build writes it empty, and the Embed panel with a state. */
+
+export interface Parts {
+  style: string;
+  script: string;
+  /** The fragment of a link to open. */
+  link?: string;
+  /** Where it was saved from. */
+  site?: string | undefined;
+}
+
+export function escapeHtml(text: string): string {
+  return text
+    .replaceAll("&", "&amp;")
+    .replaceAll("<", "&lt;")
+    .replaceAll(">", "&gt;")
+    .replaceAll('"', "&quot;");
+}
+
+export function standaloneHtml({ style, script, link = "", site = "" }: Parts): string {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<meta name="satlab-link" content="${escapeHtml(link)}">
+<meta name="satlab-site" content="${escapeHtml(site)}">
+<title>satlab</title>
+<link rel="icon" href="data:,">
+<style id="style">${style}</style>
+<body>
+<noscript>satlab runs in your browser, and needs JavaScript to do so.</noscript>
+<script type="module" id="script">${script}</script>
+`;
+}

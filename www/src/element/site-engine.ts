@@ -1,0 +1,22 @@
+/** The one engine of a page that loads satlab from its site, which may be on another origin. */
+
+import { fetchModule } from "../engine/browser/fetch-module.js";
+import { browserPlatform } from "../engine/browser/parts.js";
+import workerPath from "../engine/browser/worker.ts?worker&url";
+import { Engine } from "../engine/engine.js";
+
+const script = new URL(workerPath, location.href);
+let relay: string | undefined;
+
+/** A worker's script must be of the page's own origin, but may then import any other. */
+function startWorker(): Worker {
+  if (script.origin === origin) return new Worker(script);
+  relay ??= URL.createObjectURL(
+    new Blob([`importScripts(${JSON.stringify(script.href)})`], { type: "text/javascript" }),
+  );
+  return new Worker(relay);
+}
+
+export const engine = new Engine(
+  browserPlatform({ edition: "starter", load: fetchModule, startWorker }),
+);

@@ -1,0 +1,49 @@
+/** What every browser platform has, wherever its module and its worker's script come from. */
+
+import type { Edition, FromWorker, Platform } from "../protocol.js";
+
+/** A module whose one function makes a vector. */
+const SIMD_PROBE = [
+  0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15,
+  11,
+];
+
+export interface Sources {
+  edition: Edition;
+  load: (edition: Edition) => Promise<BufferSource>;
+  startWorker: () => Worker;
+}
+
+export function browserPlatform({ edition, load, startWorker }: Sources): Platform {
+  return {
+    get cores() {
+      return navigator.hardwareConcurrency;
+    },
+
+    edition,
+
+    async compile(edition) {
+      if (typeof WebAssembly !== "object" || !WebAssembly.validate(new Uint8Array(SIMD_PROBE)))
+        throw new Error(
+          "this browser lacks WebAssembly with SIMD; a current Chrome, Edge, Firefox or Safari has it",
+        );
+      return WebAssembly.compile(await load(edition));
+    },
+
+    spawn(onMessage, onDeath) {
+      const worker = startWorker();
+      worker.onmessage = (event: MessageEvent<FromWorker>) => {
+        onMessage(event.data);
+      };
+      worker.onerror = (event) => {
+        event.preventDefault();
+        onDeath(event.message || "its script did not load");
+      };
+      return {
+        post: worker.postMessage.bind(worker),
+        setBusy: () => undefined,
+        terminate: worker.terminate.bind(worker),
+      };
+    },
+  };
+}

@@ -1,0 +1,193 @@
+/** An exercise: the question, and the check of an answer. A formula is answered in the editor. */
+
+import { LitElement, type TemplateResult, css, html, nothing } from "lit";
+import type { ReadRequest } from "../../engine/protocol.js";
+import { flipStyles, numberOf, renderFlips } from "../answer/flips.js";
+import { renderValues } from "../answer/values.js";
+import { Errand } from "../errand.js";
+import { renderCircuit } from "../graph/circuit.js";
+import { graphStyles } from "../graph/graph.js";
+import { icon } from "../icons.js";
+import { Recorder } from "../recorder.js";
+import { basics } from "../styles.js";
+import { lessonStyles } from "../view-parts.js";
+import type { ViewContext } from "../view.js";
+import { EXERCISES, type Kind, kindOf } from "./kinds.js";
+import { type Marking, markDenial, markFormula, markValues } from "./marking.js";
+
+class Exercise extends LitElement {
+  static override properties = { context: { attribute: false } };
+  declare context: ViewContext;
+
+  readonly #target = new Recorder(
+    (request: ReadRequest) => this.#read(request),
+    () => this.requestUpdate(),
+  );
+  readonly #marking = new Errand<Marking>(this);
+  #marked: unknown[] = [];
+
+  static override styles = [
+    ...[basics, lessonStyles, graphStyles, flipStyles],
+    css`
+      :host {
+        gap: 1rem;
+        padding: 1.25rem;
+        font-size: 1rem;
+        overflow: auto;
+      }
+      pre {
+        margin: 0;
+        padding: 0.75rem 1rem;
+        border-radius: 0.5rem;
+        background: var(--sunken);
+        font: 1.125rem / 1.6 var(--mono);
+        white-space: pre-wrap;
+      }
+      p,
+      pre {
+        overflow-wrap: anywhere;
+      }
+      .verdict {
+        padding: 0.75rem 1rem;
+        border-radius: 0.75rem;
+        background: var(--caution-wash);
+      }
+      .verdict .icon {
+        vertical-align: -0.25em;
+      }
+      .right {
+        background: var(--yes-wash);
+      }
+      .right b {
+        color: var(--yes);
+      }
+      .wrong {
+        background: var(--no-wash);
+      }
+      .wrong b {
+        color: var(--no);
+      }
+    `,
+  ];
+
+  /** Comments are left out, as they may give the answer away. */
+  async #read(request: ReadRequest): Promise<{ shown: string; variables: string[] }> {
+    const { engine, settings } = this.context;
+    const { text } = await engine.ask("convert", {
+      ...request,
+      to: "formula",
+      notation: "unicode",
+    });
+    const needsValues = kindOf(settings.exercise)?.goal !== undefined;
+    const table = needsValues
+      ? await engine.ask("table", { ...request, page: 0, row: 0, isCompressed: false })
+      : undefined;
+    return {
+      shown: text.trim(),
+      variables: table?.variables ?? (await engine.read({ text })).names,
+    };
+  }
+
+  override willUpdate(): void {
+    const { settings, summary } = this.context;
+    this.#target.record({ text: settings.target ?? "", fileName: settings.exercise });
+    // A verdict is about one answer.
+    const marked = [summary, settings.row, settings.target, settings.exercise];
+    if (marked.some((value, index) => value !== this.#marked[index])) this.#marking.clear();
+    this.#marked = marked;
+  }
+
+  #mark(mark: (target: string, signal: AbortSignal) => Promise<Marking>): void {
+    void this.#marking.run(async (signal) => {
+      const marking = await mark(this.context.settings.target ?? "", signal);
+      const { correct, message, counterexample } = marking;
+      const detail = { correct, message, counterexample };
+      if (!signal.aborted)
+        this.dispatchEvent(new CustomEvent("answer", { detail, bubbles: true, composed: true }));
+      return marking;
+    });
+  }
+
+  override render(): TemplateResult {
+    const { settings } = this.context;
+    const [kind, { state, last }] = [kindOf(settings.exercise), this.#target];
+    const fault = !kind
+      ? `its kind must be one of ${Object.keys(EXERCISES).join(", ")}`
+      : state.phase === "failed"
+        ? `in its target, ${state.error.message}`
+        : undefined;
+    if (fault)
+      return html`<p class="verdict" role="alert">This exercise is not set up right: ${fault}.</p>`;
+    if (!kind || !last) return html`<p>Loading…</p>`;
+    // Words in place of the target make it an exercise in translating.
+    const isHidden = settings.exercise === "equivalent" && settings.prompt;
+    return html`
+      <h2 class="caption">Exercise</h2>
+      <p>${settings.prompt ?? kind.question}</p>
+      ${isHidden ? html`<p class="muted">The variables are <code>${last.variables.join(", ")}</code>.</p>` : html`<pre>${last.shown}</pre>`}
+      ${kind.goal === undefined ? this.#askFormula(kind) : this.#askValues(kind.goal, last.variables)}
+      <div role="status" aria-label="Answer">${this.#renderVerdict()}</div>
+      ${this.#renderEvidence()}
+    `;
+  }
+
+  #askFormula({ form }: Kind): TemplateResult {
+    const { engine, text } = this.context;
+    const check = (): void =>
+      this.#mark(async (target, signal) => markFormula(engine, target, await text(), form, signal));
+    return html`<div class="row">
+      <button class="primary" @click=${check}>Check</button
+      ><span class="muted">Write your answer in the editor.</span>
+    </div>`;
+  }
+
+  #askValues(goal: boolean, variables: string[]): TemplateResult {
+    const { engine, settings, change } = this.context;
+    const values = variables.map(
+      (_, column) =>
+        Math.floor(Number(settings.row ?? 0) / 2 ** (variables.length - 1 - column)) % 2 === 1,
+    );
+    return html`
+      <div class="row flips" role="group" aria-label="Your values">
+        ${renderFlips(variables, values, (values) => change({ row: String(numberOf(values)) }))}
+      </div>
+      <div class="row">
+        <button
+          class="primary"
+          @click=${() => this.#mark((target, signal) => markValues(engine, target, numberOf(values), goal, signal))}
+        >
+          Check
+        </button>
+        <button
+          @click=${() => this.#mark((target, signal) => markDenial(engine, target, goal, signal))}
+        >
+          There are none
+        </button>
+      </div>
+    `;
+  }
+
+  #renderVerdict(): TemplateResult | typeof nothing {
+    const { isBusy, value, problem } = this.#marking;
+    if (isBusy) return html`<p class="muted">Checking…</p>`;
+    if (problem ?? value?.correct === undefined)
+      return (problem ?? value)
+        ? html`<p class="verdict">${problem ?? value?.message}</p>`
+        : nothing;
+    const [look, name, title] = value.correct
+      ? (["right", "yes", "Correct."] as const)
+      : (["wrong", "no", "Not yet."] as const);
+    return html`<p class="verdict ${look}"><b>${icon(name)} ${title}</b> ${value.message}</p>`;
+  }
+
+  #renderEvidence(): TemplateResult | typeof nothing {
+    const { counterexample, circuit } =
+      (this.#marking.isBusy ? undefined : this.#marking.value) ?? {};
+    if (counterexample) return renderValues(counterexample, "Counterexample");
+    return circuit
+      ? renderCircuit(circuit, true, "The value of each subformula under your values")
+      : nothing;
+  }
+}
+
+customElements.define("satlab-exercise", Exercise);

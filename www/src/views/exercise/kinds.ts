@@ -1,0 +1,47 @@
+/** The kinds of exercise. */
+
+export interface Kind {
+  title: string;
+  /** What the student is asked, unless the author words it. */
+  question: string;
+  /** The normal form that the answer must have. */
+  form?: string;
+  /** If the answer is an assignment: the value that it must give the target. */
+  goal?: boolean;
+}
+
+export const EXERCISES: Record<string, Kind | undefined> = {
+  equivalent: {
+    title: "An equivalent formula",
+    question: "Write a formula that is equivalent to this one.",
+  },
+  nnf: {
+    title: "Put it in NNF",
+    question: "Put this formula in negation normal form.",
+    form: "nnf",
+  },
+  cnf: {
+    title: "Put it in CNF",
+    question: "Put this formula in conjunctive normal form.",
+    form: "cnf",
+  },
+  dnf: {
+    title: "Put it in DNF",
+    question: "Put this formula in disjunctive normal form.",
+    form: "dnf",
+  },
+  model: {
+    title: "Find a model",
+    question: "Find values that make this formula true.",
+    goal: true,
+  },
+  counterexample: {
+    title: "Find a counterexample",
+    question: "Find values that make this formula false.",
+    goal: false,
+  },
+};
+
+export function kindOf(name: string | undefined): Kind | undefined {
+  return name !== undefined && Object.hasOwn(EXERCISES, name) ? EXERCISES[name] : undefined;
+}
