@@ -84,6 +84,36 @@ test.each([
   expect(await decodeLink(fragment)).toEqual({ text, settings });
 });
 
+test("a damaged link opens or is refused, but never fails in any other way", async () => {
+  const link = await encodeLink({
+    text: TEXT,
+    settings: { task: "valid", machine: TEXT, target: "a" },
+  });
+  const piece = fc.oneof(
+    fc.string({ unit: "binary", maxLength: 3 }),
+    fc.constantFrom("&", "=", "%", "%ff", "&z=", "&zm=", "&f=", "&v=", "&__proto__="),
+  );
+  const property = fc.asyncProperty(
+    fc.array(fc.tuple(fc.nat(link.length), fc.nat(4), piece), { maxLength: 3 }),
+    async (edits) => {
+      const damaged = edits.reduce(
+        (text, [at, removed, piece]) => text.slice(0, at) + piece + text.slice(at + removed),
+        link,
+      );
+      const result = await decodeLink(damaged).catch((error) => error);
+      if (result instanceof Error) expect(result.name).toBe("SatlabError");
+      else if (result)
+        expect(
+          [result.text, ...Object.values(result.settings)].every(
+            (value) => typeof value === "string",
+          ),
+        ).toBe(true);
+    },
+  );
+  const fuzzSeed = Number(process.env.SATLAB_FUZZ_SEED ?? 0);
+  await fc.assert(property, { seed: 1 + fuzzSeed, numRuns: fuzzSeed ? 30_000 : 1000 });
+});
+
 test("another fragment is no link", async () => {
   for (const fragment of ["", "#", "#top", "#page=2"])
     expect(await decodeLink(fragment)).toBeUndefined();

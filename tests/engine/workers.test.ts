@@ -6,7 +6,7 @@ import { solve as solveOn } from "../../dist/package/engine/api.js";
 import { Engine } from "../../dist/package/engine/engine.js";
 import { platform } from "../../dist/package/engine/node/platform.js";
 import { Pool } from "../../dist/package/engine/pool.js";
-import { ENDLESS } from "../support/instances.ts";
+import { dimacs, randomClauses, ENDLESS } from "../support/instances.ts";
 
 /** The real platform, with its workers in reach and some messages to them lost. */
 function watched(isLost = () => false) {
@@ -48,6 +48,57 @@ test("a job that the starter module cannot do moves to the full one", async () =
   });
   expect((await solveOn(engine, "a")).status).toBe("sat");
   expect(compiled).toEqual(["starter", "full"]);
+});
+
+test("a long search moves to the full module, and ends as if it had started there", async () => {
+  const text = dimacs(200, randomClauses(200, 840, 3));
+  const [moved, direct] = await Promise.all(
+    ["starter", "full"].map((edition) => solveOn(new Engine({ ...platform, edition }), text)),
+  );
+  expect(direct.stats.conflicts).toBeGreaterThan(1000);
+  expect({ ...moved, stats: moved.stats.conflicts }).toEqual({
+    ...direct,
+    stats: direct.stats.conflicts,
+  });
+});
+
+test.each([
+  ["a & b", {}, 1],
+  [ENDLESS, {}, 3],
+  [ENDLESS, { workers: 1 }, 1],
+  [ENDLESS, { method: "cdcl" }, 1],
+  [ENDLESS, { proof: true }, 1],
+  [ENDLESS, { task: "count" }, 1],
+])("only a long search by auto starts other workers (%#)", async (text, options, workers) => {
+  const { ports, platform } = watched();
+  const stopper = new AbortController();
+  const onProgress = ({ stats }) =>
+    stats.seconds > 0.6 && (stats.conflicts ?? Infinity) > 5000 && stopper.abort();
+  await solveOn(new Engine(platform), text, {
+    workers: 3,
+    signal: stopper.signal,
+    onProgress,
+    ...options,
+  });
+  expect(ports).toHaveLength(workers);
+});
+
+test("another member of a portfolio answers if the first falls behind, with clauses that it was sent", async () => {
+  const sent = [];
+  const spawn = (onMessage, onDeath) => {
+    const [member, port] = [sent.push(0) - 1, platform.spawn(onMessage, onDeath)];
+    const post = (message) => {
+      // Without its receipts, the first member waits.
+      if (message.type === "tell" && member === 0 && sent.length > 1) return;
+      if (message.type === "tell") sent[member] += message.message.length;
+      port.post(message);
+    };
+    return { ...port, post };
+  };
+  const text = dimacs(270, randomClauses(270, 1215, 3));
+  const result = await solveOn(new Engine({ ...platform, spawn }), text, { workers: 2 });
+
+  expect([result.status, sent[1] > 0]).toEqual(["unsat", true]);
 });
 
 test("a killed worker gives unknown, and is replaced", async () => {

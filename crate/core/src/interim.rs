@@ -24,6 +24,9 @@ pub(crate) struct Interim {
     /// Over all the user's variables, with those that a projection hides.
     pub rows: Vec<Row>,
     pub proof: Vec<u8>,
+    /// Learnt clauses for the other members of a portfolio, and from them.
+    pub exports: Vec<i32>,
+    pub imports: Vec<i32>,
 }
 
 /// A model of the hard constraints that is not known to be optimal.

@@ -30,6 +30,9 @@ pub struct Options {
     pub listing: enumerate::Settings,
     /// Asks for a proof: see [`Run::take_proof`].
     pub proves: bool,
+    /// For `cdcl` on `sat` and `valid`, without a proof: its number among runs of one problem that
+    /// race. Each number searches differently; see [`Run::take_clauses`].
+    pub member: Option<u32>,
 }
 
 /// A method found something that the checker rejects. This is always a bug in satlab.
@@ -172,6 +175,20 @@ impl Run {
     /// [`tseitin_negated`](crate::convert::tseitin_negated).
     pub fn take_proof(&mut self) -> Vec<u8> {
         core::mem::take(&mut self.query.mailbox.borrow_mut().proof)
+    }
+
+    /// The good clauses that a member has learnt since this was last asked, as DIMACS numbers with a
+    /// 0 after each. A short search gives none.
+    pub fn take_clauses(&mut self) -> Vec<i32> {
+        core::mem::take(&mut self.query.mailbox.borrow_mut().exports)
+    }
+
+    /// Takes in what [`take_clauses`](Self::take_clauses) gave for the same problem and task. It
+    /// trusts them: other clauses can make the answer wrong.
+    pub fn give_clauses(&mut self, clauses: &[i32]) {
+        if self.query.member.is_some() && !self.query.proves {
+            self.query.mailbox.borrow_mut().imports.extend(clauses);
+        }
     }
 
     fn is_cdcl(&self) -> bool {

@@ -23,6 +23,7 @@ pub(crate) struct Query {
     pub parallel: parallel::Settings,
     pub listing: enumerate::Settings,
     pub proves: bool,
+    pub member: Option<u32>,
     /// For what the method has before it ends.
     pub mailbox: Mailbox,
 }
@@ -33,7 +34,8 @@ impl Query {
         problem: Rc<Problem>,
         options: &Options,
     ) -> Result<(Self, &'static Method), Refusal> {
-        let Options { task, method, seed, molecular, parallel, listing, proves } = options.clone();
+        let Options { task, method, seed, molecular, parallel, listing, proves, member } =
+            options.clone();
         let task = task.unwrap_or_else(|| Task::default_for(&problem));
         let method = method.or(Method::auto(task)).ok_or(Refusal::NoMethod(task))?;
         task.admit(&problem)?;
@@ -49,6 +51,7 @@ impl Query {
                 parallel,
                 listing,
                 proves,
+                member,
                 mailbox: Mailbox::default(),
             },
             method,

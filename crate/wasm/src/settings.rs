@@ -36,8 +36,8 @@ impl Settings {
             .map(|row| row.into_iter().map(|cell| (cell != OPEN).then_some(cell == 1)).collect());
     }
 
-    pub fn for_proof(&mut self, proves: bool) {
-        self.options.proves = proves;
+    pub fn for_search(&mut self, proves: bool, member: Option<u32>) {
+        (self.options.proves, self.options.member) = (proves, member);
     }
 
     pub fn for_workers(

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use satlab::{Budget, Run, formula::Problem};
+use satlab::{Budget, Refusal, Run, formula::Problem, solve::cdcl::SHORT_SEARCH_CONFLICTS};
 use serde::Serialize;
 use serde_bytes::ByteBuf;
 use wasm_bindgen::prelude::*;
@@ -44,6 +44,7 @@ struct News {
     best: Option<Best>,
     lower_bound: Option<String>,
     proof: Option<ByteBuf>,
+    clauses: Option<ByteBuf>,
 }
 
 #[derive(Serialize)]
@@ -75,6 +76,9 @@ impl Solving {
     /// The answer, or `undefined` if `ticks` were not enough.
     pub fn advance(&mut self, ticks: u32) -> Result<JsValue, Failure> {
         let answer = self.run.advance(&mut Budget::new(ticks.into()))?;
+        if !cfg!(feature = "full") && self.needs_full_edition() {
+            return Err(Refusal::LeftOut.into());
+        }
         let problem = &*self.problem;
         Ok(to_js(&answer.map(|answer| {
             let winning_move =
@@ -97,13 +101,22 @@ impl Solving {
         })))
     }
 
+    pub fn give_clauses(&mut self, bytes: &[u8]) {
+        let numbers: Vec<_> =
+            bytes.as_chunks().0.iter().map(|&word| i32::from_le_bytes(word)).collect();
+        self.run.give_clauses(&numbers);
+    }
+
     pub fn is_proving(&self) -> bool {
         self.run.is_proving()
     }
 
     pub fn take_news(&mut self) -> Result<JsValue, Failure> {
         let (rows, proof, problem) = (self.run.take_rows(), self.run.take_proof(), &*self.problem);
+        let clauses: Vec<u8> =
+            self.run.take_clauses().into_iter().flat_map(i32::to_le_bytes).collect();
         Ok(to_js(&News {
+            clauses: (!clauses.is_empty()).then(|| clauses.into()),
             rows: (!rows.is_empty()).then(|| Assignments::of_list(&rows, problem)),
             best: self.run.take_best()?.map(|best| Best {
                 model: Assignments::of_model(best.model, problem),
@@ -121,6 +134,14 @@ impl Solving {
 }
 
 impl Solving {
+    /// The starter lacks the techniques for a long search. So that both editions give the same
+    /// answers, the search starts again in the full one, and a proof is only ever written there.
+    fn needs_full_edition(&self) -> bool {
+        let is_long =
+            |&(name, count): &(&str, u64)| name == "conflicts" && count >= SHORT_SEARCH_CONFLICTS;
+        self.run.is_proving() || self.run.progress().counters.iter().any(is_long)
+    }
+
     pub(crate) fn of(input: &Input, run: Run) -> Self {
         Self { problem: Rc::clone(&input.problem), run }
     }

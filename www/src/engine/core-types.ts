@@ -68,6 +68,8 @@ export interface News {
   rows?: Assignments | undefined;
   best?: { model: Assignments; cost: string; broken: number[] } | undefined;
   lowerBound?: string | undefined;
+  /** For the other members of a portfolio. */
+  clauses?: Uint8Array | undefined;
   proof?: Uint8Array<ArrayBuffer> | undefined;
 }
 

@@ -6,6 +6,7 @@ import { once } from "./once.js";
 import { MOST_WORKERS, type RunOptions, checkOptions } from "./options.js";
 import { Gatherer, type Outcome } from "./outcome.js";
 import { Pool } from "./pool.js";
+import { Portfolio } from "./portfolio.js";
 import type {
   JobKind,
   Jobs,
@@ -50,21 +51,16 @@ export class Engine {
   async run(text: string, options: RunOptions): Promise<Outcome> {
     checkOptions(options);
     if (text.length > MAX_TEXT_BYTES) throw tooLong();
-    const { signal, timeout, onProgress, onSight } = options;
-    const [request, patience] = [requestFor(text, options), patienceFor(text)];
-    const gatherer = new Gatherer(options);
-    const { onStart, onUpdate } = gatherer;
-    const ending = await this.#pool.run({
-      kind: "solve",
-      request,
-      onStart,
-      onUpdate,
-      signal,
-      timeout,
-      patience,
-    });
-    if (!ending.reply?.isHandedOver || ending.reason) return gatherer.outcome(ending);
+    const { signal, timeout, onProgress, onSight, method = "auto" } = options;
     const workers = options.workers ?? Math.min(MOST_WORKERS, this.cores);
+    const [request, patience] = [requestFor(text, options), patienceFor(text)];
+    const size = method === "auto" ? Portfolio.sizeFor(text, workers) : 1;
+    const portfolio = size > 1 ? new Portfolio(this.#pool, request, size, patience) : undefined;
+    const gatherer = new Gatherer(options, portfolio);
+    const { onStart, onUpdate } = gatherer;
+    const job = { kind: "solve", request, onStart, onUpdate, signal, timeout, patience } as const;
+    const ending = await (portfolio ? portfolio.lead(job) : this.#pool.run(job));
+    if (!ending.reply?.isHandedOver || ending.reason) return gatherer.outcome(ending);
     const head = ending.reply.stats.seconds;
     return gatherer.outcome(
       await this.#spread(request, {

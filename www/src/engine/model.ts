@@ -1,6 +1,7 @@
 /** Packed assignments, spelt out. */
 
 import type { Assignments } from "./core-types.js";
+import { concatenate } from "./streams.js";
 
 /** The value of a variable that a row leaves open. */
 export const EITHER = 2;
@@ -20,9 +21,7 @@ export function rowsOf({ rows, values }: Assignments, from = 0, to = rows): Uint
 
 export function joinRows(first: Assignments | undefined, second: Assignments): Assignments {
   if (!first) return second;
-  const values = new Uint8Array(first.values.length + second.values.length);
-  values.set(first.values);
-  values.set(second.values, first.values.length);
+  const values = concatenate([first.values, second.values]);
   return { names: first.names, rows: first.rows + second.rows, values };
 }
 

@@ -4,6 +4,7 @@ import type { CoreAnswer, News, Remark } from "./core-types.js";
 import { crashMessage } from "./errors.js";
 import { joinRows } from "./model.js";
 import type { RunOptions } from "./options.js";
+import type { Portfolio } from "./portfolio.js";
 import type { SolveUpdate } from "./protocol.js";
 import type { Ending } from "./runner.js";
 import type { Result, Stats, Task } from "./types.js";
@@ -25,6 +26,7 @@ export interface Outcome
 
 export class Gatherer {
   readonly #options: RunOptions;
+  readonly #portfolio: Portfolio | undefined;
   readonly #startedAt = performance.now();
   #task: Task;
   #method: string;
@@ -35,7 +37,8 @@ export class Gatherer {
   #isProving = false;
   #tell: ((message: Uint8Array) => void) | undefined;
 
-  constructor(options: RunOptions) {
+  constructor(options: RunOptions, portfolio: Portfolio | undefined) {
+    this.#portfolio = portfolio;
     this.#options = options;
     this.#task = options.task ?? "sat";
     this.#method = options.method ?? "auto";
@@ -57,9 +60,15 @@ export class Gatherer {
       const { cost, lowerBound } = this.#found;
       this.#options.onFound?.(this.#found);
       this.#options.onProgress?.({ ...update.progress, ...(cost && { cost, lowerBound }) });
-      this.#tell?.(new Uint8Array());
+      const clauses = this.#canRace() ? this.#portfolio?.exchange(0, update) : undefined;
+      this.#tell?.(clauses ?? new Uint8Array());
     }
   };
+
+  /** A proof must come from one solver, and the other tasks report as they go. */
+  #canRace(): boolean {
+    return (this.#task === "sat" || this.#task === "valid") && !this.#isProving;
+  }
 
   #take({ rows, best, lowerBound, proof }: News): void {
     const { onRows, onProof } = this.#options;

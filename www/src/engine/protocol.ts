@@ -42,6 +42,8 @@ export interface SolveRequest extends ReadRequest {
   /** A row of an earlier list, to go on from. */
   after: Uint8Array | undefined;
   proves: boolean;
+  /** Its number in a portfolio. */
+  member?: number;
   /** Whether a view is watching. */
   shows: boolean;
   /** What workers have found together, to be checked instead of searching. */
@@ -77,7 +79,7 @@ export interface FamilyRequest {
 export type SolveUpdate =
   | { type: "read"; summary: Summary }
   | { type: "started"; method: string; isProving: boolean }
-  /** The host answers each with an empty message, which keeps a fast worker from flooding it. */
+  /** The host answers each, with any clauses of a portfolio, which also keeps a fast worker from flooding it. */
   | { type: "progress"; progress: Progress; news: News };
 
 export type SolveReply = CoreAnswer &

@@ -30,7 +30,11 @@ export async function collect(stream: ReadableStream<Uint8Array>): Promise<Bytes
     }
     pieces.push(next.value);
   }
-  const bytes = new Uint8Array(length);
+  return concatenate(pieces);
+}
+
+export function concatenate(pieces: Uint8Array[]): Bytes {
+  const bytes = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
   pieces.reduce((offset, piece) => (bytes.set(piece, offset), offset + piece.length), 0);
   return bytes;
 }

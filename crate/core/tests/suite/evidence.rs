@@ -7,7 +7,7 @@ use satlab::{
     convert::{tseitin, tseitin_negated},
     formula::{Cnf, Problem},
     generate::ksat,
-    solve::conflict::Conflict,
+    solve::{cdcl::SHORT_SEARCH_CONFLICTS, conflict::Conflict},
 };
 
 use crate::support::*;
@@ -117,6 +117,76 @@ fn a_long_proof_is_accepted_and_a_damaged_one_is_not() {
     assert_eq!(verdict(&cnf, format!("d -1 -8 0\n{proof}")).ok(), None);
     let error = verdict(&cnf, format!("\n1 x 0\n{proof}")).unwrap_err().to_string();
     assert_eq!(error, "line 2 of the proof: expected a literal, \"d\" or 0, found \"x\"");
+}
+
+/// A random 3-CNF near the threshold in which many literals go through a gate of their own, so that a
+/// long search has variables to eliminate and to give values to again.
+fn with_gates(seed: u64) -> Cnf {
+    let (plain, mut cnf) = (ksat(3, 170, 724, seed).unwrap(), Cnf::new(170));
+    for (index, clause) in plain.clauses().enumerate() {
+        let &[a, b, c] = clause else { unreachable!() };
+        if index % 3 > 0 {
+            cnf.add_clause([a, b, c]);
+            continue;
+        }
+        let gate = cnf.add_variable().lit(true);
+        for definition in [&[!gate, a, b][..], &[gate, !a], &[gate, !b], &[gate, c]] {
+            cnf.add_clause(definition.iter().copied());
+        }
+    }
+    cnf
+}
+
+#[test]
+fn long_searches_give_checked_models_and_proofs_however_they_are_sliced() {
+    let mut long = Vec::new();
+    for seed in (0..40).map(|index| 40 * fuzz_seed() + index) {
+        let cnf = with_gates(seed);
+        let (status, proof) = prove(&cnf.clone().into(), Task::Sat);
+        assert_eq!(verdict(&cnf, proof).is_ok(), status == Status::Unsat, "seed {seed}");
+        let [whole, sliced] = [u64::MAX, 777].map(|ticks| {
+            let mut run =
+                Run::start(Problem::from(cnf.clone()).into(), &Options::default()).unwrap();
+            (finish(&mut run, ticks), run.progress())
+        });
+        assert_eq!(whole, sliced);
+        assert!(whole.0.model.is_none_or(|model| satisfies(&cnf, &model)));
+        let is_long = |&(name, count): &(&str, u64)| {
+            name == "conflicts" && count > 2 * SHORT_SEARCH_CONFLICTS
+        };
+        long.extend(whole.1.counters.iter().any(is_long).then_some(status));
+    }
+    for status in [Status::Sat, Status::Unsat] {
+        assert!(long.iter().filter(|&&other| other == status).count() >= 3, "{long:?}");
+    }
+}
+
+#[test]
+fn members_that_trade_clauses_agree_with_a_solver_that_is_alone() {
+    let mut traded = 0;
+    for seed in (0..12).map(|index| 12 * fuzz_seed() + index) {
+        let problem = Problem::from(with_gates(seed));
+        let mut members = [0, 1, 2, 3].map(|member| {
+            let mut options = Options::default();
+            options.member = Some(member);
+            Run::start(problem.clone().into(), &options).unwrap()
+        });
+        let mut verdicts = [None; 4];
+        for turn in (0..4).cycle() {
+            verdicts[turn] = members[turn]
+                .advance(&mut Budget::new(100_000 << turn))
+                .unwrap()
+                .map(|answer| answer.status);
+            let clauses = members[turn].take_clauses();
+            traded += clauses.len();
+            (1..4).for_each(|offset| members[(turn + offset) % 4].give_clauses(&clauses));
+            if verdicts.iter().all(Option::is_some) {
+                break;
+            }
+        }
+        assert_eq!(verdicts, [Some(solve(problem).status); 4], "seed {seed}");
+    }
+    assert!(traded > 100);
 }
 
 #[test]

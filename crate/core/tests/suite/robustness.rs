@@ -1,16 +1,31 @@
 //! No input makes a reader panic.
 
 use proptest::{collection::vec, prelude::*, sample::select};
-use satlab::formats::{self, Format, Hints, language};
+use satlab::{
+    Work,
+    check::drat::Checker,
+    formats::{self, Format, Hints, language},
+    registers::Allocation,
+};
 
 use crate::support::*;
 
 const PIECES: &str = "a v x1 p c h e cnf wcnf show ind let soft atleast( exactly forall ∃ # ? . : , ; = ( ) \
     [ ] _{ } ! ' - − -> <- <-> & | + ^ xor \\ \\neg \\left % // 0 1 2 -1 4294967296 \
-    99999999999999999999 ₁ · 😀 \u{feff} \u{0} \n \r";
+    and( xor( ite( output( return d \\textit{ 99999999999999999999 ₁ · 😀 \u{feff} \u{0} \n \r";
+
+const FILES: &[&str] = &[
+    "c x\np wcnf 3 3 9\n9 1 -2 0\n3 2 0\n4 -3 1 0\n",
+    "h 1 -2 0\n3 2 0\nc p show 1 0\n4 -3 1 0\n",
+    "p cnf 3 2\na 1 0\ne 2 3 0\n1 -2 0\n2 3 0\n",
+    "#QCIR-G14\nforall(a)\noutput(-g)\ng = exists(b; h)\nh = ite(a, b, -k)\nk = or()\n",
+    "x = y * (z - 1)\nz = -x / z # a note\nreturn x, z\n",
+];
 
 fn survives(text: &str) {
-    for format in [None, Some(Format::Formula), Some(Format::Cnf)] {
+    drop(Allocation::new(text, 2).map(|allocation| read(&allocation.formula())));
+    drop(Checker::new(clauses("1 2, -1 2, -2 3"), text.into()).finish().unwrap_err());
+    for format in Format::ALL.iter().copied().map(Some).chain([None]) {
         let mut hints = Hints::default();
         hints.format = format;
         match formats::read(text, &hints) {
@@ -34,7 +49,7 @@ proptest! {
 
     #[test]
     fn arbitrary_tokens(
-        start in select(&["", "p cnf 2 2\n", "c p show "][..]),
+        start in select(&["", "p cnf 2 2\n", "c p show ", "p wcnf 2 2 9\n", "p cnf 2 2\na ", "#QCIR\noutput(a)\na = ", "a = "][..]),
         pieces in vec((select(PIECES.split(' ').collect::<Vec<_>>()), select(&["", " "][..])), 0..12),
     ) {
         survives(&pieces.iter().fold(start.to_string(), |text, (piece, gap)| text + piece + gap));
@@ -43,6 +58,16 @@ proptest! {
 
 proptest! {
     #![proptest_config(seeded(3_000))]
+
+    #[test]
+    fn damaged_files(file in select(FILES), edits in vec((any::<usize>(), select(PIECES.split(' ').collect::<Vec<_>>()), 0..3_usize), 1..4)) {
+        let mut letters: Vec<char> = file.chars().collect();
+        for (position, piece, removed) in edits {
+            let start = position % letters.len();
+            letters.splice(start..letters.len().min(start + removed), piece.chars());
+        }
+        survives(&String::from_iter(letters));
+    }
 
     #[test]
     fn damaged_formulas((text, _) in constraints(), edits in vec(any::<(usize, u8)>(), 1..3)) {

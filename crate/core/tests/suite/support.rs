@@ -10,8 +10,13 @@ use satlab::{
     parallel::{Team, Worker},
 };
 
+/// What `npm run fuzz` varies. Otherwise 0, so that every run tries the same cases.
+pub fn fuzz_seed() -> u64 {
+    std::env::var("SATLAB_FUZZ_SEED").map_or(0, |seed| seed.parse().unwrap())
+}
+
 pub fn seeded(cases: u32) -> ProptestConfig {
-    let rng_seed = RngSeed::Fixed(0x5a71ab);
+    let rng_seed = RngSeed::Fixed(0x5a71ab + fuzz_seed());
     ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
 }
 

@@ -31,7 +31,7 @@ function withSettings<Made>(
       dontCares,
       after,
     );
-    settings.for_proof(proves);
+    settings.for_search(proves, request.member);
     return Promise.resolve(make(settings));
   });
 }
@@ -49,7 +49,7 @@ export function solve(request: SolveRequest, turn: Turn<SolveUpdate>): Promise<S
     return owning(started, async (solving) => {
       turn.send({ type: "started", method: solving.method(), isProving: solving.is_proving() });
       const report = (): SolveUpdate => {
-        turn.expectReceipt();
+        turn.expectReceipt((clauses) => solving.give_clauses(clauses));
         return {
           type: "progress",
           progress: progressOf(solving, startedAt),

@@ -13,6 +13,7 @@ export class Turn<Update> {
   readonly #inbox: Uint8Array[] = [];
   #isStopped = false;
   #receiptsDue = 0;
+  #onReceipt: ((message: Uint8Array) => void) | undefined;
   #wake: (() => void) | undefined;
   #breathedAt = performance.now();
   #reportedAt = performance.now();
@@ -33,8 +34,9 @@ export class Turn<Update> {
   }
 
   /** The host will answer the update that is being sent. The job gets at most one ahead of it. */
-  expectReceipt(): void {
+  expectReceipt(onReceipt: (message: Uint8Array) => void): void {
     this.#receiptsDue++;
+    this.#onReceipt = onReceipt;
   }
 
   /** What the host has told the job since it last asked. */
@@ -61,9 +63,12 @@ export class Turn<Update> {
       await this.#readMessages();
       this.#breathedAt = performance.now();
     }
-    while (this.#receiptsDue > 1 && !this.#isStopped) {
+    while (this.#receiptsDue > (this.#inbox.length > 0 ? 0 : 1) && !this.#isStopped) {
       await this.wait();
-      this.#receiptsDue -= this.takeMessages().length;
+      for (const receipt of this.takeMessages()) {
+        this.#receiptsDue--;
+        this.#onReceipt?.(receipt);
+      }
     }
     return !this.#isStopped;
   }

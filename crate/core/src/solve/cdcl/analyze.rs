@@ -1,11 +1,10 @@
 //! Conflict analysis: resolve the false clause with the reasons of the latest literals until one
 //! literal of the current level is left, the first unique implication point (GRASP, Chaff).
 
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 
 use super::{
     arena::{Arena, ClauseRef},
-    order::Order,
     reduce::PERMANENT_GLUE,
     trail::{Trail, Value},
 };
@@ -31,6 +30,8 @@ pub(super) struct Learnt {
 #[derive(Default)]
 pub(super) struct Analysis {
     pub(super) clause: Vec<Lit>,
+    /// The variables of the last conflict, which are to be decided sooner.
+    pub involved: Vec<Var>,
     pub(super) marks: Vec<Mark>,
     pub(super) marked: Vec<Var>,
     pub(super) levels: LevelSet,
@@ -53,14 +54,17 @@ impl Analysis {
         conflict: ClauseRef,
         arena: &mut Arena,
         trail: &Trail,
-        order: &mut Order,
+        bumps_reasons: bool,
     ) -> Learnt {
         self.resolve_to_first_uip(conflict, arena, trail);
-        self.marked.iter().for_each(|&var| order.bump(var));
+        self.involved.clone_from(&self.marked);
         self.levels.fill(&self.clause, trail);
         self.minimize(arena, trail);
         let ticks = 8 * self.marked.len() as u64;
         self.clear_marks();
+        if bumps_reasons {
+            self.involve_reasons(arena, trail);
+        }
 
         let level_at = |position: usize| trail.level_of(self.clause[position].var());
         let latest = (1..self.clause.len()).max_by_key(|&position| level_at(position));
@@ -69,6 +73,22 @@ impl Analysis {
             self.clause.swap(1, position);
         }
         Learnt { glue: self.levels.fill(&self.clause, trail), backjump_level, ticks }
+    }
+
+    /// The causes of the clause's literals are near the conflict too (Liang and others).
+    fn involve_reasons(&mut self, arena: &Arena, trail: &Trail) {
+        for position in 0..self.clause.len() {
+            self.mark_if_new(self.clause[position].var(), trail);
+        }
+        let own = self.marked.len();
+        for position in 1..self.clause.len() {
+            let reason = trail.reason(self.clause[position].var());
+            for cause in reason.map_or(&[][..], |reason| arena.lits(reason)) {
+                self.mark_if_new(cause.var(), trail);
+            }
+        }
+        self.involved.extend(&self.marked[own..]);
+        self.clear_marks();
     }
 
     fn resolve_to_first_uip(&mut self, conflict: ClauseRef, arena: &mut Arena, trail: &Trail) {
@@ -105,22 +125,30 @@ impl Analysis {
 
     /// The assumptions that made the assumption `failed` false, and `failed` itself.
     pub fn core(&mut self, failed: Lit, arena: &Arena, trail: &Trail) -> Vec<Lit> {
-        let mut core = vec![failed];
-        self.mark_if_new(failed.var(), trail);
+        let mut core = self.decisions_behind(&[failed], arena, trail);
+        core.push(failed);
+        core.sort_unstable();
+        core
+    }
+
+    /// The decisions that gave these literals their values.
+    pub fn decisions_behind(&mut self, lits: &[Lit], arena: &Arena, trail: &Trail) -> Vec<Lit> {
+        let mut decisions = Vec::new();
+        for lit in lits {
+            self.mark_if_new(lit.var(), trail);
+        }
         let mut explained = 0;
         while let Some(&var) = self.marked.get(explained) {
             explained += 1;
             match trail.reason(var) {
-                // Every decision so far is an assumption.
-                None => core.push(var.lit(trail.value(var.lit(true)) == Value::True)),
+                None => decisions.push(var.lit(trail.value(var.lit(true)) == Value::True)),
                 Some(reason) => arena.lits(reason).iter().for_each(|cause| {
                     self.mark_if_new(cause.var(), trail);
                 }),
             }
         }
         self.clear_marks();
-        core.sort_unstable();
-        core
+        decisions
     }
 
     /// Level 0 always holds, so its variables are left out of every clause.

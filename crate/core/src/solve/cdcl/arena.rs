@@ -17,7 +17,8 @@ const HEADER: usize = 3;
 const LEARNT: usize = 1;
 const GARBAGE: usize = 2;
 const USED: usize = 4;
-const GLUE_SHIFT: usize = 3;
+const VIVIFIED: usize = 8;
+const GLUE_SHIFT: usize = 4;
 
 /// Clauses of two literals or more. The first two are watched, and a clause of three or more that
 /// is the reason for a literal has that literal first.
@@ -54,7 +55,24 @@ impl Arena {
 
     /// Notes that a learnt clause took part in a conflict, spanning `glue` levels.
     pub fn mark_used(&mut self, clause: ClauseRef, glue: u32) {
-        self.set_flags(clause, LEARNT | USED | (glue as usize) << GLUE_SHIFT);
+        let vivified = self.word(clause, FLAGS) & VIVIFIED;
+        self.set_flags(clause, LEARNT | USED | vivified | (glue as usize) << GLUE_SHIFT);
+    }
+
+    pub fn is_vivified(&self, clause: ClauseRef) -> bool {
+        self.word(clause, FLAGS) & VIVIFIED != 0
+    }
+
+    pub fn mark_vivified(&mut self, clause: ClauseRef) {
+        self.set_flags(clause, self.word(clause, FLAGS) | VIVIFIED);
+    }
+
+    pub fn copy_flags(&mut self, clause: ClauseRef, source: &Self, original: ClauseRef) {
+        self.set_flags(clause, source.word(original, FLAGS));
+    }
+
+    pub fn clauses(&self) -> impl Iterator<Item = ClauseRef> {
+        core::iter::successors(self.first(), |&clause| self.after(clause))
     }
 
     /// Whether the clause was used since this was last asked.

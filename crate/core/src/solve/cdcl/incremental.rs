@@ -53,7 +53,7 @@ impl Solver {
     pub(crate) async fn evident_core(&mut self, pace: &Pace) -> Option<Vec<Lit>> {
         self.backtrack(self.assumptions.len() as u32);
         match pace.complete(|budget| self.search(budget, false)).await {
-            End::Satisfied => None,
+            End::Satisfied | End::Paused => None,
             End::Refuted => Some(Vec::new()),
             End::Failed(assumption) => {
                 Some(self.analysis.core(assumption, &self.arena, &self.trail))

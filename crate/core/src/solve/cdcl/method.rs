@@ -1,29 +1,39 @@
 //! The solver as a row of the method table.
 
-use alloc::boxed::Box;
+use alloc::{boxed::Box, vec::Vec};
+use core::mem;
 
-use super::{Outcome, Solver};
+use super::{Outcome, Solver, long};
 use crate::{
     Budget, Progress, Refusal, Work,
     formula::Cnf,
     interim::Mailbox,
+    pace::Coroutine,
     search::{Finding, Query, Search},
 };
 
+/// After this many conflicts the method `cdcl` brings in its heavier techniques, if the crate has
+/// the feature `all-methods`.
+pub const SHORT_SEARCH_CONFLICTS: u64 = 1_000;
+
 pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let cnf = query.clauses()?;
-    let mut solver = Solver::with_seed(query.seed);
+    let mut solver = Solver::with_seed(query.seed.wrapping_add(query.member.unwrap_or(0).into()));
     if query.proves {
         solver.record_proof();
     }
     solver.declare_variables(cnf.variable_count());
-    let user_variables = query.problem.names.count() as usize;
+    solver.pause_at = cfg!(feature = "all-methods").then_some(SHORT_SEARCH_CONFLICTS);
+    let (user_variables, mailbox) = (query.problem.names.count() as usize, query.mailbox.clone());
     Ok(Box::new(CdclSearch {
         solver,
         cnf,
         loaded: 0,
+        long: None,
+        member: query.member.filter(|_| !query.proves),
+        short_progress: None,
         user_variables,
-        mailbox: query.mailbox.clone(),
+        mailbox,
     }))
 }
 
@@ -32,8 +42,34 @@ struct CdclSearch {
     /// Loading millions of clauses takes seconds, so it is paid from the budget too.
     cnf: Cnf,
     loaded: usize,
+    /// Has taken the solver over.
+    long: Option<Coroutine<Option<Vec<bool>>>>,
+    short_progress: Option<Progress>,
+    member: Option<u32>,
     user_variables: usize,
     mailbox: Mailbox,
+}
+
+impl CdclSearch {
+    fn find_model(&mut self, budget: &mut Budget) -> Option<Option<Vec<bool>>> {
+        if let Some(long) = &mut self.long {
+            return long.advance(budget);
+        }
+        let outcome = self.solver.advance(budget);
+        self.mailbox.borrow_mut().proof.append(&mut self.solver.take_proof());
+        match outcome {
+            Some(Outcome::Model(values)) => Some(Some(values)),
+            Some(Outcome::Core(_)) => Some(None),
+            None if cfg!(feature = "all-methods") && self.solver.has_paused => {
+                self.short_progress = Some(self.solver.progress());
+                let (solver, mailbox) = (mem::take(&mut self.solver), self.mailbox.clone());
+                self.long
+                    .insert(Coroutine::new(|pace| long::search(solver, self.member, mailbox, pace)))
+                    .advance(budget)
+            }
+            None => None,
+        }
+    }
 }
 
 impl Work for CdclSearch {
@@ -50,18 +86,15 @@ impl Work for CdclSearch {
             budget.spend(8 + clause.len() as u64);
         }
         self.cnf = Cnf::default();
-        let outcome = self.solver.advance(budget);
-        self.mailbox.borrow_mut().proof.append(&mut self.solver.take_proof());
-        Some(match outcome? {
-            Outcome::Model(mut values) => {
-                values.truncate(self.user_variables);
-                Finding::Witness(values)
-            }
-            Outcome::Core(_) => Finding::NoWitness,
-        })
+        Some(self.find_model(budget)?.map_or(Finding::NoWitness, |mut values| {
+            values.truncate(self.user_variables);
+            Finding::Witness(values)
+        }))
     }
 
     fn progress(&self) -> Progress {
-        self.solver.progress()
+        let long =
+            self.long.as_ref().map(Work::progress).filter(|progress| !progress.counters.is_empty());
+        long.or_else(|| self.short_progress.clone()).unwrap_or_else(|| self.solver.progress())
     }
 }

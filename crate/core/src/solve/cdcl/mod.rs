@@ -13,16 +13,23 @@
 
 mod analyze;
 mod arena;
+mod eliminate;
 mod incremental;
+mod long;
 mod method;
 mod minimize;
 mod order;
 mod proof;
 mod propagate;
+mod queue;
 mod reduce;
+mod rephase;
 mod restart;
+mod share;
 mod trace;
 mod trail;
+mod vivify;
+mod walk;
 
 use alloc::{vec, vec::Vec};
 
@@ -33,17 +40,21 @@ use self::{
     analyze::Analysis,
     arena::{Arena, ClauseRef},
     order::Order,
-    proof::Proof,
     propagate::Watches,
+    queue::Queue,
     reduce::ReduceSchedule,
+    rephase::Record,
     restart::Restarts,
+    share::Exports,
     trail::{Trail, Value},
 };
 use crate::{
     Budget, Progress, Work,
     formula::{Cnf, Lit, Var},
 };
+pub use method::SHORT_SEARCH_CONFLICTS;
 pub(crate) use method::start;
+pub(super) use proof::Proof;
 
 /// How a search ended.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -63,6 +74,12 @@ pub struct Solver {
     order: Order,
     /// The value that each variable had last, which a decision gives it again (phase saving).
     phases: Vec<bool>,
+    queue: Queue,
+    target: Record,
+    best: Record,
+    /// The search pauses at this many conflicts.
+    pause_at: Option<u64>,
+    has_paused: bool,
     analysis: Analysis,
     restarts: Restarts,
     reductions: ReduceSchedule,
@@ -75,6 +92,7 @@ pub struct Solver {
     incoming: Vec<Lit>,
     counters: Counters,
     proof: Proof,
+    exports: Exports,
 }
 
 /// How a search ended, before any model or core is put together.
@@ -82,6 +100,7 @@ pub struct Solver {
 enum End {
     Satisfied,
     Refuted,
+    Paused,
     /// This assumption is false.
     Failed(Lit),
 }
@@ -122,17 +141,22 @@ impl Solver {
 
     /// Adds any clause: empty, with repeated or opposite literals, or with new variables.
     pub fn add_clause(&mut self, clause: &[Lit]) {
+        self.add_as(clause, None);
+    }
+
+    /// As a learnt clause if it has a `glue`. Says where it is stored, if it is.
+    fn add_as(&mut self, clause: &[Lit], glue: Option<u32>) -> Option<ClauseRef> {
         self.backtrack(0);
         self.declare_variables_of(clause);
         if clause.iter().any(|&lit| self.trail.value(lit) == Value::True) {
-            return;
+            return None;
         }
         self.incoming.clear();
         self.incoming.extend(clause.iter().filter(|&&lit| self.trail.value(lit) == Value::Unset));
         self.incoming.sort_unstable();
         self.incoming.dedup();
         if self.incoming.windows(2).any(|pair| pair[0] == !pair[1]) {
-            return;
+            return None;
         }
         if self.incoming.len() < clause.len() && !self.is_refuted && !self.incoming.is_empty() {
             self.proof.add(&self.incoming);
@@ -141,10 +165,12 @@ impl Solver {
             [] => self.refute(),
             [unit] => self.trail.assign(unit, None),
             _ => {
-                let clause = self.arena.add(&self.incoming, None);
+                let clause = self.arena.add(&self.incoming, glue);
                 self.watches.attach(clause, &self.incoming);
+                return Some(clause);
             }
         }
+        None
     }
 
     /// Adds every variable and clause.
@@ -167,6 +193,11 @@ impl Solver {
         self.finish()
     }
 
+    /// Whether a long search is in a turn of few restarts.
+    fn is_calm(&self) -> bool {
+        self.restarts.is_calm() && !self.target.phases.is_empty()
+    }
+
     fn refute(&mut self) {
         if !core::mem::replace(&mut self.is_refuted, true) {
             self.proof.add(&[]);
@@ -181,6 +212,7 @@ impl Solver {
         self.trail.backtrack(level, |lit| {
             self.phases[lit.var().index()] = lit.is_positive();
             self.order.insert(lit.var());
+            self.queue.on_unset(lit.var());
         });
     }
 
@@ -190,13 +222,24 @@ impl Solver {
             self.refute();
             return;
         }
-        let learnt = self.analysis.learn(conflict, &mut self.arena, &self.trail, &mut self.order);
+        let is_calm = self.is_calm();
+        if is_calm {
+            self.target.offer(self.trail.before_last_level());
+            self.best.offer(self.trail.before_last_level());
+        }
+        let learnt = self.analysis.learn(conflict, &mut self.arena, &self.trail, is_calm);
         budget.spend(learnt.ticks);
-        self.order.decay();
+        if self.queue.is_on() && !is_calm {
+            self.queue.bump(&mut self.analysis.involved);
+        } else {
+            self.analysis.involved.iter().for_each(|&var| self.order.bump(var));
+            self.order.decay();
+        }
         self.restarts.record_conflict(learnt.glue);
         self.backtrack(learnt.backjump_level);
         let lits = self.analysis.clause();
         self.proof.add(lits);
+        self.exports.offer(lits, learnt.glue);
         let reason = (lits.len() > 1).then(|| {
             let clause = self.arena.add(lits, Some(learnt.glue));
             self.watches.attach(clause, lits);
@@ -218,9 +261,20 @@ impl Solver {
         if !guesses || self.trail.lits().len() == self.phases.len() {
             return Some(End::Satisfied);
         }
+        if self.queue.is_on() && !self.is_calm() {
+            let is_open = |var: Var| {
+                budget.spend(1);
+                self.trail.value(var.lit(true)) == Value::Unset
+            };
+            let Some(var) = self.queue.next(is_open) else { return Some(End::Satisfied) };
+            self.counters.decisions += 1;
+            self.trail.decide(var.lit(self.phases[var.index()]));
+            return None;
+        }
         while let Some(var) = self.order.pop() {
             budget.spend(4);
-            let lit = var.lit(self.phases[var.index()]);
+            let lit = var
+                .lit(if self.is_calm() { &self.target.phases } else { &self.phases }[var.index()]);
             if self.trail.value(lit) == Value::Unset {
                 self.counters.decisions += 1;
                 self.trail.decide(lit);
@@ -239,6 +293,9 @@ impl Solver {
             budget.spend(1);
             if let Some(conflict) = self.propagate(budget) {
                 self.learn_from(conflict, budget);
+            } else if self.pause_at.is_some_and(|limit| self.counters.conflicts >= limit) {
+                self.has_paused = true;
+                return Some(End::Paused);
             } else if self.reductions.is_due(self.counters.conflicts) {
                 self.reduce(budget);
             } else if self.restarts.take_due() {
@@ -275,6 +332,7 @@ impl Work for Solver {
                 Outcome::Core(self.analysis.core(assumption, &self.arena, &self.trail))
             }
             End::Refuted => Outcome::Core(Vec::new()),
+            End::Paused => return None,
         })
     }
 

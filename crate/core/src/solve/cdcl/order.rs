@@ -66,6 +66,21 @@ impl Order {
         }
     }
 
+    /// Never offers the variable again.
+    pub fn exclude(&mut self, var: Var) {
+        if self.positions[var.index()] < EXCLUDED {
+            self.activities[var.index()] = f64::INFINITY;
+            self.sift_up(var, self.positions[var.index()] as usize);
+            self.pop();
+            self.activities[var.index()] = 0.0;
+        }
+        self.positions[var.index()] = EXCLUDED;
+    }
+
+    pub fn is_excluded(&self, var: Var) -> bool {
+        self.positions[var.index()] == EXCLUDED
+    }
+
     /// From now on, offers only these variables.
     pub fn focus_on(&mut self, variables: impl Iterator<Item = Var>) {
         let mut focus = self.focus.take().unwrap_or_else(|| {

@@ -8,11 +8,15 @@ use crate::formula::Lit;
 
 /// Does nothing until it is turned on.
 #[derive(Default)]
-pub(super) struct Proof {
+pub(in crate::solve) struct Proof {
     text: Option<Vec<u8>>,
 }
 
 impl Proof {
+    pub fn is_on(&self) -> bool {
+        self.text.is_some()
+    }
+
     #[inline]
     pub fn add(&mut self, clause: &[Lit]) {
         if let Some(text) = &mut self.text {

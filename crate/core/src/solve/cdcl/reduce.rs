@@ -10,8 +10,8 @@ use crate::Budget;
 /// Learnt clauses of this glue or less are never forgotten.
 pub(super) const PERMANENT_GLUE: u32 = 2;
 /// Up to this glue, a clause is safe for as long as it keeps being used.
-const PROTECTED_GLUE: u32 = 6;
-const INTERVAL_CONFLICTS: u64 = 1_000;
+pub(super) const PROTECTED_GLUE: u32 = 6;
+const INTERVAL_CONFLICTS: u64 = 500;
 
 #[derive(Default)]
 pub(super) struct ReduceSchedule {
@@ -29,7 +29,7 @@ impl ReduceSchedule {
 }
 
 impl Solver {
-    /// Deletes satisfied clauses and the worse half of the unprotected learnt ones.
+    /// Deletes satisfied clauses and the worse three quarters of the unprotected learnt ones.
     pub(super) fn reduce(&mut self, budget: &mut Budget) {
         self.reductions.rounds += 1;
         self.reductions.last_at = self.counters.conflicts;
@@ -59,19 +59,19 @@ impl Solver {
             }
         }
         if !candidates.is_empty() {
-            let middle = candidates.len() / 2;
-            let (worse, ..) = candidates.select_nth_unstable(middle);
+            let cut = candidates.len() * 3 / 4;
+            let (worse, ..) = candidates.select_nth_unstable(cut);
             worse.iter().for_each(|&(.., clause)| self.forget(clause));
         }
         self.collect_garbage();
     }
 
-    fn forget(&mut self, clause: ClauseRef) {
+    pub(super) fn forget(&mut self, clause: ClauseRef) {
         self.proof.delete(self.arena.lits(clause));
         self.arena.mark_garbage(clause);
     }
 
-    fn collect_garbage(&mut self) {
+    pub(super) fn collect_garbage(&mut self) {
         self.watches.clear();
         self.arena.compact(|old, new, lits| {
             self.watches.attach(new, lits);

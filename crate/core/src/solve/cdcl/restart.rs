@@ -16,6 +16,8 @@ pub(super) struct Restarts {
     /// Even turns are Glucose's, odd ones Luby's.
     turn: u64,
     turn_ends_at: u64,
+    /// Luby's turns are this many times as long as Glucose's.
+    pub calm_share: u64,
     /// Knuth's reluctant doubling, whose second number runs through Luby's sequence.
     luby: (u64, u64),
 }
@@ -29,6 +31,7 @@ impl Default for Restarts {
             usual_glue: 0.0,
             turn: 0,
             turn_ends_at: FIRST_TURN_CONFLICTS,
+            calm_share: 1,
             luby: (1, 1),
         }
     }
@@ -46,13 +49,21 @@ impl Restarts {
         self.usual_glue = step(self.usual_glue, USUAL_WINDOW);
     }
 
+    /// Whether it is the turn of few restarts.
+    pub fn is_calm(&self) -> bool {
+        !self.turn.is_multiple_of(2)
+    }
+
     /// Whether to restart now. A yes starts the next interval.
     pub fn take_due(&mut self) -> bool {
         if self.conflicts >= self.turn_ends_at {
             self.turn += 1;
-            self.turn_ends_at = self.conflicts + FIRST_TURN_CONFLICTS * (self.turn / 2 + 1).pow(2);
+            self.turn_ends_at = self.conflicts
+                + FIRST_TURN_CONFLICTS
+                    * (self.turn / 2 + 1).pow(2)
+                    * if self.is_calm() { self.calm_share } else { 1 };
             self.luby = (1, 1);
-        } else if self.turn.is_multiple_of(2) {
+        } else if !self.is_calm() {
             if self.since_restart < 2 || self.recent_glue <= WORSE_BY * self.usual_glue {
                 return false;
             }

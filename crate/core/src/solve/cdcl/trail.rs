@@ -72,6 +72,16 @@ impl Trail {
         self.lits.push(lit);
     }
 
+    /// The literals that were there before the latest guess.
+    pub fn before_last_level(&self) -> &[Lit] {
+        &self.lits[..self.level_starts.last().copied().unwrap_or(0)]
+    }
+
+    /// The guess that opened the level after `level`.
+    pub fn decision_after(&self, level: u32) -> Option<Lit> {
+        self.lits.get(*self.level_starts.get(level as usize)?).copied()
+    }
+
     pub fn open_level(&mut self) {
         self.level_starts.push(self.lits.len());
     }

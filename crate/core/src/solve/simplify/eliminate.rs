@@ -40,13 +40,16 @@ impl Store<'_> {
             self.ticks += 4 + lits.len() as u64;
             let Some(resolvent) = Lit::normalised(&lits) else { continue };
             let longest = LONGEST_RESOLVENT.max(parents[0].len()).max(parents[1].len());
-            if resolvents.len() == count || resolvent.len() > longest {
+            if resolvents.len() == count + self.slack || resolvent.len() > longest {
                 return;
             }
             resolvents.push(resolvent);
         }
-        for index in sides.concat() {
-            self.remove(index);
+        for (side, value) in sides.iter().zip([true, false]) {
+            for &index in side {
+                let clause = self.remove(index);
+                self.removed.iter_mut().for_each(|removed| removed.push(var.lit(value), &clause));
+            }
         }
         resolvents.iter().for_each(|resolvent| self.add(resolvent));
         self.is_defined[var.index()] = role == Role::KEPT;

@@ -1,14 +1,17 @@
-//! Preprocessing for counting and for quantified formulas. The result says the same as the input
+//! Simplification for counting, for quantified formulas and for long searches. The result says the same as the input
 //! about the variables that are kept, whatever values they take.
 
 mod blocked;
 mod definition;
 mod eliminate;
+mod removed;
 mod subsume;
 
 use alloc::{collections::VecDeque, vec, vec::Vec};
 use core::mem;
 
+pub(super) use self::removed::Removed;
+use super::cdcl::Proof;
 use crate::{
     formula::{Cnf, Lit, Var},
     pace::Pace,
@@ -43,35 +46,66 @@ pub(super) async fn simplify(
     only_counts: bool,
     pace: &Pace,
 ) -> Simplified {
-    let deadline = pace.now() + BASE_TICKS + TICKS_A_LITERAL * cnf.size() as u64;
-    let mut store = Store::new(roles, only_counts);
-    for clause in cnf.clauses() {
-        store.add(clause);
-        pace.spend(mem::take(&mut store.ticks)).await;
-    }
-    let mut round = Vec::new();
-    while !store.is_refuted {
-        if let Some(unit) = store.units.pop() {
-            store.propagate(unit);
-        } else if pace.now() > deadline {
-            break;
-        } else if let Some(clause) = store.unsubsumed.pop_front() {
-            store.subsume_with(clause);
-        } else if let Some(var) = round.pop() {
-            store.visit(var);
-        } else if store.touched.is_empty() {
-            break;
-        } else {
-            round = store.cheapest_last();
+    let store = Store { only_counts, ..Store::new(roles) };
+    store.run(cnf, BASE_TICKS, pace).await.finish()
+}
+
+/// Keeps only satisfiability, and notes in `removed` how to complete a model. An elimination may
+/// make `slack` more clauses than it removes. The units that are found are among the clauses.
+pub(super) async fn eliminate_for_search(
+    cnf: &Cnf,
+    slack: usize,
+    ticks: u64,
+    removed: &mut Removed,
+    proof: &mut Proof,
+    pace: &Pace,
+) -> Cnf {
+    let roles = vec![Role::HIDDEN; cnf.variable_count() as usize];
+    let store =
+        Store { slack, removed: Some(removed), proof: mem::take(proof), ..Store::new(&roles) };
+    let mut store = store.run(cnf, ticks, pace).await;
+    *proof = mem::take(&mut store.proof);
+    store.finish().cnf
+}
+
+impl Store<'_> {
+    async fn run(mut self, cnf: &Cnf, ticks: u64, pace: &Pace) -> Self {
+        let deadline = pace.now() + ticks + TICKS_A_LITERAL * cnf.size() as u64;
+        for clause in cnf.clauses() {
+            self.insert(clause, true);
+            pace.spend(mem::take(&mut self.ticks)).await;
         }
-        pace.spend(1 + mem::take(&mut store.ticks)).await;
+        let mut round = Vec::new();
+        while !self.is_refuted {
+            if let Some(unit) = self.units.pop() {
+                self.propagate(unit);
+            } else if pace.now() > deadline {
+                break;
+            } else if let Some(clause) = self.unsubsumed.pop_front() {
+                self.subsume_with(clause);
+            } else if let Some(var) = round.pop() {
+                self.visit(var);
+            } else if self.touched.is_empty() {
+                break;
+            } else {
+                round = self.cheapest_last();
+            }
+            self.forgotten.drain(..).for_each(|clause| self.proof.delete(&clause));
+            pace.spend(1 + mem::take(&mut self.ticks)).await;
+        }
+        self
     }
-    store.finish()
 }
 
 struct Store<'a> {
     roles: &'a [Role],
     only_counts: bool,
+    slack: usize,
+    /// Present in a search for a model.
+    removed: Option<&'a mut Removed>,
+    proof: Proof,
+    /// The proof may delete these only after it has what was derived from them.
+    forgotten: Vec<Vec<Lit>>,
     /// Sorted, with two literals or more. A removed clause is empty.
     clauses: Vec<Vec<Lit>>,
     /// For each literal, its clauses and some that have been removed.
@@ -88,11 +122,15 @@ struct Store<'a> {
 }
 
 impl<'a> Store<'a> {
-    fn new(roles: &'a [Role], only_counts: bool) -> Self {
+    fn new(roles: &'a [Role]) -> Self {
         let count = roles.len();
         Self {
             roles,
-            only_counts,
+            only_counts: false,
+            slack: 0,
+            removed: None,
+            proof: Proof::default(),
+            forgotten: Vec::new(),
             clauses: Vec::new(),
             occurrences: vec![Vec::new(); 2 * count],
             values: vec![None; count],
@@ -111,6 +149,10 @@ impl<'a> Store<'a> {
     }
 
     fn add(&mut self, clause: &[Lit]) {
+        self.insert(clause, false);
+    }
+
+    fn insert(&mut self, clause: &[Lit], is_given: bool) {
         self.ticks += 8 + 2 * clause.len() as u64;
         let Some(mut lits) = Lit::normalised(clause) else { return };
         let value =
@@ -123,6 +165,9 @@ impl<'a> Store<'a> {
         let existential = lits.iter().map(|&lit| self.role(lit)).filter(|role| !role.is_universal);
         let last = existential.map(|role| role.block).max();
         lits.retain(|&lit| Some(self.role(lit).block) <= last);
+        if !self.is_refuted && (!is_given || lits.len() < clause.len()) {
+            self.proof.add(&lits);
+        }
         match lits[..] {
             [] => self.is_refuted = true,
             [unit] => {
@@ -141,6 +186,7 @@ impl<'a> Store<'a> {
     fn remove(&mut self, index: u32) -> Vec<Lit> {
         let clause = mem::take(&mut self.clauses[index as usize]);
         self.ticks += 1 + clause.len() as u64;
+        self.forgotten.extend(self.proof.is_on().then(|| clause.clone()));
         for lit in &clause {
             if !mem::replace(&mut self.is_touched[lit.var().index()], true) {
                 self.touched.push(lit.var());
@@ -189,7 +235,8 @@ impl<'a> Store<'a> {
     fn visit(&mut self, var: Var) {
         self.is_touched[var.index()] = false;
         let role = self.roles[var.index()];
-        if role != Role::KEPT {
+        // A search is better off with its blocked clauses.
+        if role != Role::KEPT && self.removed.is_none() {
             self.drop_blocked(var.lit(true));
             self.drop_blocked(var.lit(false));
         }
@@ -203,9 +250,9 @@ impl<'a> Store<'a> {
         if self.is_refuted {
             cnf.add_clause([]);
         } else {
-            let kept = (0..)
-                .zip(&self.values)
-                .filter(|&(index, _)| self.roles[index as usize] == Role::KEPT);
+            let kept = (0..).zip(&self.values).filter(|&(index, _)| {
+                self.roles[index as usize] == Role::KEPT || self.removed.is_some()
+            });
             kept.filter_map(|(index, &value)| Some(Var::from_index(index).lit(value?)))
                 .for_each(|unit| cnf.add_clause([unit]));
             let clauses = self.clauses.into_iter().filter(|clause| !clause.is_empty());

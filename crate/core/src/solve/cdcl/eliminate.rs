@@ -1,0 +1,86 @@
+//! Hands the solver's clauses to the simplifier, and gives values to the variables that it removes.
+
+use alloc::vec::Vec;
+use core::mem;
+
+use super::{Solver, arena::Arena};
+use crate::{
+    formula::{Cnf, Lit},
+    pace::Pace,
+    solve::simplify::{Removed, eliminate_for_search},
+};
+
+/// How many more clauses than it removes an elimination may make, round by round.
+const SLACKS: [usize; 4] = [0, 4, 8, 16];
+const INTERVAL_CONFLICTS: u64 = 6_000;
+const LEAST_TICKS: u64 = 20_000_000;
+
+#[derive(Default)]
+pub(super) struct Eliminations {
+    rounds: usize,
+    due_at: u64,
+    removed: Removed,
+}
+
+impl Eliminations {
+    pub fn is_due(&self, solver: &Solver) -> bool {
+        solver.counters.conflicts >= self.due_at
+    }
+
+    pub async fn run(&mut self, solver: &mut Solver, pace: &Pace) {
+        let slack = SLACKS[self.rounds.min(SLACKS.len() - 1)];
+        self.rounds += 1;
+        self.due_at = solver.counters.conflicts + INTERVAL_CONFLICTS * (self.rounds as u64).pow(2);
+        if !solver.return_to_root() {
+            return;
+        }
+        let arena = mem::take(&mut solver.arena);
+        let mut given = Cnf::new(solver.variable_count());
+        for &unit in solver.trail.lits() {
+            solver.proof.add(&[unit]);
+            given.add_clause([unit]);
+        }
+        for clause in arena.clauses().filter(|&clause| arena.glue(clause).is_none()) {
+            given.add_clause(arena.lits(clause).iter().copied());
+        }
+        let (known, ticks) = (self.removed.len(), LEAST_TICKS + pace.now() / 20);
+        let simpler =
+            eliminate_for_search(&given, slack, ticks, &mut self.removed, &mut solver.proof, pace)
+                .await;
+
+        self.removed.pivots_from(known).for_each(|pivot| solver.order.exclude(pivot.var()));
+        solver.watches.clear();
+        for clause in simpler.clauses() {
+            solver.add_clause(clause);
+            pace.spend(8 + clause.len() as u64).await;
+        }
+        solver.keep_learnt_of(&arena);
+    }
+
+    pub fn extend(&self, mut model: Vec<bool>) -> Vec<bool> {
+        self.removed.extend(&mut model);
+        model
+    }
+}
+
+impl Solver {
+    /// Undoes every guess and draws what is left to draw. False if the clauses conflict.
+    pub(super) fn return_to_root(&mut self) -> bool {
+        self.backtrack(0);
+        if !self.is_refuted && self.propagate(&mut crate::Budget::unlimited()).is_some() {
+            self.refute();
+        }
+        !self.is_refuted
+    }
+
+    fn keep_learnt_of(&mut self, arena: &Arena) {
+        for clause in arena.clauses() {
+            let (lits, Some(glue)) = (arena.lits(clause), arena.glue(clause)) else { continue };
+            if lits.iter().any(|lit: &Lit| self.order.is_excluded(lit.var())) {
+                self.proof.delete(lits);
+            } else if let Some(kept) = self.add_as(lits, Some(glue)) {
+                self.arena.copy_flags(kept, arena, clause);
+            }
+        }
+    }
+}

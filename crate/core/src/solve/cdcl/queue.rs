@@ -1,0 +1,94 @@
+//! The order of decisions while a long search restarts often: the variables of the latest conflict
+//! move to the front (Ryan's VMTF). It follows the conflicts more closely than activities do.
+
+use alloc::vec::Vec;
+
+use super::Solver;
+use crate::formula::Var;
+
+const NONE: u32 = u32::MAX;
+
+#[derive(Clone, Copy)]
+struct Link {
+    older: u32,
+    newer: u32,
+    stamp: u64,
+}
+
+/// A list from the newest variable to the oldest. Empty while the technique is off.
+#[derive(Default)]
+pub(super) struct Queue {
+    links: Vec<Link>,
+    newest: u32,
+    /// Every variable that is newer than this one has a value.
+    cursor: u32,
+    clock: u64,
+}
+
+impl Queue {
+    /// From the oldest variable to the newest. Any other of the `count` is never offered.
+    fn new(count: u32, variables: impl Iterator<Item = Var>) -> Self {
+        let links = alloc::vec![Link { older: NONE, newer: NONE, stamp: 0 }; count as usize];
+        let mut queue = Self { links, newest: NONE, cursor: NONE, clock: 0 };
+        variables.for_each(|var| queue.push(var.index() as u32));
+        queue.cursor = queue.newest;
+        queue
+    }
+
+    pub fn is_on(&self) -> bool {
+        !self.links.is_empty()
+    }
+
+    /// Moves variables that all have values to the front, in the order that they had.
+    pub fn bump(&mut self, variables: &mut [Var]) {
+        variables.sort_unstable_by_key(|var| self.links[var.index()].stamp);
+        for var in variables {
+            let Link { older, newer, .. } = self.links[var.index()];
+            if newer == NONE {
+                continue;
+            }
+            self.links[newer as usize].older = older;
+            if older != NONE {
+                self.links[older as usize].newer = newer;
+            }
+            self.push(var.index() as u32);
+        }
+    }
+
+    #[inline]
+    pub fn on_unset(&mut self, var: Var) {
+        let stamp_of = |index: usize| self.links.get(index).map_or(0, |link| link.stamp);
+        if stamp_of(var.index()) > stamp_of(self.cursor as usize) {
+            self.cursor = var.index() as u32;
+        }
+    }
+
+    /// The newest variable that `is_open`.
+    pub fn next(&mut self, mut is_open: impl FnMut(Var) -> bool) -> Option<Var> {
+        while self.cursor != NONE && !is_open(Var::from_index(self.cursor)) {
+            self.cursor = self.links[self.cursor as usize].older;
+        }
+        (self.cursor != NONE).then(|| Var::from_index(self.cursor))
+    }
+
+    fn push(&mut self, index: u32) {
+        self.clock += 1;
+        self.links[index as usize] = Link { older: self.newest, newer: NONE, stamp: self.clock };
+        if self.newest != NONE {
+            self.links[self.newest as usize].newer = index;
+        }
+        self.newest = index;
+    }
+}
+
+impl Solver {
+    /// Starts the queue, or takes the eliminated variables out of it. Expects no guess on the trail.
+    pub(super) fn renew_queue(&mut self) {
+        let mut left: Vec<_> = (0..self.variable_count())
+            .map(Var::from_index)
+            .filter(|&var| !self.order.is_excluded(var))
+            .collect();
+        left.sort_by_key(|var| self.queue.links.get(var.index()).map(|link| link.stamp));
+        self.queue = Queue::new(self.variable_count(), left.into_iter());
+    }
+}

@@ -1,0 +1,67 @@
+//! Which values to guess (Biere and Fleury). While the search restarts seldom, it heads for the
+//! longest trail that had no conflict. Now and then it starts from quite other values.
+
+use alloc::vec::Vec;
+
+use super::{Solver, walk::walk};
+use crate::{formula::Lit, pace::Pace};
+
+const INTERVAL_CONFLICTS: u64 = 1_000;
+
+/// The values on the longest trail so far. Empty while the technique is off.
+#[derive(Default)]
+pub(super) struct Record {
+    pub phases: Vec<bool>,
+    length: usize,
+}
+
+impl Record {
+    #[inline]
+    pub fn offer(&mut self, trail: &[Lit]) {
+        if trail.len() > self.length && !self.phases.is_empty() {
+            self.length = trail.len();
+            trail.iter().for_each(|lit| self.phases[lit.var().index()] = lit.is_positive());
+        }
+    }
+
+    fn restart_from(&mut self, phases: &[bool]) {
+        (self.phases, self.length) = (phases.to_vec(), 0);
+    }
+}
+
+pub(super) struct Rephasing {
+    rounds: u64,
+    due_at: u64,
+}
+
+impl Rephasing {
+    pub fn new(solver: &mut Solver) -> Self {
+        solver.target.restart_from(&solver.phases);
+        solver.best.restart_from(&solver.phases);
+        Self { rounds: 0, due_at: solver.counters.conflicts + INTERVAL_CONFLICTS }
+    }
+
+    pub fn is_due(&self, solver: &Solver) -> bool {
+        solver.counters.conflicts >= self.due_at && solver.restarts.is_calm()
+    }
+
+    /// Says whether it spent `ticks` on local search.
+    pub async fn run(&mut self, solver: &mut Solver, ticks: u64, pace: &Pace) -> bool {
+        self.rounds += 1;
+        self.due_at = solver.counters.conflicts + INTERVAL_CONFLICTS * self.rounds;
+        if !solver.return_to_root() {
+            return false;
+        }
+        let walks = self.rounds % 3 == 1;
+        match self.rounds % 6 {
+            _ if walks => walk(solver, self.rounds, ticks, pace).await,
+            turn @ (0 | 3) => solver.phases.fill(turn == 3),
+            _ => {
+                solver.phases.clone_from(&solver.best.phases);
+                solver.best.restart_from(&solver.phases);
+            }
+        }
+        solver.target.restart_from(&solver.phases);
+        walks
+    }
+}
