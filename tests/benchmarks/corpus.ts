@@ -7,6 +7,7 @@ import { Command } from "commander";
 import { decodeText } from "../../dist/package/engine/decode.js";
 import { Engine } from "../../dist/package/engine/engine.js";
 import { platform } from "../../dist/package/engine/node/platform.js";
+import { answerOf, readAnswers } from "./answers.ts";
 
 const QUICK_ORACLE_SECONDS = 0.1;
 
@@ -19,16 +20,6 @@ const command = new Command("npm run corpus --")
   .parse();
 const [folder] = command.args;
 const { quick, timeout, seed, task: only } = command.opts();
-
-function readAnswers() {
-  const [header, ...lines] = readFileSync(join(folder, "answers.tsv"), "utf8")
-    .trim()
-    .split(/\r?\n/);
-  const columns = header.split("\t");
-  return lines.map((line) =>
-    Object.fromEntries(line.split("\t").map((cell, i) => [columns[i], cell])),
-  );
-}
 
 const engine = new Engine(platform);
 
@@ -47,14 +38,14 @@ async function judge(row) {
     seed,
     workers: 1,
   });
-  const answer = count ?? cost ?? status.toUpperCase();
+  const answer = answerOf({ status, count, cost });
   if (status === "unknown") return { grade: "unsolved", seconds: 2 * timeout };
   const grade = answer === row.answer ? "solved" : "WRONG";
   return { grade, seconds: stats.seconds, detail: `${answer}, ${stats.seconds.toFixed(2)} s` };
 }
 
 const results = [];
-for (const row of readAnswers().filter(({ task }) => task === (only ?? task))) {
+for (const row of readAnswers(folder).filter(({ task }) => task === (only ?? task))) {
   const result = await judge(row).catch((error) => ({ grade: "MISREAD", detail: error.message }));
   console.log(`${result.grade.padEnd(9)}${row.file}  ${result.detail ?? ""}`);
   results.push({ ...result, task: row.task });

@@ -1,0 +1,65 @@
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { decodeText } from "../../../dist/package/engine/decode.js";
+import { readAnswers } from "../answers.ts";
+
+/** Of the CNF files, only those that took the corpus's own solver this long tell solvers apart. */
+const HARDER_SECONDS = 0.3;
+
+export function corpusInstances(folder) {
+  const rows = readAnswers(folder).filter(
+    (row) => row.task !== "sat" || Number(row.oracle_seconds) >= HARDER_SECONDS,
+  );
+  return Promise.all(
+    rows.map(async ({ file, task, answer }) => ({
+      name: basename(file),
+      task,
+      answer,
+      text: await decodeText(readFileSync(join(folder, file))),
+    })),
+  );
+}
+
+export function generatedInstances(engine) {
+  const family = (family, ...numbers) => [
+    `${family} ${numbers}`,
+    engine.ask("family", { family, numbers, seed: 1 }),
+  ];
+  const ksat = (variables, clauses, seed = 1) => [
+    `ksat ${variables},${clauses} #${seed}`,
+    engine.ksat({ k: 3, variables, clauses, seed }),
+  ];
+  const game = (universal) => {
+    const [name, text] = ksat(120, 300, universal);
+    const block = (from, to) =>
+      Array.from({ length: to - from + 1 }, (_, index) => from + index).join(" ");
+    return [
+      name,
+      text.then((text) =>
+        text.replace(
+          /^p cnf.*\n/m,
+          `$&a ${block(1, universal)} 0\ne ${block(universal + 1, 120)} 0\n`,
+        ),
+      ),
+    ];
+  };
+  const tasks = {
+    sat: [
+      family("pigeonhole", 8),
+      family("pigeonhole", 9),
+      family("parity", 30),
+      family("queens", 60),
+      family("colouring", 300, 700, 3),
+      ksat(230, 980),
+      ksat(230, 980, 2),
+    ],
+    count: [family("queens", 9), family("colouring", 60, 130, 3), ksat(70, 200)],
+    maxsat: [ksat(50, 280), ksat(70, 350)],
+    qbf: [game(6), game(12)],
+  };
+  return Promise.all(
+    Object.entries(tasks).flatMap(([task, made]) =>
+      made.map(async ([name, text]) => ({ name, task, text: await text })),
+    ),
+  );
+}

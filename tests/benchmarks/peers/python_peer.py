@@ -1,0 +1,33 @@
+"""Solves a clean file with Ganak or RC2, and prints the answer and the seconds it took."""
+
+import sys
+import time
+
+import pyganak
+from pysat.examples.rc2 import RC2, RC2Stratified
+from pysat.formula import WCNF
+
+
+def ganak(path: str) -> str:
+    counter = pyganak.Counter()
+    with open(path, encoding="utf-8") as lines:
+        for words in map(str.split, lines):
+            if words[0] == "p":
+                counter.new_vars(int(words[2]))
+            elif words[:3] == ["c", "p", "show"]:
+                counter.set_sampling_set([int(word) for word in words[3:-1]])
+            elif words[0] != "c":
+                counter.add_clause([int(word) for word in words[:-1]])
+    return str(counter.count())
+
+
+def rc2(path: str) -> str:
+    formula = WCNF(from_file=path)
+    kind = RC2Stratified if len(set(formula.wght)) > 1 else RC2
+    solver = kind(formula, adapt=True, exhaust=True, minz=True)
+    return "UNSAT" if solver.compute() is None else str(solver.cost)
+
+
+started_at = time.perf_counter()
+answer = {"ganak": ganak, "rc2": rc2}[sys.argv[1]](sys.argv[2])
+print(answer, time.perf_counter() - started_at)
