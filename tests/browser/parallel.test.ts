@@ -121,3 +121,14 @@ test("the speed-up is measured with one worker and with more", async () => {
   await user.page.getByText(/^\s*1 worker: .*1\.00 ×/).waitFor();
   await user.page.getByText(/^\s*2 workers: .* ×/).waitFor();
 });
+
+test("auto brings in other workers for a long search, and the next input is answered", async () => {
+  const user = await open(handWritten("a", "&workers=4"));
+  await user.sees("SATISFIABLE");
+  await user.paste(ENDLESS);
+  await expect.poll(() => user.page.workers().length).toBeGreaterThanOrEqual(4);
+  await user.button("Stop").click();
+  await user.sees("Stopped");
+  await user.paste(pigeonhole(9));
+  await user.sees("UNSATISFIABLE");
+});
