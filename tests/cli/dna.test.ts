@@ -140,7 +140,7 @@ test.each([
   [["generate", "ksat", "--k", "5", "--vars", "4", "--clauses", "1"], 2, "k must be from 1 to"],
   [["generate", "ksat", "--vars", "4", "--clauses", "4294967297"], 2, "clauses must be"],
   [["generate", "ksat", "--vars", "4", "--clauses", "99999999"], 1, "the limit is 64 MB"],
-  [["generate", "queens"], 2, "unknown command"],
+  [["generate", "sudoku"], 2, "unknown command"],
   [["sweep", "--from", "5", "--to", "4"], 2, "the ratios must rise"],
   [["sweep", "--step", "1e-9"], 1, "the limit is 100,000"],
   [["sweep", "--methods", "cdcl"], 2, "Expected some of lipton"],
