@@ -165,6 +165,8 @@ impl Solver {
             [] => self.refute(),
             [unit] => self.trail.assign(unit, None),
             _ => {
+                // A pair must be permanent: `reduce` cannot tell whether it is a reason.
+                let glue = glue.map(|glue| glue.min(self.incoming.len() as u32));
                 let clause = self.arena.add(&self.incoming, glue);
                 self.watches.attach(clause, &self.incoming);
                 return Some(clause);

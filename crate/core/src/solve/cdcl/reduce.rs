@@ -12,6 +12,7 @@ pub(super) const PERMANENT_GLUE: u32 = 2;
 /// Up to this glue, a clause is safe for as long as it keeps being used.
 pub(super) const PROTECTED_GLUE: u32 = 6;
 const INTERVAL_CONFLICTS: u64 = 500;
+const FORGOTTEN_PERCENT: usize = 85;
 
 #[derive(Default)]
 pub(super) struct ReduceSchedule {
@@ -29,7 +30,7 @@ impl ReduceSchedule {
 }
 
 impl Solver {
-    /// Deletes satisfied clauses and the worse three quarters of the unprotected learnt ones.
+    /// Deletes satisfied clauses and all but the best of the unprotected learnt ones.
     pub(super) fn reduce(&mut self, budget: &mut Budget) {
         self.reductions.rounds += 1;
         self.reductions.last_at = self.counters.conflicts;
@@ -53,13 +54,14 @@ impl Solver {
                 self.forget(clause);
             } else if let Some(glue) = self.arena.glue(clause) {
                 let safe_glue = if was_used { PROTECTED_GLUE } else { PERMANENT_GLUE };
+                debug_assert!(lits.len() > 2 || glue <= PERMANENT_GLUE, "either may be forced");
                 if glue > safe_glue && !self.trail.is_forced_by(lits[0], clause) {
                     candidates.push((was_used, Reverse((glue, lits.len())), clause));
                 }
             }
         }
         if !candidates.is_empty() {
-            let cut = candidates.len() * 3 / 4;
+            let cut = candidates.len() * FORGOTTEN_PERCENT / 100;
             let (worse, ..) = candidates.select_nth_unstable(cut);
             worse.iter().for_each(|&(.., clause)| self.forget(clause));
         }

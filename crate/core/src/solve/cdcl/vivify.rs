@@ -23,7 +23,7 @@ impl Solver {
             if let Some(shorter) = self.shortened(&lits, &mut budget) {
                 self.retract(0);
                 self.proof.add(&shorter);
-                let glue = self.arena.glue(clause).map(|glue| glue.min(shorter.len() as u32));
+                let glue = self.arena.glue(clause);
                 self.add_as(&shorter, glue)
                     .into_iter()
                     .for_each(|new| self.arena.mark_vivified(new));
