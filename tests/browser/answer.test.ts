@@ -126,6 +126,9 @@ test.each([
   await user.sees("SATISFIABLE");
   await user.paste(ENDLESS);
   await user.sees("Solving…");
+  // By then the search has moved to the worker that it stays in.
+  const conflicts = user.page.locator("dt:text('conflicts') + dd");
+  await expect.poll(() => conflicts.innerText()).toMatch(/\d\d,\d{3}/);
   await Promise.all(user.page.workers().map((worker) => worker.evaluate(fault)));
   await user.sees("The solver crashed");
   expect(await user.text()).toContain(ENDLESS.slice(-100));

@@ -53,7 +53,9 @@ test("a job that the starter module cannot do moves to the full one", async () =
 test("a long search moves to the full module, and ends as if it had started there", async () => {
   const text = dimacs(200, randomClauses(200, 840, 3));
   const [moved, direct] = await Promise.all(
-    ["starter", "full"].map((edition) => solveOn(new Engine({ ...platform, edition }), text)),
+    ["starter", "full"].map((edition) =>
+      solveOn(new Engine({ ...platform, edition }), text, { workers: 1 }),
+    ),
   );
   expect(direct.stats.conflicts).toBeGreaterThan(1000);
   expect({ ...moved, stats: moved.stats.conflicts }).toEqual({
