@@ -67,8 +67,11 @@ impl Arena {
         self.set_flags(clause, self.word(clause, FLAGS) | VIVIFIED);
     }
 
-    pub fn copy_flags(&mut self, clause: ClauseRef, source: &Self, original: ClauseRef) {
-        self.set_flags(clause, source.word(original, FLAGS));
+    /// Not the glue, which must fit the clause as it is now.
+    pub fn copy_marks(&mut self, clause: ClauseRef, source: &Self, original: ClauseRef) {
+        const MARKS: usize = USED | VIVIFIED;
+        let marks = source.word(original, FLAGS) & MARKS;
+        self.set_flags(clause, self.word(clause, FLAGS) & !MARKS | marks);
     }
 
     pub fn clauses(&self) -> impl Iterator<Item = ClauseRef> {

@@ -79,8 +79,26 @@ impl Solver {
             if lits.iter().any(|lit: &Lit| self.order.is_excluded(lit.var())) {
                 self.proof.delete(lits);
             } else if let Some(kept) = self.add_as(lits, Some(glue)) {
-                self.arena.copy_flags(kept, arena, clause);
+                self.arena.copy_marks(kept, arena, clause);
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_learnt_clause_that_shrinks_to_a_pair_becomes_permanent_and_keeps_its_marks() {
+        let mut before = Arena::default();
+        let learnt = before.add(&[1, 2, 3, 4].map(Lit::from_dimacs), Some(4));
+        before.mark_vivified(learnt);
+        let mut solver = Solver::default();
+        [-3, -4].into_iter().for_each(|unit| solver.add_clause(&[Lit::from_dimacs(unit)]));
+        solver.keep_learnt_of(&before);
+        let (arena, kept) = (&solver.arena, solver.arena.first().unwrap());
+        assert_eq!((arena.lits(kept).len(), arena.glue(kept)), (2, Some(2)));
+        assert!(arena.is_vivified(kept));
     }
 }
