@@ -1,14 +1,15 @@
 //! Cubes for other programs, and the cofactor calculator.
 
 use satlab::{
-    Refusal, Task, convert,
     formats::{self, Format, Hints, dimacs},
     parallel::cofactor::{self, Function},
 };
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use crate::{failure::Failure, input::Input, settings::split_named, to_js};
+use crate::{
+    evidence::searched_clauses, failure::Failure, input::Input, settings::split_named, to_js,
+};
 
 #[derive(Serialize)]
 struct Cubes {
@@ -22,9 +23,7 @@ struct Cubes {
 #[wasm_bindgen]
 pub fn cubes(input: &Input, split: Option<String>, wanted: usize) -> Result<JsValue, Failure> {
     let problem = &input.problem;
-    let encode =
-        if input.task() == Task::Valid { convert::tseitin_negated } else { convert::tseitin };
-    let cnf = encode(problem).map_err(Refusal::from)?;
+    let cnf = searched_clauses(input)?;
     let cubes = cofactor::cubes(&cnf, split_named(split)?, wanted, problem.projection.as_deref());
     Ok(to_js(&Cubes {
         dimacs: dimacs::write(&cnf),

@@ -54,7 +54,7 @@ struct Checked {
 impl Checking {
     #[wasm_bindgen(constructor)]
     pub fn start(input: &Input, proof: Vec<u8>) -> Result<Checking, Failure> {
-        Ok(Self(Checker::new(refuted(input)?, proof)))
+        Ok(Self(Checker::new(searched_clauses(input)?, proof)))
     }
 
     pub fn advance(&mut self, ticks: u32) -> JsValue {
@@ -67,14 +67,15 @@ impl Checking {
     }
 }
 
-fn refuted(input: &Input) -> Result<Cnf, Failure> {
+/// Those that have no model if the answer is `unsat` or `valid`.
+pub fn searched_clauses(input: &Input) -> Result<Cnf, Failure> {
     let clauses_of = if input.task() == Task::Valid { tseitin_negated } else { tseitin };
     Ok(clauses_of(&input.problem)?)
 }
 
 #[wasm_bindgen]
 pub fn refuted_clauses(input: &Input) -> Result<String, Failure> {
-    Ok(formats::legend("c", &input.problem.names) + &dimacs::write(&refuted(input)?))
+    Ok(formats::legend("c", &input.problem.names) + &dimacs::write(&searched_clauses(input)?))
 }
 
 #[derive(Serialize)]

@@ -34,6 +34,11 @@ pub(crate) fn is_integer(word: &str) -> bool {
     !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+/// Unicode counts the middle dot as part of a word; here it is an operator.
+pub(crate) fn is_in_word(character: char) -> bool {
+    character != '·' && unicode_ident::is_xid_continue(character)
+}
+
 /// `write!` for a `String`, which cannot fail.
 macro_rules! append {
     ($text:expr, $($format:tt)*) => {{

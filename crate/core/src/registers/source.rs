@@ -9,7 +9,7 @@ use super::{
 };
 use crate::formats::{
     Fault, ReadError, quoted,
-    text::{is_blank, is_dash, is_line_end, line_length},
+    text::{is_blank, is_dash, is_in_word, is_line_end, line_length},
 };
 
 pub(super) fn read(text: &str) -> Result<Program, ReadError> {
@@ -45,10 +45,6 @@ struct Reader<'a> {
     /// Empty at the end of the text.
     token: Range<usize>,
     program: Program,
-}
-
-fn is_in_word(character: char) -> bool {
-    character != '·' && unicode_ident::is_xid_continue(character)
 }
 
 fn tightness(operator: Operator) -> u8 {

@@ -2,12 +2,10 @@
 
 use alloc::borrow::Cow;
 
-use crate::formats::text::{is_blank, is_dash};
+use crate::formats::text::{is_blank, is_dash, is_in_word};
 
 pub(super) fn is_name_character(character: char) -> bool {
-    // Unicode counts the middle dot as part of a word; here it is "and".
-    matches!(character, '₀'..='₉')
-        || (character != '·' && unicode_ident::is_xid_continue(character))
+    matches!(character, '₀'..='₉') || is_in_word(character)
 }
 
 /// The length of the letters and digits at the start of `text`.

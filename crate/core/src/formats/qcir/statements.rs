@@ -6,7 +6,7 @@ use core::ops::Range;
 use crate::{
     formats::{
         ReadError,
-        text::{is_blank, is_dash, is_line_end, line_length},
+        text::{is_blank, is_dash, is_in_word, is_line_end, line_length},
     },
     formula::Quantifier,
 };
@@ -146,8 +146,8 @@ impl<'a> Statements<'a> {
 
     fn name_length(&self) -> usize {
         let rest = &self.text[self.position..];
-        let is_in_name = |letter| letter != '·' && unicode_ident::is_xid_continue(letter);
-        rest.find(|letter| !is_in_name(letter)).unwrap_or(rest.len())
+
+        rest.find(|letter| !is_in_word(letter)).unwrap_or(rest.len())
     }
 
     fn take(&mut self, symbol: char) -> bool {

@@ -7,7 +7,7 @@ use alloc::{
 
 use crate::{
     convert::{ConvertError, Prenex, expand},
-    formats::text::append,
+    formats::text::{append, joined},
     formula::{Op, Quantifier},
 };
 
@@ -51,5 +51,5 @@ pub(in crate::formats) fn write(prenex: &Prenex, comments: &str) -> Result<Strin
 }
 
 fn listed(numbers: impl Iterator<Item = impl ToString>) -> String {
-    numbers.map(|number| number.to_string()).collect::<Vec<_>>().join(", ")
+    joined(numbers, ", ", |number| number.to_string())
 }
