@@ -44,7 +44,9 @@ const AREAS = {
     "evidence::",
     "maxsat::on_",
     "qbf::on_",
+    "scaled_down::",
   ),
+  "scaled-down": suite("scaled_down::"),
 };
 
 const command = new Command("npm run fuzz --")

@@ -19,36 +19,28 @@
 //! ```
 #![no_std]
 #![warn(missing_docs)]
+// clippy.toml lists the calls that Stop cannot reach.
+#![cfg_attr(not(test), warn(clippy::disallowed_methods))]
 
 extern crate alloc;
 
-mod answer;
 pub mod check;
-mod checking;
 pub mod convert;
+mod explain;
 pub mod formats;
 pub mod formula;
 pub mod generate;
-mod interim;
-mod lanes;
-pub mod limits;
-mod methods;
 pub mod molecular;
-mod pace;
 pub mod parallel;
 pub mod registers;
 mod run;
-mod search;
 pub mod signal;
 pub mod solve;
-mod task;
-pub mod truth;
 mod work;
 
-pub use answer::Answer;
-pub use interim::Best;
-pub use methods::{METHODS, Method};
-pub use run::{CheckFailure, Options, Run};
-pub use search::Refusal;
-pub use task::{Status, Task};
-pub use work::{Budget, Progress, Work};
+pub use self::{
+    explain::truth,
+    formula::{Task, limits},
+    run::{Best, CheckFailure, METHODS, Method, Options, Run},
+    work::{Answer, Budget, Progress, Refusal, Status, Techniques, Tuning, Work},
+};

@@ -3,6 +3,7 @@
 mod cardinality;
 mod entailment;
 pub(crate) mod expand;
+pub(crate) mod export;
 pub mod forms;
 mod gates;
 mod polarity;
@@ -17,7 +18,7 @@ pub(crate) use prenex::Prenex;
 pub(crate) use tseitin::{Apart, tseitin_apart};
 pub use tseitin::{tseitin, tseitin_negated};
 
-use crate::limits::Grouped;
+use crate::formula::limits::Grouped;
 
 /// Why a problem cannot be converted.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -4,7 +4,7 @@ use super::{
     Format, Hints, qcir,
     text::{is_blank, is_integer, is_line_end},
 };
-use crate::Task;
+use crate::formula::Task;
 
 /// How many lines that are not DIMACS may stand above a header that is still recognised. They are
 /// then reported as DIMACS errors, which is more help than reading the file as a formula.

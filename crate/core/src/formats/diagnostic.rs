@@ -4,7 +4,7 @@ use alloc::{format, string::String, vec::Vec};
 use core::{fmt, ops::Range};
 
 use super::Format;
-use crate::limits::{Grouped, MAX_NESTING, MAX_TEXT_BYTES, MAX_VARIABLES};
+use crate::formula::limits::{Grouped, MAX_NESTING, MAX_TEXT_BYTES, MAX_VARIABLES};
 
 /// A stretch of the text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -148,7 +148,7 @@ pub enum Fault {
     /// Past [`MAX_NESTING`].
     #[error("the nesting goes past the limit of {} brackets deep", Grouped(MAX_NESTING as u64))]
     NestedTooDeep,
-    /// A format that this build leaves out, for want of the feature `all-methods`.
+    /// Never given: every build reads every format. The name stays for programs that match on it.
     #[error("this is {}, which this build of satlab does not read", .0.name().to_ascii_uppercase())]
     UnreadFormat(Format),
 }

@@ -5,21 +5,17 @@ mod detect;
 mod diagnostic;
 pub mod dimacs;
 pub mod language;
-mod qcir;
+pub(crate) mod qcir;
 pub(crate) mod text;
-mod write;
 
 use alloc::vec::Vec;
 
 pub(crate) use diagnostic::quoted;
 pub use diagnostic::{Fault, Location, Notice, ReadError};
-pub use write::{Target, legend, write};
 
-use crate::{
-    Task,
-    formula::{Body, Problem},
-    limits::MAX_TEXT_BYTES,
-};
+// `write` converts first, so it lives there.
+pub use crate::convert::export::{Target, legend, write};
+use crate::formula::{Body, Problem, Task, limits::MAX_TEXT_BYTES};
 
 /// A way to write a problem down.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,7 +29,7 @@ pub enum Format {
     Wcnf,
     /// Quantified CNF.
     Qdimacs,
-    /// Quantified circuits. Needs the feature `all-methods`.
+    /// Quantified circuits.
     Qcir,
 }
 
@@ -99,8 +95,7 @@ pub fn read(text: &str, hints: &Hints<'_>) -> Result<Reading, ReadError> {
     let (problem, mut notices) = match format {
         Format::Formula => language::read(text)?,
         Format::Cnf | Format::Wcnf | Format::Qdimacs => dimacs::read(text, format)?,
-        Format::Qcir if cfg!(feature = "all-methods") => qcir::read(text)?,
-        Format::Qcir => return Err(ReadError::new(text, 0..0, Fault::UnreadFormat(format))),
+        Format::Qcir => qcir::read(text)?,
     };
     notices.sort_by_key(|notice| notice.location.utf8.start);
     Ok(Reading { problem, format, notices })

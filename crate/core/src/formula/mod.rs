@@ -2,9 +2,11 @@
 
 mod cnf;
 mod dag;
+pub mod limits;
 mod literal;
 mod names;
 mod problem;
+mod task;
 
 pub use cnf::{Cnf, WeightedCnf};
 pub(crate) use dag::widen;
@@ -12,6 +14,7 @@ pub use dag::{Dag, NodeId, Op, Quantifier, Relation};
 pub use literal::{Lit, Var};
 pub use names::Names;
 pub use problem::{Body, Constraint, Formula, Problem};
+pub use task::Task;
 
 /// The range of item `index` in a flat store that records only where each item ends.
 fn item_range(ends: &[u32], index: usize) -> core::ops::Range<usize> {

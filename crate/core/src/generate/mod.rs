@@ -9,8 +9,8 @@ use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro128PlusPlus;
 
 pub use self::families::{colouring, parity, pigeonhole, queens};
-use crate::{
-    formula::{Cnf, Var},
+use crate::formula::{
+    Cnf, Var,
     limits::{Grouped, MAX_TEXT_BYTES, MAX_VARIABLES},
 };
 

@@ -3,29 +3,18 @@
 use alloc::{boxed::Box, format, vec, vec::Vec};
 
 use super::{
-    Algorithm, Operation, Step, TubeId,
+    Algorithm, Operation, Settings, Step, TubeId,
     tubes::{BitSetTube, PackedTube, Question, Rack, Reader, Tube},
 };
 use crate::{
-    Budget, Progress, Refusal, Work,
-    formula::{Cnf, Lit},
-    limits::Grouped,
+    formula::{Cnf, Lit, limits::Grouped},
+    work::{Budget, Progress, Refusal, Work},
 };
 
 /// The longest strand, helper variables included.
 pub const MAX_VARIABLES: u32 = PackedTube::<16>::MAX_VARIABLES;
 /// The most clauses and literals together. Each makes a few steps, which are all written down first.
 const MAX_INPUT_SIZE: usize = 500_000;
-
-/// How a molecular algorithm is run.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Settings {
-    /// Ends the run as soon as the main tube is empty.
-    pub stops_early: bool,
-    /// Lowers the limit on the strands in one tube.
-    pub max_strands: Option<u64>,
-}
 
 /// The operations performed so far.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -213,6 +202,6 @@ impl Work for Lab {
             ("numVar", self.variables.into()),
             ("numClause", self.clauses as u64),
         ];
-        Progress { counters, share: Some((self.done as u64, self.steps.len() as u64)) }
+        Progress::new(counters, Some((self.done as u64, self.steps.len() as u64)))
     }
 }

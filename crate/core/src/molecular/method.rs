@@ -6,10 +6,7 @@ use super::{
     Algorithm, Lab,
     tubes::{Question, Reader},
 };
-use crate::{
-    Budget, Progress, Refusal, Work,
-    search::{Finding, Query, Search},
-};
+use crate::work::{Budget, Claim, Progress, Query, Refusal, Search, Work};
 
 pub(crate) fn start(algorithm: Algorithm, query: &Query) -> Result<Search, Refusal> {
     let cnf = query.clauses()?;
@@ -30,12 +27,12 @@ struct LabSearch {
 }
 
 impl Work for LabSearch {
-    type Output = Finding;
+    type Output = Claim;
 
-    fn advance(&mut self, budget: &mut Budget) -> Option<Finding> {
+    fn advance(&mut self, budget: &mut Budget) -> Option<Claim> {
         if let Err(overflow) = self.lab.advance(budget)? {
             let need = self.needed_bits.map(|bits| format!(", and this input needs 2^{bits}"));
-            return Some(Finding::OverLimit(format!("{overflow}{}", need.unwrap_or_default())));
+            return Some(Claim::OverLimit(format!("{overflow}{}", need.unwrap_or_default())));
         }
         if let Some(question) = self.question.take() {
             self.reader = Some(self.lab.reader(question));

@@ -23,7 +23,9 @@ mod protocol;
 mod tubes;
 
 pub use algorithms::Algorithm;
-pub use lab::{Counters, Lab, MAX_VARIABLES, Overflow, Settings};
+pub use lab::{Counters, Lab, MAX_VARIABLES, Overflow};
 pub(crate) use method::start;
 pub use oligo::oligonucleotides;
 pub use protocol::{Operation, Step, TubeId};
+
+pub use crate::work::MolecularSettings as Settings;

@@ -6,9 +6,9 @@ use core::mem;
 use super::{
     Conclusion, Order, Picture, Report,
     boards::{Racer, SLICES},
-    messages::{Instruction, Job, News, Settled, Verdict, WHOLE},
+    messages::{EarlyAnswer, Instruction, Job, News, Tally, WHOLE},
 };
-use crate::{Progress, limits::MAX_LISTED_MODELS};
+use crate::{formula::limits::MAX_LISTED_MODELS, work::Progress};
 
 #[derive(Clone, Default)]
 struct Seat {
@@ -26,7 +26,7 @@ struct Seat {
 pub struct Coordinator {
     seats: Vec<Seat>,
     queue: VecDeque<Job>,
-    settled: Settled,
+    tally: Tally,
     picture: Picture,
     requests: u64,
     handed_out: u64,
@@ -39,7 +39,7 @@ impl Coordinator {
         Self {
             seats: vec![Seat::default(); workers],
             queue: [Job::Whole].into(),
-            settled: Settled::default(),
+            tally: Tally::default(),
             picture: Picture::default(),
             requests: 0,
             handed_out: 0,
@@ -64,12 +64,12 @@ impl Coordinator {
         if !self.seats[worker].is_present {
             return;
         }
-        let Report { settled, kept, given, news, picture } = report;
-        self.settled.add(settled);
-        if self.settled.slices == SLICES {
-            self.settled
-                .verdict
-                .get_or_insert(Verdict { witness: None, racer: Some(Racer::Random) });
+        let Report { tally, kept, given, news, picture } = report;
+        self.tally.add(tally);
+        if self.tally.slices == SLICES {
+            self.tally
+                .early_answer
+                .get_or_insert(EarlyAnswer { witness: None, racer: Some(Racer::Random) });
         }
         self.picture.add(picture, worker);
         self.queue.extend(given);
@@ -119,16 +119,16 @@ impl Coordinator {
         orders
     }
 
-    /// Whether there is an answer: a verdict, a full list, or no job left anywhere.
+    /// Whether there is an answer: an early one, a full list, or no job left anywhere.
     pub fn is_finished(&self) -> bool {
-        self.settled.verdict.is_some()
-            || self.settled.models.len() > MAX_LISTED_MODELS
+        self.tally.early_answer.is_some()
+            || self.tally.models.len() > MAX_LISTED_MODELS
             || (self.queue.is_empty() && self.seats.iter().all(|seat| seat.jobs.is_empty()))
     }
 
     /// The answer, once there is one.
     pub fn conclusion(&self) -> Option<Conclusion> {
-        self.is_finished().then(|| Conclusion(self.settled.clone()))
+        self.is_finished().then(|| Conclusion(self.tally.clone()))
     }
 
     /// What a worker is doing, in a word; `None` if it is idle.
@@ -154,7 +154,7 @@ impl Coordinator {
 
     /// The counters of all workers together, as far as they have reported.
     pub fn progress(&self) -> Progress {
-        let Settled { assignments, nodes, leaves, share, .. } = self.settled;
+        let Tally { assignments, nodes, leaves, share, .. } = self.tally;
         let own = [("assignments", assignments), ("nodes", nodes), ("leaves", leaves)];
         let mut counters: Vec<_> = own.into_iter().filter(|&(_, count)| count > 0).collect();
         counters.extend([
@@ -162,6 +162,6 @@ impl Coordinator {
             ("jobs", self.handed_out),
             ("lostJobs", self.lost),
         ]);
-        Progress { counters, share: Some((share.min(WHOLE) / (WHOLE / 1024), 1024)) }
+        Progress::new(counters, Some((share.min(WHOLE) / (WHOLE / 1024), 1024)))
     }
 }

@@ -6,10 +6,10 @@ use core::ops::Range;
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-use super::{boards::Racer, cofactor::Node, sight::Picture};
-use crate::{Task, search::Finding};
+use super::{boards::Racer, cofactor::Node, picture::Picture};
+use crate::{formula::Task, work::Claim};
 
-/// The whole search, in the units of [`Settled::share`].
+/// The whole search, in the units of [`Tally::share`].
 pub(super) const WHOLE: u64 = 1 << 48;
 
 /// A part of the search.
@@ -53,7 +53,7 @@ pub struct Order(pub(super) Instruction);
 
 /// What ends a search before all of it is done.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Verdict {
+pub(crate) struct EarlyAnswer {
     /// Values of the user's variables; `None` if there is proof that none exist.
     pub witness: Option<Vec<bool>>,
     pub racer: Option<Racer>,
@@ -61,8 +61,8 @@ pub(crate) struct Verdict {
 
 /// The results of finished work. They add up.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub(crate) struct Settled {
-    pub verdict: Option<Verdict>,
+pub(crate) struct Tally {
+    pub early_answer: Option<EarlyAnswer>,
     pub count: BigUint,
     pub models: Vec<Vec<bool>>,
     pub share: u64,
@@ -73,9 +73,9 @@ pub(crate) struct Settled {
     pub slices: u64,
 }
 
-impl Settled {
+impl Tally {
     pub fn add(&mut self, other: Self) {
-        self.verdict = self.verdict.take().or(other.verdict);
+        self.early_answer = self.early_answer.take().or(other.early_answer);
         self.count += other.count;
         self.models.extend(other.models);
         self.share += other.share;
@@ -89,7 +89,7 @@ impl Settled {
 /// From a worker to the coordinator.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Report {
-    pub(super) settled: Settled,
+    pub(super) tally: Tally,
     /// What the worker goes on with. If nothing, it is idle and will not report again by itself.
     pub(super) kept: Vec<Job>,
     pub(super) given: Vec<Job>,
@@ -99,23 +99,23 @@ pub struct Report {
 
 /// The merged result of a search, still to be checked by [`Run::concluding`](crate::Run::concluding).
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Conclusion(pub(super) Settled);
+pub struct Conclusion(pub(super) Tally);
 
 impl Conclusion {
-    pub(crate) fn finding(self, task: Task) -> Finding {
-        let Settled { verdict, count, mut models, .. } = self.0;
-        match (task, verdict) {
-            (Task::Count, _) => Finding::Count(count),
+    pub(crate) fn claim(self, task: Task) -> Claim {
+        let Tally { early_answer, count, mut models, .. } = self.0;
+        match (task, early_answer) {
+            (Task::Count, _) => Claim::Count(count),
             (Task::Enumerate, _) => {
                 models.sort_unstable();
-                Finding::listing(models)
+                Claim::listing(models)
             }
-            (_, None) => Finding::NoWitness,
-            (_, Some(Verdict { witness, racer })) => {
-                let finding = witness.map_or(Finding::NoWitness, Finding::Witness);
+            (_, None) => Claim::NoWitness,
+            (_, Some(EarlyAnswer { witness, racer })) => {
+                let claim = witness.map_or(Claim::NoWitness, Claim::Witness);
                 match racer {
-                    Some(racer) => Finding::WonBy(racer.name(), finding.into()),
-                    None => finding,
+                    Some(racer) => Claim::WonBy(racer.name(), claim.into()),
+                    None => claim,
                 }
             }
         }

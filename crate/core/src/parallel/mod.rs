@@ -9,27 +9,20 @@ pub mod boards;
 pub mod cofactor;
 mod coordinator;
 mod messages;
-mod sight;
+mod picture;
 pub(crate) mod sweep;
 mod team;
 mod worker;
 
 pub use coordinator::Coordinator;
 pub use messages::{Conclusion, Order, Report};
-pub use sight::{BoardSight, JoinSight, NodeSight, Picture};
+/// The names of the first release.
+#[doc(hidden)]
+pub use picture::{BoardPicture as BoardSight, JoinPicture as JoinSight, NodePicture as NodeSight};
+pub use picture::{BoardPicture, JoinPicture, NodePicture, Picture};
 pub use team::Team;
 pub(crate) use team::start_alone;
-pub(crate) use worker::Labour;
+pub(crate) use worker::ParallelSearch;
 pub use worker::Worker;
 
-/// How a parallel method is run.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Settings {
-    /// For `cofactor`.
-    pub split: cofactor::Split,
-    /// For `cofactor`, the paper's n0: a node with no more variables than this is a leaf.
-    pub leaf_variables: Option<u32>,
-    /// Whether workers report a [`Picture`].
-    pub shows: bool,
-}
+pub use crate::work::ParallelSettings as Settings;

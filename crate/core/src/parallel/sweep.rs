@@ -4,17 +4,17 @@ use alloc::{boxed::Box, rc::Rc, vec, vec::Vec};
 use core::ops::Range;
 
 use super::{
-    Labour, Report,
-    messages::{Job, Verdict, WHOLE},
-    sight::MAP_CELLS,
+    ParallelSearch, Report,
+    messages::{EarlyAnswer, Job, WHOLE},
+    picture::MAP_CELLS,
 };
 use crate::{
-    Budget, Refusal, Task,
-    search::Query,
+    formula::Task,
     solve::brute::{self, Table},
+    work::{Budget, Query, Refusal},
 };
 
-pub(crate) fn labour(query: &Query) -> Result<Box<dyn Labour>, Refusal> {
+pub(crate) fn parallel_search(query: &Query) -> Result<Box<dyn ParallelSearch>, Refusal> {
     brute::admit(&query.problem)?;
     let table = Table::of(Rc::clone(&query.problem));
     Ok(Box::new(Sweep {
@@ -32,7 +32,7 @@ struct Sweep {
     shows: bool,
 }
 
-impl Labour for Sweep {
+impl ParallelSearch for Sweep {
     fn take(&mut self, job: Job) {
         self.blocks = if let Job::Blocks(blocks) = job { blocks } else { 0..self.table.blocks() };
     }
@@ -42,11 +42,11 @@ impl Labour for Sweep {
         let (count, found) = self.table.sift(&mut self.blocks, self.seeks, budget);
         let block_rows = self.table.rows() / self.table.blocks();
         let rows = first * block_rows..found.unwrap_or(self.blocks.start * block_rows);
-        report.settled.count += count;
-        report.settled.assignments += rows.end - rows.start + u64::from(found.is_some());
-        report.settled.share += (rows.end - rows.start) * (WHOLE / self.table.rows());
-        report.settled.verdict =
-            found.map(|row| Verdict { witness: Some(self.table.values(row, 0)), racer: None });
+        report.tally.count += count;
+        report.tally.assignments += rows.end - rows.start + u64::from(found.is_some());
+        report.tally.share += (rows.end - rows.start) * (WHOLE / self.table.rows());
+        report.tally.early_answer =
+            found.map(|row| EarlyAnswer { witness: Some(self.table.values(row, 0)), racer: None });
         if self.shows {
             let size = self.table.rows().div_ceil(MAP_CELLS);
             report.picture.cell_size = size;

@@ -1,13 +1,12 @@
 //! A coordinator and its workers, taking turns on one thread. With one worker this is how the
 //! parallel methods run without a host; with more, it lets a test be the host.
 
-use alloc::{boxed::Box, collections::VecDeque, rc::Rc, vec::Vec};
+use alloc::{boxed::Box, collections::VecDeque, vec::Vec};
 
-use super::{Conclusion, Coordinator, Labour, Report, Worker};
+use super::{Conclusion, Coordinator, ParallelSearch, Report, Worker};
 use crate::{
-    Budget, Options, Progress, Refusal, Task, Work,
-    formula::Problem,
-    search::{Finding, Search},
+    formula::Task,
+    work::{Budget, Claim, Progress, Search, Work},
 };
 
 /// Workers that take turns of a fixed length, so that a run does not depend on its budgets.
@@ -21,18 +20,7 @@ pub struct Team {
 }
 
 impl Team {
-    /// `workers` of them, each of which works `turn_ticks` at a time.
-    pub fn new(
-        problem: &Rc<Problem>,
-        options: &Options,
-        workers: usize,
-        turn_ticks: u64,
-    ) -> Result<Self, Refusal> {
-        let workers = (0..workers.max(1)).map(|_| Worker::new(Rc::clone(problem), options));
-        Ok(Self::of(workers.collect::<Result<_, _>>()?, turn_ticks))
-    }
-
-    fn of(workers: Vec<Worker>, turn_ticks: u64) -> Self {
+    pub(crate) fn of(workers: Vec<Worker>, turn_ticks: u64) -> Self {
         let mut coordinator = Coordinator::new(workers.len());
         (0..workers.len()).for_each(|worker| coordinator.join(worker));
         Self {
@@ -85,8 +73,8 @@ impl Work for Team {
     }
 }
 
-pub(crate) fn start_alone(labour: Box<dyn Labour>, task: Task) -> Search {
-    Box::new(Alone { team: Team::of([Worker::with(labour)].into(), 20_000), task })
+pub(crate) fn start_alone(search: Box<dyn ParallelSearch>, task: Task) -> Search {
+    Box::new(Alone { team: Team::of([Worker::with(search)].into(), 20_000), task })
 }
 
 struct Alone {
@@ -95,10 +83,10 @@ struct Alone {
 }
 
 impl Work for Alone {
-    type Output = Finding;
+    type Output = Claim;
 
-    fn advance(&mut self, budget: &mut Budget) -> Option<Finding> {
-        Some(self.team.advance(budget)?.finding(self.task))
+    fn advance(&mut self, budget: &mut Budget) -> Option<Claim> {
+        Some(self.team.advance(budget)?.claim(self.task))
     }
 
     fn progress(&self) -> Progress {

@@ -1,19 +1,19 @@
 //! A worker's side of a search.
 
-use alloc::{boxed::Box, rc::Rc, vec::Vec};
+use alloc::{boxed::Box, vec::Vec};
 use core::mem;
 
 use super::{
     Order, Report,
     messages::{Instruction, Job, News},
 };
-use crate::{Budget, Options, Refusal, formula::Problem, search::Query};
+use crate::work::Budget;
 
 /// A method whose search can be cut into jobs.
-pub(crate) trait Labour {
+pub(crate) trait ParallelSearch {
     /// Only called while idle.
     fn take(&mut self, job: Job);
-    /// Works until the budget is spent, it is idle, or it has a verdict.
+    /// Works until the budget is spent, it is idle, or it has an early answer.
     fn work(&mut self, budget: &mut Budget, report: &mut Report);
     /// Gives up a part of its work, if there is enough to divide.
     fn share(&mut self, report: &mut Report);
@@ -27,7 +27,7 @@ pub(crate) trait Labour {
 
 /// Carries out a coordinator's orders on its own copy of the problem.
 pub struct Worker {
-    labour: Box<dyn Labour>,
+    search: Box<dyn ParallelSearch>,
     report: Report,
     is_asked: bool,
     /// It has an order that no report has answered yet.
@@ -35,26 +35,20 @@ pub struct Worker {
 }
 
 impl Worker {
-    /// Every worker of a search must be given the same problem and options.
-    pub fn new(problem: Rc<Problem>, options: &Options) -> Result<Self, Refusal> {
-        let (query, method) = Query::new(problem, options)?;
-        Ok(Self::with(method.labour(&query)?))
-    }
-
-    pub(super) fn with(labour: Box<dyn Labour>) -> Self {
-        Self { labour, report: Report::default(), is_asked: false, owes_report: false }
+    pub(crate) fn with(search: Box<dyn ParallelSearch>) -> Self {
+        Self { search, report: Report::default(), is_asked: false, owes_report: false }
     }
 
     /// Takes an order. Orders must come in the order in which they were given.
     pub fn obey(&mut self, Order(instruction): Order) {
         match instruction {
             Instruction::Take(job) => {
-                self.labour.take(job);
+                self.search.take(job);
                 self.owes_report = true;
             }
             // An idle worker has said so, and that report is on its way.
             Instruction::Share => self.is_asked = self.owes_report,
-            Instruction::Hear(news) => self.labour.hear(news),
+            Instruction::Hear(news) => self.search.hear(news),
         }
     }
 
@@ -69,18 +63,18 @@ impl Worker {
         if self.is_idle() {
             return None;
         }
-        self.labour.work(budget, &mut self.report);
-        let is_done = self.report.settled.verdict.is_some() || !self.labour.is_busy();
+        self.search.work(budget, &mut self.report);
+        let is_done = self.report.tally.early_answer.is_some() || !self.search.is_busy();
         let was_asked = mem::take(&mut self.is_asked);
         if was_asked && !is_done {
-            self.labour.share(&mut self.report);
+            self.search.share(&mut self.report);
         }
-        if !(is_done || was_asked || is_due || !self.report.settled.models.is_empty()) {
+        if !(is_done || was_asked || is_due || !self.report.tally.models.is_empty()) {
             return None;
         }
-        self.labour.complete(&mut self.report);
-        self.report.kept = self.labour.holdings();
-        self.owes_report = self.report.settled.verdict.is_none() && !self.report.kept.is_empty();
+        self.search.complete(&mut self.report);
+        self.report.kept = self.search.holdings();
+        self.owes_report = self.report.tally.early_answer.is_none() && !self.report.kept.is_empty();
         Some(mem::take(&mut self.report))
     }
 }

@@ -10,7 +10,7 @@ use super::{
     int::Int,
     line::{Line, Signal, Slot},
 };
-use crate::{Budget, Progress, Work};
+use crate::work::{Budget, Progress, Work};
 
 const COLLISION_TICKS: u64 = 16;
 
@@ -311,7 +311,7 @@ impl Work for Simulation {
             ("depth", depth),
             ("peakSignals", peak_signals as u64),
         ];
-        Progress { counters, share: None }
+        Progress::new(counters, None)
     }
 }
 

@@ -22,7 +22,7 @@ use crate::{
         Fault, Location, ReadError, quoted,
         text::{is_blank, is_dash, is_line_end},
     },
-    limits::MAX_TEXT_BYTES,
+    formula::limits::MAX_TEXT_BYTES,
 };
 
 /// The module of signals that are declared before any `module` line. Each has its own colour.

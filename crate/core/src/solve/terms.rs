@@ -1,14 +1,12 @@
 //! The two questions that one pass answers. A DNF has a model if some term has no opposite literals.
 //! Dually, a CNF has a counterexample if some clause has none.
 
-use alloc::{boxed::Box, vec};
+use alloc::vec;
 
 use crate::{
-    Refusal, Task,
     convert::forms::plain_groups,
-    formula::Cnf,
-    pace::{Coroutine, Pace},
-    search::{Finding, Query, Search},
+    formula::{Cnf, Task},
+    work::{Claim, Pace, Query, Refusal, Search},
 };
 
 pub(crate) const DNF: &str = "an \"or\" of \"and\"s of literals (DNF)";
@@ -18,11 +16,11 @@ pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let (goal, variables) = (query.task == Task::Sat, query.problem.names.count());
     let (method, shape) = if goal { ("dnf", DNF) } else { ("cnf-taut", CNF) };
     let groups = plain_groups(&query.problem, goal).ok_or(Refusal::WrongShape { method, shape })?;
-    Ok(Box::new(Coroutine::new(move |pace| scan(groups, variables, goal, pace))))
+    Ok(query.search(move |pace| scan(groups, variables, goal, pace)))
 }
 
 /// Looks for a group in which every literal can have the value `goal`.
-async fn scan(groups: Cnf, variables: u32, goal: bool, pace: Pace) -> Finding {
+async fn scan(groups: Cnf, variables: u32, goal: bool, pace: Pace) -> Claim {
     let mut last_seen_in = vec![usize::MAX; 2 * variables as usize];
     for (index, group) in groups.clauses().enumerate() {
         pace.report("visited", index as u64 + 1);
@@ -31,8 +29,8 @@ async fn scan(groups: Cnf, variables: u32, goal: bool, pace: Pace) -> Finding {
         if group.iter().all(|&lit| last_seen_in[(!lit).code()] != index) {
             let mut values = vec![false; variables as usize];
             group.iter().for_each(|lit| values[lit.var().index()] = lit.is_positive() == goal);
-            return Finding::Witness(values);
+            return Claim::Witness(values);
         }
     }
-    Finding::NoWitness
+    Claim::NoWitness
 }

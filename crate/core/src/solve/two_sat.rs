@@ -1,14 +1,12 @@
 //! 2-SAT in linear time (Aspvall, Plass and Tarjan). A clause `a | b` says `!a -> b` and `!b -> a`.
 //! There is no model exactly when a variable and its negation imply each other.
 
-use alloc::{boxed::Box, vec, vec::Vec};
+use alloc::{vec, vec::Vec};
 
 use crate::{
-    Refusal, Work,
     convert::forms::plain_groups,
-    formula::{Lit, Problem, Var},
-    pace::{Coroutine, Pace},
-    search::{Finding, Query, Search},
+    formula::{Lit, Problem, Task, Var},
+    work::{Claim, Coroutine, Pace, Query, Refusal, Search, Tuning, Work},
 };
 
 pub(crate) const SHAPE: &str = "clauses of at most two literals (2-CNF)";
@@ -28,16 +26,17 @@ pub struct Implications {
 pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let graph = Implications::unsolved(&query.problem)?;
     let search =
-        async |pace| graph.solved(pace).await.model().map_or(Finding::NoWitness, Finding::Witness);
-    Ok(Box::new(Coroutine::new(search)))
+        async |pace| graph.solved(pace).await.model().map_or(Claim::NoWitness, Claim::Witness);
+    Ok(query.search(search))
 }
 
 impl Implications {
     /// Refuses a problem that is not 2-CNF.
+    #[allow(clippy::disallowed_methods, reason = "one linear pass")]
     pub fn of(problem: &Problem) -> Result<Self, Refusal> {
-        crate::Task::Sat.admit(problem)?;
+        Refusal::unless_admitted(Task::Sat, problem)?;
         let graph = Self::unsolved(problem)?;
-        Ok(Coroutine::new(|pace| graph.solved(pace)).finish())
+        Ok(Coroutine::new(Tuning::DEFAULT, |pace| graph.solved(pace)).finish())
     }
 
     fn unsolved(problem: &Problem) -> Result<Self, Refusal> {

@@ -140,7 +140,8 @@ impl Case<'_> {
     }
 }
 
-/// Runs the cases, and fails unless each method was really tried on `task` in 50 of them.
+/// Runs the cases, and fails unless each method was really tried on `task` in 50 of them. Which cases
+/// a method can afford is up to chance, so a draw that falls short is topped up with one more.
 fn for_all<S: Strategy>(
     cases: u32,
     task: Task,
@@ -152,14 +153,20 @@ fn for_all<S: Strategy>(
         tried.borrow_mut().extend(conforms(value, seed));
         Ok(())
     };
-    TestRunner::new(seeded(cases)).run(&(strategy, 0..3_u64), property).unwrap();
-    // The methods for one shape have `on_easy_cases`.
-    for method in
-        METHODS.iter().filter(|method| method.tasks.contains(&task) && method.shape.is_none())
-    {
-        let times = tried.borrow().iter().filter(|&&pair| pair == (method.name, task)).count();
-        assert!(times >= 50, "{} was tried only {times} times", method.name);
+    let least_tried = || {
+        let times = |name| tried.borrow().iter().filter(|&&pair| pair == (name, task)).count();
+        // The methods for one shape have `on_easy_cases`.
+        let general =
+            METHODS.iter().filter(|method| method.tasks.contains(&task) && method.shape.is_none());
+        general.map(|method| (times(method.name), method.name)).min().unwrap()
+    };
+    let (mut runner, strategy) = (TestRunner::new(seeded(cases)), (strategy, 0..3_u64));
+    runner.run(&strategy, property).unwrap();
+    if least_tried().0 < 50 {
+        TestRunner::new_with_rng(seeded(cases), runner.new_rng()).run(&strategy, property).unwrap();
     }
+    let (times, name) = least_tried();
+    assert!(times >= 50, "{name} was tried only {times} times");
 }
 
 fn formula_conforms(

@@ -23,6 +23,8 @@ mod qcir;
 mod registers;
 mod robustness;
 mod round_trip;
+mod scaled_down;
+mod scaling;
 mod simulation;
 mod support;
 mod tracing;

@@ -23,8 +23,8 @@ use hashbrown::HashMap;
 
 use self::{clauses::Clauses, steps::Steps};
 use crate::{
-    Budget, Progress, Work,
     formula::{Cnf, Lit, Var},
+    work::{Budget, Progress, Work},
 };
 
 /// Why a proof is not accepted.
@@ -124,6 +124,6 @@ impl Work for Checker {
     }
 
     fn progress(&self) -> Progress {
-        Progress { counters: vec![("lemmas", self.lemmas)], share: Some(self.steps.share()) }
+        Progress::new(vec![("lemmas", self.lemmas)], Some(self.steps.share()))
     }
 }

@@ -6,9 +6,12 @@ use serde::Serialize;
 
 use super::{Form, Keeps, Size, Step, workbench::hard};
 use crate::{
-    convert::{ConvertError, cardinality::Cell},
+    convert::{
+        ConvertError,
+        cardinality::Cell,
+        export::{self, Target},
+    },
     formats::{
-        self, Target,
         circuit::Circuit,
         language::{self, Notation, Sketch},
         text::append,
@@ -164,7 +167,7 @@ impl Conversion {
         if self.meanings.len() > MAX_COMMENTED_HELPERS {
             text.push_str("c The meanings of the other helpers are left out.\n");
         }
-        Ok(text + &formats::write(&self.problem, target)?)
+        Ok(text + &export::write(&self.problem, target)?)
     }
 }
 

@@ -3,10 +3,7 @@
 use alloc::{string::ToString, vec::Vec};
 use core::fmt;
 
-use crate::{
-    formula::{Cnf, Dag, NodeId, Op},
-    limits::Grouped,
-};
+use crate::formula::{Cnf, Dag, NodeId, Op, limits::Grouped};
 
 /// The most literals that a form may have, unless it is within four times the size of its input.
 pub const MAX_LITERALS: u64 = 2_000_000;

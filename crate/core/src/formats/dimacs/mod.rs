@@ -8,7 +8,7 @@ mod prefix;
 mod reader;
 mod weights;
 mod words;
-pub(super) mod writer;
+pub(crate) mod writer;
 
 pub(super) use reader::{clause_spans, read};
 pub use writer::write;

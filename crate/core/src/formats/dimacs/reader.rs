@@ -7,8 +7,7 @@ use super::{
 };
 use crate::{
     formats::{Fault, Format, Notice, ReadError},
-    formula::{Cnf, Lit, Problem, Var, WeightedCnf},
-    limits::MAX_VARIABLES,
+    formula::{Cnf, Lit, Problem, Var, WeightedCnf, limits::MAX_VARIABLES},
 };
 
 pub(in crate::formats) fn read(

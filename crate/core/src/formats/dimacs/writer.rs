@@ -1,9 +1,8 @@
 use alloc::{format, string::String};
 
 use crate::{
-    convert::Apart,
     formats::text::append,
-    formula::{Cnf, Lit, Problem, Quantifier, Var},
+    formula::{Cnf, Lit, Quantifier, Var},
 };
 
 /// The clauses as a DIMACS file.
@@ -12,7 +11,7 @@ pub fn write(cnf: &Cnf) -> String {
 }
 
 /// With a projection or a prefix between the header and the clauses.
-pub(in crate::formats) fn with_lines(
+pub(crate) fn with_lines(
     cnf: &Cnf,
     projection: Option<&[Var]>,
     prefix: &[(Quantifier, Var)],
@@ -27,30 +26,35 @@ pub(in crate::formats) fn with_lines(
     text
 }
 
-/// `soft` has the problem's soft constraints apart. The old form has a header, and marks hard clauses
-/// by a weight above all the others together.
-pub(in crate::formats) fn weighted(problem: &Problem, soft: &Apart, is_old: bool) -> String {
-    let weights = || soft.constraints.iter().filter_map(|&index| problem.weight(index, true));
-    let (hard, mut text) = (&soft.required, String::new());
+/// `weights` are those of the `soft` clauses. The old form has a header, and marks hard clauses by a
+/// weight above all the others together.
+pub(crate) fn weighted(
+    hard: &Cnf,
+    soft: &Cnf,
+    weights: &[u64],
+    projection: Option<&[Var]>,
+    is_old: bool,
+) -> String {
+    let mut text = String::new();
     let mut hard_mark = String::from("h ");
     if is_old {
-        let top = weights().map(u128::from).sum::<u128>() + 1;
-        let clauses = hard.clause_count() + soft.clauses.clause_count();
+        let top = weights.iter().copied().map(u128::from).sum::<u128>() + 1;
+        let clauses = hard.clause_count() + soft.clause_count();
         append!(text, "p wcnf {} {clauses} {top}\n", hard.variable_count());
         hard_mark = format!("{top} ");
     }
-    push_projection(&mut text, problem.projection.as_deref());
+    push_projection(&mut text, projection);
     for clause in hard.clauses() {
         text.push_str(&hard_mark);
         push_line(&mut text, clause.iter().copied());
     }
     // With no header, only an `h` line tells the format, and only a clause can declare a variable.
-    let highest = hard.clauses().chain(soft.clauses.clauses()).flatten().map(|lit| lit.var()).max();
+    let highest = hard.clauses().chain(soft.clauses()).flatten().map(|lit| lit.var()).max();
     let count = hard.variable_count();
     if !is_old && (hard.clause_count() == 0 || highest.map_or(0, Var::to_dimacs) < count) {
         append!(text, "h {0} -{0} 0\n", count.max(1));
     }
-    for (clause, weight) in soft.clauses.clauses().zip(weights()) {
+    for (clause, weight) in soft.clauses().zip(weights) {
         append!(text, "{weight} ");
         push_line(&mut text, clause.iter().copied());
     }

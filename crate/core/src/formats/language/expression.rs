@@ -10,8 +10,7 @@ use super::{
 };
 use crate::{
     formats::{Fault, ReadError},
-    formula::{NodeId, Op, Relation},
-    limits::MAX_NESTING,
+    formula::{NodeId, Op, Relation, limits::MAX_NESTING},
 };
 
 /// Empty between formulas.

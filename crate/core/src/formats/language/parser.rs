@@ -13,8 +13,9 @@ use super::{
 };
 use crate::{
     formats::{Fault, Notice, ReadError, diagnostic::quoted},
-    formula::{Body, Constraint, Formula, Names, NodeId, Problem, Quantifier, Var},
-    limits::MAX_VARIABLES,
+    formula::{
+        Body, Constraint, Formula, Names, NodeId, Problem, Quantifier, Var, limits::MAX_VARIABLES,
+    },
 };
 
 pub(in crate::formats) fn read(text: &str) -> Result<(Problem, Vec<Notice>), ReadError> {

@@ -7,8 +7,7 @@ use hashbrown::HashMap;
 use super::statements::{Gate, Literal, Operator, Span, Statement, Statements};
 use crate::{
     formats::{Fault, Location, Notice, ReadError, quoted},
-    formula::{Body, Constraint, Formula, Names, NodeId, Op, Problem, Var},
-    limits::MAX_VARIABLES,
+    formula::{Body, Constraint, Formula, Names, NodeId, Op, Problem, Var, limits::MAX_VARIABLES},
 };
 
 #[derive(Clone, Copy)]

@@ -9,4 +9,4 @@ mod writer;
 
 pub(super) use circuit::read;
 pub(super) use statements::starts_without_header;
-pub(super) use writer::write;
+pub(crate) use writer::write;

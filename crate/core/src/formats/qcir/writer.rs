@@ -6,20 +6,21 @@ use alloc::{
 };
 
 use crate::{
-    convert::{ConvertError, Prenex, expand},
     formats::text::{append, joined},
-    formula::{Op, Quantifier},
+    formula::{Dag, NodeId, Op, Quantifier, Var},
 };
 
 /// In the form that every QCIR solver reads: prenex, with numbers for names, and inputs before gates.
-pub(in crate::formats) fn write(prenex: &Prenex, comments: &str) -> Result<String, ConvertError> {
-    let formula = prenex.matrix.to_formula(false);
-    let mut roots: Vec<_> = formula.hard_roots().collect();
-    let mut dag = expand::to_connectives(&formula.dag, roots.iter_mut())?;
-    let root = dag.all(&roots);
-
+/// `dag` has neither quantifiers nor cardinality.
+pub(crate) fn write(
+    prefix: &[(Quantifier, Var)],
+    dag: &Dag,
+    root: NodeId,
+    variables: u32,
+    comments: &str,
+) -> String {
     let mut gates = String::new();
-    let mut highest = i64::from(prenex.matrix.names.count());
+    let mut highest = i64::from(variables);
     let mut gate = |operator: &str, inputs: &[i64]| {
         highest += 1;
         append!(gates, "{highest} = {operator}({})\n", listed(inputs.iter()));
@@ -42,12 +43,12 @@ pub(in crate::formats) fn write(prenex: &Prenex, comments: &str) -> Result<Strin
     let output = gate("and", &[wires[root.index()]]);
 
     let mut text = format!("#QCIR-G14 {output}\n{comments}");
-    for block in prenex.prefix.chunk_by(|a, b| a.0 == b.0) {
+    for block in prefix.chunk_by(|a, b| a.0 == b.0) {
         let keyword = if block[0].0 == Quantifier::Forall { "forall" } else { "exists" };
         append!(text, "{keyword}({})\n", listed(block.iter().map(|(_, var)| var.to_dimacs())));
     }
     append!(text, "output({output})\n{gates}");
-    Ok(text)
+    text
 }
 
 fn listed(numbers: impl Iterator<Item = impl ToString>) -> String {

@@ -4,7 +4,10 @@
 use alloc::{boxed::Box, vec, vec::Vec};
 
 use super::{BitSetTube, Question, Reader, Tube};
-use crate::{Task, lanes::Block, limits::MAX_LISTED_MODELS, search::Finding};
+use crate::{
+    formula::{Task, limits::MAX_LISTED_MODELS},
+    work::{Block, Claim},
+};
 
 pub(super) fn start(tube: BitSetTube, question: Question) -> Reader {
     let Question { task, shown, is_one_to_one } = question;
@@ -29,7 +32,7 @@ pub(super) fn start(tube: BitSetTube, question: Question) -> Reader {
     let mut next_block = 0;
     Box::new(move |budget| {
         if task == Task::Count && is_one_to_one {
-            return Some(Finding::Count(tube.size().into()));
+            return Some(Claim::Count(tube.size().into()));
         }
         while next_block < tube.blocks.len() {
             if budget.is_spent() {
@@ -38,7 +41,7 @@ pub(super) fn start(tube: BitSetTube, question: Question) -> Reader {
             budget.spend(1);
             for model in tube.strands_in(next_block).map(&model_of) {
                 if matches!(task, Task::Sat | Task::Valid) {
-                    return Some(Finding::Witness(values_of(model)));
+                    return Some(Claim::Witness(values_of(model)));
                 }
                 if let Some(word) = marks.get_mut(model as usize / 64) {
                     *word |= 1 << (model % 64);
@@ -50,18 +53,18 @@ pub(super) fn start(tube: BitSetTube, question: Question) -> Reader {
         }
         Some(match task {
             Task::Count => {
-                Finding::Count(marks.iter().map(|word| word.count_ones()).sum::<u32>().into())
+                Claim::Count(marks.iter().map(|word| word.count_ones()).sum::<u32>().into())
             }
             Task::Enumerate => {
                 let marked = (0..).zip(&marks).flat_map(|(index, &word)| {
                     Block::from_bits(word.into()).ones().map(move |bit| 64 * index + bit)
                 });
-                Finding::listing(marked.take(MAX_LISTED_MODELS + 1).map(&values_of).collect())
+                Claim::listing(marked.take(MAX_LISTED_MODELS + 1).map(&values_of).collect())
             }
             Task::Backbone if in_all != u32::MAX => {
-                Finding::backbone(&shown, &values_of(in_all), &values_of(in_any))
+                Claim::backbone(&shown, &values_of(in_all), &values_of(in_any))
             }
-            _ => Finding::NoWitness,
+            _ => Claim::NoWitness,
         })
     })
 }

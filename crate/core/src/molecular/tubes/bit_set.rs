@@ -6,7 +6,7 @@ use alloc::{vec, vec::Vec};
 use super::{Question, Reader, Tube, bit_reader};
 use crate::{
     formula::{Lit, Var},
-    lanes::Block,
+    work::Block,
 };
 
 /// Every strand has the first `width` variables, the first in the lowest bit.

@@ -11,9 +11,8 @@ use core::mem;
 pub(super) use self::{bit_set::BitSetTube, packed::PackedTube};
 use super::protocol::{Operation, TubeId};
 use crate::{
-    Budget, Task,
-    formula::{Lit, Var},
-    search::Finding,
+    formula::{Lit, Task, Var},
+    work::{Budget, Claim},
 };
 
 /// What is to be read from the last tube.
@@ -26,7 +25,7 @@ pub(super) struct Question {
 }
 
 /// Reads by a budget, since a tube can be large.
-pub(super) type Reader = Box<dyn FnMut(&mut Budget) -> Option<Finding>>;
+pub(super) type Reader = Box<dyn FnMut(&mut Budget) -> Option<Claim>>;
 
 /// The default is an empty tube.
 pub(super) trait Tube: Clone + Default {

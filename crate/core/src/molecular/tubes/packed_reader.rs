@@ -7,7 +7,10 @@ use core::mem;
 use num_bigint::BigUint;
 
 use super::{Question, Reader, packed::Strand};
-use crate::{Task, formula::Var, limits::MAX_LISTED_MODELS, search::Finding};
+use crate::{
+    formula::{Task, Var, limits::MAX_LISTED_MODELS},
+    work::Claim,
+};
 
 /// The strands that agree with `values` for the first shown variables.
 struct Case<const WORDS: usize> {
@@ -23,16 +26,16 @@ pub(super) fn start<const WORDS: usize>(strands: Vec<Strand<WORDS>>, question: Q
         return split_into_cases(strands, shown, task == Task::Enumerate);
     }
     Box::new(move |_| {
-        let Some(first) = strands.first() else { return Some(Finding::NoWitness) };
+        let Some(first) = strands.first() else { return Some(Claim::NoWitness) };
         if task != Task::Backbone {
-            return Some(Finding::Witness(
+            return Some(Claim::Witness(
                 shown.iter().map(|var| first.has(var.lit(true))).collect(),
             ));
         }
         let in_all = |var: &Var, value| strands.iter().all(|strand| strand.has(var.lit(value)));
         let always: Vec<_> = shown.iter().map(|var| in_all(var, true)).collect();
         let ever: Vec<_> = shown.iter().map(|var| !in_all(var, false)).collect();
-        Some(Finding::backbone(&shown, &always, &ever))
+        Some(Claim::backbone(&shown, &always, &ever))
     })
 }
 
@@ -90,9 +93,9 @@ fn split_into_cases<const WORDS: usize>(
             }
         }
         Some(if lists {
-            Finding::listing(mem::take(&mut models))
+            Claim::listing(mem::take(&mut models))
         } else {
-            Finding::Count(mem::take(&mut count))
+            Claim::Count(mem::take(&mut count))
         })
     })
 }

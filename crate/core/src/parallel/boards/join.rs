@@ -9,13 +9,12 @@ use hashbrown::{HashMap, HashSet};
 use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro128PlusPlus;
 
-use super::{Decision, subset_rank};
+use super::{ModelRow, subset_rank};
 use crate::{
-    Budget,
     formula::{Cnf, Lit},
-    lanes::Block,
-    parallel::{BoardSight, JoinSight},
+    parallel::{BoardPicture, JoinPicture},
     solve::brute::Table,
+    work::{Block, Budget},
 };
 
 /// Past this many rows the join retires from the race.
@@ -72,7 +71,7 @@ impl Join {
         table: &mut Table,
         budget: &mut Budget,
         failed: &mut Vec<u64>,
-    ) -> Option<Decision> {
+    ) -> Option<ModelRow> {
         while !budget.is_spent() && !self.is_retired {
             if self.clauses_read < cnf.clause_count() {
                 budget.spend(32);
@@ -99,7 +98,7 @@ impl Join {
         table: &mut Table,
         budget: &mut Budget,
         failed: &mut Vec<u64>,
-    ) -> Option<Decision> {
+    ) -> Option<ModelRow> {
         let bit = |lit: &Lit| 1_u64 << (self.variable_count - lit.var().to_dimacs());
         let variables: u64 = clause.iter().map(bit).sum();
         let positive: u64 = clause.iter().filter(|lit| lit.is_positive()).map(bit).sum();
@@ -158,16 +157,16 @@ impl Join {
         (self.joined, self.position) = (self.joined + 1, (0, 0));
     }
 
-    pub fn sight(&self) -> JoinSight {
+    pub fn sight(&self) -> JoinPicture {
         let count = self.variable_count;
-        let board = |board: &Board| BoardSight {
+        let board = |board: &Board| BoardPicture {
             id: subset_rank(board.variables, count),
             variables: (1..=count)
                 .filter(|number| board.variables >> (count - number) & 1 == 1)
                 .collect(),
             blocked: board.blocked.len() as u64,
         };
-        JoinSight {
+        JoinPicture {
             boards: self.boards.iter().take(MOST_SHOWN_BOARDS).map(board).collect(),
             board_count: self.boards.len(),
             sizes: self.sizes.clone(),

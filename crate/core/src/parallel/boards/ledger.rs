@@ -4,16 +4,15 @@ use alloc::{collections::VecDeque, vec, vec::Vec};
 
 use hashbrown::HashMap;
 
-use super::{Decision, random::Shuffle};
+use super::{ModelRow, random::Shuffle};
 use crate::{
-    Budget,
-    lanes::Block,
     parallel::{
         Report,
         messages::{News, WHOLE},
-        sight::MAP_CELLS,
+        picture::MAP_CELLS,
     },
     solve::brute::Table,
+    work::{Block, Budget},
 };
 
 /// News beyond this is dropped. That only means testing some candidates again.
@@ -61,7 +60,7 @@ impl Ledger {
         shuffle: &Shuffle,
         budget: &mut Budget,
         report: &mut Report,
-    ) -> Option<Decision> {
+    ) -> Option<ModelRow> {
         let half = budget.left() / 2;
         while budget.left() > half && self.enter_news(shuffle, budget) {}
 
@@ -69,14 +68,14 @@ impl Ledger {
         while self.cursor < self.blocks {
             let block = self.cursor;
             if !self.has_failed(block) {
-                report.settled.assignments += block_rows;
+                report.tally.assignments += block_rows;
                 if let Some(lane) = table.models(block, budget).ones().next() {
                     return Some(Some(block << Block::INDEX_BITS | u64::from(lane)));
                 }
             }
             self.mark(block);
             self.cursor += 1;
-            report.settled.share += WHOLE / self.blocks;
+            report.tally.share += WHOLE / self.blocks;
             budget.spend(1);
             if budget.is_spent() {
                 return None;

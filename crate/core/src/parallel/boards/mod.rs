@@ -16,7 +16,7 @@ mod ledger;
 mod race;
 mod random;
 
-pub(crate) use race::{MAX_VARIABLES, labour};
+pub(crate) use race::{MAX_VARIABLES, parallel_search};
 pub(super) use random::SLICES;
 use serde::{Deserialize, Serialize};
 
@@ -38,7 +38,7 @@ impl Racer {
 }
 
 /// How a racer ends the race: with a row that is a model, or with proof that there is none.
-type Decision = Option<u64>;
+type ModelRow = Option<u64>;
 
 /// The position of a set among all subsets of `variables` things, by size and then in colexicographic
 /// order. Bit `i` of `members` stands for thing `i`. The paper counts up to it; this is the closed form.

@@ -3,27 +3,26 @@
 use alloc::{boxed::Box, rc::Rc, vec::Vec};
 
 use super::{
-    Decision, Racer,
+    ModelRow, Racer,
     join::Join,
     ledger::Ledger,
     random::{RandomSearch, SLICES, Shuffle},
 };
 use crate::{
-    Budget, Refusal,
     formula::Cnf,
     parallel::{
-        Labour, Report,
-        messages::{Job, News, Verdict},
+        ParallelSearch, Report,
+        messages::{EarlyAnswer, Job, News},
     },
-    search::Query,
     solve::brute::Table,
+    work::{Budget, Query, Refusal},
 };
 
 /// The ledger then takes 64 MB with SIMD.
 pub(crate) const MAX_VARIABLES: u32 = 36;
 const TURN_TICKS: u64 = 20_000;
 
-pub(crate) fn labour(query: &Query) -> Result<Box<dyn Labour>, Refusal> {
+pub(crate) fn parallel_search(query: &Query) -> Result<Box<dyn ParallelSearch>, Refusal> {
     let cnf = query.clauses()?;
     let variables = cnf.variable_count();
     if variables > MAX_VARIABLES {
@@ -70,7 +69,7 @@ impl Race {
         racer: Racer,
         budget: &mut Budget,
         report: &mut Report,
-    ) -> Option<Decision> {
+    ) -> Option<ModelRow> {
         let (news, decision) = match racer {
             Racer::Join => {
                 let (join, mut failed) = (self.join.as_mut()?, Vec::new());
@@ -78,7 +77,7 @@ impl Race {
                 if let Some(retired) = self.join.take_if(|join| join.is_retired) {
                     report.picture.join = self.shows.then(|| retired.sight());
                 }
-                report.settled.assignments += failed.len() as u64;
+                report.tally.assignments += failed.len() as u64;
                 ((!failed.is_empty()).then_some(News::Rows(failed)), decision)
             }
             Racer::Ledger => {
@@ -98,7 +97,7 @@ impl Race {
                 if let Some(done) =
                     self.random.take_if(|random| random.turn == self.shuffle.turns())
                 {
-                    report.settled.slices += done.slices.end - done.slices.start;
+                    report.tally.slices += done.slices.end - done.slices.start;
                 }
                 (Some(news), decision)
             }
@@ -111,7 +110,7 @@ impl Race {
     }
 }
 
-impl Labour for Race {
+impl ParallelSearch for Race {
     fn take(&mut self, job: Job) {
         match job {
             Job::Join => self.join = Some(Join::new(self.cnf.variable_count(), self.seed)),
@@ -134,7 +133,7 @@ impl Labour for Race {
             if let Some(row) = decision {
                 let witness =
                     row.map(|row| self.table.values(row, 0)[..self.user_variables].into());
-                report.settled.verdict = Some(Verdict { witness, racer: Some(racer) });
+                report.tally.early_answer = Some(EarlyAnswer { witness, racer: Some(racer) });
                 return;
             }
         }

@@ -6,12 +6,11 @@ use core::ops::Range;
 use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro128PlusPlus;
 
-use super::Decision;
+use super::ModelRow;
 use crate::{
-    Budget,
-    lanes::Block,
     parallel::{Report, messages::News},
     solve::brute::Table,
+    work::{Block, Budget},
 };
 
 /// 2^p. In a small table the last ones are empty.
@@ -65,7 +64,7 @@ impl RandomSearch {
         known: u64,
         budget: &mut Budget,
         report: &mut Report,
-    ) -> (News, Option<Decision>) {
+    ) -> (News, Option<ModelRow>) {
         let (first, block_rows) = (self.turn, table.rows() / table.blocks());
         let mut decision = None;
         while self.turn < shuffle.turns() && !budget.is_spent() && decision.is_none() {
@@ -74,7 +73,7 @@ impl RandomSearch {
                 .blocks(self.slices.clone(), self.turn)
                 .filter(|&block| block >= known)
                 .find_map(|block| {
-                    report.settled.assignments += block_rows;
+                    report.tally.assignments += block_rows;
                     let lane = table.models(block, budget).ones().next()?;
                     Some(Some(block << Block::INDEX_BITS | u64::from(lane)))
                 });

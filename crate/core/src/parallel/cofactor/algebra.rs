@@ -4,7 +4,11 @@
 
 use alloc::{string::String, vec::Vec};
 
-use crate::{Refusal, Task, check, formula::Problem};
+use crate::{
+    check,
+    formula::{Problem, Task},
+    work::Refusal,
+};
 
 /// The most variables of a truth table here.
 pub const MAX_TABLE_VARIABLES: u32 = 8;
@@ -18,7 +22,7 @@ impl Function {
     pub fn of_all(problems: &[Problem]) -> Result<(Vec<String>, Vec<Self>), Refusal> {
         let mut names: Vec<String> = Vec::new();
         for problem in problems {
-            Task::Sat.admit(problem)?;
+            Refusal::unless_admitted(Task::Sat, problem)?;
             for name in problem.names.iter() {
                 if !names.iter().any(|known| *known == name) {
                     names.push(name.into());

@@ -6,15 +6,13 @@ use num_bigint::BigUint;
 
 use super::reduce::Reduced;
 use crate::{
-    Budget, Task, Work,
-    formula::{Cnf, Var},
-    lanes::Block,
-    limits::MAX_LISTED_MODELS,
-    parallel::messages::{Settled, Verdict},
+    formula::{Cnf, Task, Var, limits::MAX_LISTED_MODELS},
+    parallel::messages::{EarlyAnswer, Tally},
     solve::{
         brute::Table,
         cdcl::{Outcome, Solver},
     },
+    work::{Block, Budget, Work},
 };
 
 enum Means {
@@ -28,7 +26,7 @@ pub(super) struct Leaf {
     reduced: Reduced,
     means: Means,
     /// Held back until the leaf is done, since until then it may be given up or lost.
-    found: Settled,
+    found: Tally,
     pub ticks: u64,
 }
 
@@ -56,7 +54,7 @@ impl Leaf {
             solver.add_cnf(&local);
             Means::Search(solver.into())
         };
-        Self { reduced, means, found: Settled::default(), ticks: 0 }
+        Self { reduced, means, found: Tally::default(), ticks: 0 }
     }
 
     pub fn reduced(&self) -> &Reduced {
@@ -64,7 +62,7 @@ impl Leaf {
     }
 
     /// What the leaf settles, once it is done.
-    pub fn advance(&mut self, purpose: &Purpose, budget: &mut Budget) -> Option<Settled> {
+    pub fn advance(&mut self, purpose: &Purpose, budget: &mut Budget) -> Option<Tally> {
         let before = budget.left();
         let is_done = self.solve(purpose, budget);
         self.ticks += before - budget.left();
@@ -116,7 +114,7 @@ fn free_positions(reduced: &Reduced, purpose: &Purpose) -> Vec<usize> {
 }
 
 /// Records one solution of the leaf, with every choice for the free variables.
-fn patch(reduced: &Reduced, local: &[bool], purpose: &Purpose, found: &mut Settled) {
+fn patch(reduced: &Reduced, local: &[bool], purpose: &Purpose, found: &mut Tally) {
     let value = |var: &Var| {
         reduced
             .value(*var)
@@ -138,6 +136,6 @@ fn patch(reduced: &Reduced, local: &[bool], purpose: &Purpose, found: &mut Settl
             }
             found.models.extend(models);
         }
-        _ => found.verdict = Some(Verdict { witness: Some(values), racer: None }),
+        _ => found.early_answer = Some(EarlyAnswer { witness: Some(values), racer: None }),
     }
 }

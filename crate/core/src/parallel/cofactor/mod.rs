@@ -17,41 +17,12 @@ use alloc::vec::Vec;
 pub use algebra::{Function, MAX_TABLE_VARIABLES};
 pub use cubes::cubes;
 pub use reduce::substitute;
-pub(crate) use search::{MAX_VARIABLES, labour};
+pub(crate) use search::{MAX_VARIABLES, parallel_search};
 use serde::{Deserialize, Serialize};
 pub use split::partial_assignments;
 
 use crate::formula::Lit;
-
-/// How a node is divided.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Split {
-    /// The paper's `Decompose`: by the assignments to a few variables X1 that satisfy the clauses C1
-    /// over X1 alone.
-    #[default]
-    Variables,
-    /// By the ways to satisfy one clause.
-    Clause,
-}
-
-impl Split {
-    /// Both.
-    pub const ALL: &[Self] = &[Self::Variables, Self::Clause];
-
-    /// The name used in links and on the command line.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Variables => "variables",
-            Self::Clause => "clause",
-        }
-    }
-
-    /// The split with this [`name`](Self::name).
-    pub fn from_name(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|split| split.name() == name)
-    }
-}
+pub use crate::work::Split;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Node {

@@ -16,16 +16,14 @@ use super::{
     split::{Cases, divide},
 };
 use crate::{
-    Budget, Refusal, Task,
-    formula::Lit,
-    limits::Grouped,
+    formula::{Lit, Task, limits::Grouped},
     parallel::{
-        Labour, NodeSight, Report,
-        messages::{Job, Settled, WHOLE},
-        sight::TOP_DEPTH,
+        NodePicture, ParallelSearch, Report,
+        messages::{Job, Tally, WHOLE},
+        picture::TOP_DEPTH,
     },
-    search::Query,
     solve::brute,
+    work::{Budget, Query, Refusal},
 };
 
 /// Each node is reduced from scratch, which costs a pass over the whole formula.
@@ -40,7 +38,7 @@ const TABLE_LEAF_VARIABLES: usize = 18;
 const LONG_LEAF_TICKS: u64 = 2_000_000;
 const MOST_SIGHTS: usize = 400;
 
-pub(crate) fn labour(query: &Query) -> Result<Box<dyn Labour>, Refusal> {
+pub(crate) fn parallel_search(query: &Query) -> Result<Box<dyn ParallelSearch>, Refusal> {
     let cnf = query.clauses()?;
     let variables = cnf.variable_count();
     let limit = if query.task == Task::Enumerate { MAX_LISTED_VARIABLES } else { MAX_VARIABLES };
@@ -94,9 +92,9 @@ struct Walk {
 
 impl Walk {
     fn visit(&mut self, node: Node, report: &mut Report) {
-        report.settled.nodes += 1;
+        report.tally.nodes += 1;
         let Some(reduced) = self.reducer.reduce(&node.cube) else {
-            report.settled.share += node.share;
+            report.tally.share += node.share;
             return self.show(&node, None, None, Some("0".into()), report);
         };
         let hides_none = reduced.variables.iter().all(|var| self.may_split[var.index()]);
@@ -121,7 +119,7 @@ impl Walk {
             report,
         );
         let share = node.share.checked_div(cases.cubes.len() as u64).unwrap_or(0);
-        report.settled.share += node.share - share * cases.cubes.len() as u64;
+        report.tally.share += node.share - share * cases.cubes.len() as u64;
         for (index, case) in cases.cubes.iter().enumerate().rev() {
             let (cube, path) =
                 ([&node.cube[..], case].concat(), [&node.path[..], &[index as u16]].concat());
@@ -130,11 +128,11 @@ impl Walk {
         true
     }
 
-    fn finish_leaf(&mut self, found: Settled, report: &mut Report) {
+    fn finish_leaf(&mut self, found: Tally, report: &mut Report) {
         let Some((node, leaf)) = self.leaf.take() else { return };
-        let models = &found.count + found.models.len() + u8::from(found.verdict.is_some());
+        let models = &found.count + found.models.len() + u8::from(found.early_answer.is_some());
         self.show(&node, Some(leaf.reduced()), None, Some(models.to_string()), report);
-        report.settled.add(Settled { share: node.share, leaves: 1, ..found });
+        report.tally.add(Tally { share: node.share, leaves: 1, ..found });
     }
 
     fn show(
@@ -154,7 +152,7 @@ impl Walk {
         }
         self.sights_left = (self.sights_left - 1).max(1);
         let numbers = |lits: &[Lit]| lits.iter().map(|lit| lit.to_dimacs()).collect();
-        report.picture.nodes.push(NodeSight {
+        report.picture.nodes.push(NodePicture {
             path: node.path.clone(),
             choice: numbers(&node.cube[node.inherited..]),
             variables: reduced.map_or(0, |reduced| reduced.variables.len()),
@@ -172,7 +170,7 @@ impl Walk {
     }
 }
 
-impl Labour for Walk {
+impl ParallelSearch for Walk {
     fn take(&mut self, job: Job) {
         let root = Node { cube: Vec::new(), inherited: 0, path: Vec::new(), share: WHOLE };
         self.waiting.push(if let Job::Node(node) = job { node } else { root });
@@ -180,8 +178,8 @@ impl Labour for Walk {
 
     fn work(&mut self, budget: &mut Budget, report: &mut Report) {
         while !budget.is_spent()
-            && report.settled.verdict.is_none()
-            && report.settled.models.len() < 4096
+            && report.tally.early_answer.is_none()
+            && report.tally.models.len() < 4096
         {
             if let Some((_, leaf)) = &mut self.leaf {
                 if let Some(found) = leaf.advance(&self.purpose, budget) {

@@ -3,7 +3,7 @@
 use alloc::{format, string::String};
 
 use super::beam::Beam;
-use crate::{Refusal, limits::Grouped};
+use crate::{formula::limits::Grouped, work::Refusal};
 
 /// A run's size. Each of the 2^k splits of level k crosses the beam with its own reflection, so the
 /// collisions grow with 2^n times the square of the beam's length.

@@ -4,9 +4,8 @@ use alloc::{boxed::Box, rc::Rc};
 
 use super::{Cloud, MAX_COLLISIONS};
 use crate::{
-    Budget, Progress, Refusal, Work,
-    search::{Finding, Query, Search},
     signal::{Ending, Limits, Simulation},
+    work::{Budget, Claim, Progress, Query, Refusal, Search, Work},
 };
 
 pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
@@ -23,9 +22,9 @@ struct CloudSearch {
 }
 
 impl Work for CloudSearch {
-    type Output = Finding;
+    type Output = Claim;
 
-    fn advance(&mut self, budget: &mut Budget) -> Option<Finding> {
+    fn advance(&mut self, budget: &mut Budget) -> Option<Claim> {
         let ending = self.simulation.advance(budget)?;
         assert_eq!(ending, Ending::Halted, "`until` stops the fractal");
         Some(self.cloud.read(&self.simulation))

@@ -24,8 +24,8 @@ pub(crate) use method::start;
 use self::{beam::Beam, plan::Plan, rules::Rules};
 use super::{Machine, Ratio};
 use crate::{
-    Refusal, Task,
-    formula::{Problem, Var},
+    formula::{Problem, Task, Var},
+    work::Refusal,
 };
 
 /// The most variables that get a level.

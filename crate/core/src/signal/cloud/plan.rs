@@ -4,9 +4,9 @@ use alloc::{vec, vec::Vec};
 
 use super::{Estimate, Kind, MAX_LEVELS};
 use crate::{
-    Refusal, Task,
     convert::expand,
-    formula::{Dag, NodeId, Op, Problem, Quantifier, Var},
+    formula::{Dag, NodeId, Op, Problem, Quantifier, Task, Var},
+    work::Refusal,
 };
 
 #[derive(Debug)]
@@ -36,7 +36,7 @@ impl Plan {
             Task::Qbf => Kind::Sat,
             _ => return Err(Refusal::WrongMethod { method: "signal", task }),
         };
-        task.admit(problem)?;
+        Refusal::unless_admitted(task, problem)?;
         let variables = problem.names.count();
         if variables > MAX_LEVELS {
             // Even the shortest beam has the three signals a level that build the tree.

@@ -3,7 +3,7 @@
 use alloc::{format, string::String, vec::Vec};
 
 use super::{Cloud, Kind};
-use crate::{Task, search::Finding, signal::Simulation};
+use crate::{formula::Task, signal::Simulation, work::Claim};
 
 impl Cloud {
     /// What the last signals of a halted `simulation` of this cloud say, in a few words.
@@ -17,20 +17,20 @@ impl Cloud {
         };
         let sought = if self.plan.task == Task::Valid { "counterexample" } else { "model" };
         match self.read(simulation) {
-            Finding::Truth(truth) => format!("{truth}"),
-            Finding::Count(count) => counted(&count),
-            Finding::Models { models, .. } => counted(&models.len()),
-            Finding::Witness(values) => format!("the {sought} {}", bits(&values)).trim_end().into(),
-            Finding::NoWitness => format!("no {sought}"),
+            Claim::Truth(truth) => format!("{truth}"),
+            Claim::Count(count) => counted(&count),
+            Claim::Models { models, .. } => counted(&models.len()),
+            Claim::Witness(values) => format!("the {sought} {}", bits(&values)).trim_end().into(),
+            Claim::NoWitness => format!("no {sought}"),
 
-            Finding::Optimum { values, cost } => {
+            Claim::Optimum { values, cost } => {
                 format!("cost {cost}, reached by {}", bits(&values))
             }
             _ => unreachable!("no cloud finds that"),
         }
     }
 
-    pub(super) fn read(&self, simulation: &Simulation) -> Finding {
+    pub(super) fn read(&self, simulation: &Simulation) -> Claim {
         let machine = simulation.machine();
         let names: Vec<&str> =
             simulation.signals().map(|meta| &*machine.meta_signal(meta).name).collect();
@@ -41,11 +41,11 @@ impl Cloud {
         match self.plan.kind {
             Kind::Sat | Kind::QSat => {
                 let value = names.iter().find(|name| matches!(**name, "<t" | "<f"));
-                Finding::Truth(*value.expect("one value leaves the tree") == "<t")
+                Claim::Truth(*value.expect("one value leaves the tree") == "<t")
             }
-            Kind::CountSat => Finding::Count(word().rev().fold(0, push_bit).into()),
+            Kind::CountSat => Claim::Count(word().rev().fold(0, push_bit).into()),
             Kind::EnumSat => {
-                Finding::Models { models: self.models(simulation, &names), is_complete: true }
+                Claim::Models { models: self.models(simulation, &names), is_complete: true }
             }
             Kind::OneSolSat | Kind::MaxSat => {
                 let sum_bits = self.plan.sum_bits();
@@ -54,11 +54,11 @@ impl Cloud {
                 let total: u128 = self.plan.formulas.iter().map(|&(_, weight)| weight).sum();
                 // The hard constraints weigh more than all soft ones together.
                 match total - sum {
-                    broken if broken > self.plan.soft_total => Finding::NoWitness,
+                    broken if broken > self.plan.soft_total => Claim::NoWitness,
                     broken if self.plan.kind == Kind::MaxSat => {
-                        Finding::Optimum { values, cost: broken.into() }
+                        Claim::Optimum { values, cost: broken.into() }
                     }
-                    _ => Finding::Witness(values),
+                    _ => Claim::Witness(values),
                 }
             }
         }

@@ -11,12 +11,9 @@ use core::mem;
 
 pub(crate) use self::table::Table;
 use crate::{
-    Budget, Progress, Refusal, Task, Work,
     convert::expand,
-    formula::{Body, Problem, Quantifier, Var},
-    lanes::Block,
-    limits::MAX_LISTED_MODELS,
-    search::{Finding, Query, Search},
+    formula::{Body, Problem, Quantifier, Task, Var, limits::MAX_LISTED_MODELS},
+    work::{Block, Budget, Claim, Progress, Query, Refusal, Search, Work},
 };
 
 pub(crate) const MAX_VARIABLES: u32 = 40;
@@ -82,22 +79,22 @@ struct BruteForce {
 }
 
 impl Work for BruteForce {
-    type Output = Finding;
+    type Output = Claim;
 
-    fn advance(&mut self, budget: &mut Budget) -> Option<Finding> {
+    fn advance(&mut self, budget: &mut Budget) -> Option<Claim> {
         while self.tried < self.table.rows() {
             if budget.is_spent() {
                 return None;
             }
-            let finding = if matches!(self.task, Task::Sat | Task::Count) && self.inner.is_empty() {
+            let claim = if matches!(self.task, Task::Sat | Task::Count) && self.inner.is_empty() {
                 self.sift(budget)
             } else {
                 let first_row = self.tried;
                 let hits = self.next_hits(budget);
                 self.take(first_row, hits, budget)
             };
-            if finding.is_some() {
-                return finding;
+            if claim.is_some() {
+                return claim;
             }
         }
         Some(match (self.task, self.best) {
@@ -105,35 +102,32 @@ impl Work for BruteForce {
                 let [always, ever] =
                     [self.in_all, self.in_any].map(|row| self.table.values(row, 0));
                 let variables: Vec<_> = (0..always.len() as u32).map(Var::from_index).collect();
-                Finding::backbone(&variables, &always, &ever)
+                Claim::backbone(&variables, &always, &ever)
             }
-            (Task::Qbf, _) => Finding::Truth(self.count > 0),
-            (Task::Count, _) => Finding::Count(self.count.into()),
-            (Task::Enumerate, _) => Finding::listing(mem::take(&mut self.models)),
+            (Task::Qbf, _) => Claim::Truth(self.count > 0),
+            (Task::Count, _) => Claim::Count(self.count.into()),
+            (Task::Enumerate, _) => Claim::listing(mem::take(&mut self.models)),
             (_, Some((cost, row))) => {
-                Finding::Optimum { values: self.table.values(row, 0), cost: cost.into() }
+                Claim::Optimum { values: self.table.values(row, 0), cost: cost.into() }
             }
-            (_, None) => Finding::NoWitness,
+            (_, None) => Claim::NoWitness,
         })
     }
 
     fn progress(&self) -> Progress {
-        Progress {
-            counters: vec![("assignments", self.tried)],
-            share: Some((self.tried, self.table.rows())),
-        }
+        Progress::new(vec![("assignments", self.tried)], Some((self.tried, self.table.rows())))
     }
 }
 
 impl BruteForce {
     /// The fast way through the table, for tasks that do nothing with a model but count or return it.
-    fn sift(&mut self, budget: &mut Budget) -> Option<Finding> {
+    fn sift(&mut self, budget: &mut Budget) -> Option<Claim> {
         let mut blocks = self.tried >> Block::INDEX_BITS..self.table.blocks();
         let (count, found) = self.table.sift(&mut blocks, self.task == Task::Sat, budget);
         self.count += count;
         self.tried =
             found.map_or(self.table.rows().min(blocks.start << Block::INDEX_BITS), |row| row + 1);
-        found.map(|row| Finding::Witness(self.table.values(row, 0)))
+        found.map(|row| Claim::Witness(self.table.values(row, 0)))
     }
 
     /// Evaluates one block, and returns a row for each group of rows that it shows to hold.
@@ -164,19 +158,19 @@ impl BruteForce {
     }
 
     /// Does with the hits what the task wants, and returns the answer if that settles it.
-    fn take(&mut self, first_row: u64, hits: Block, budget: &mut Budget) -> Option<Finding> {
+    fn take(&mut self, first_row: u64, hits: Block, budget: &mut Budget) -> Option<Claim> {
         self.count += u64::from(hits.to_bits().count_ones());
         match self.task {
             Task::Valid => {
                 let row = first_row + lanes_of(hits).next()? as u64;
                 self.tried = row + 1;
-                return Some(Finding::Witness(self.table.values(row, 0)));
+                return Some(Claim::Witness(self.table.values(row, 0)));
             }
             Task::Enumerate => {
                 let rows = lanes_of(hits).map(|lane| first_row + lane as u64);
                 self.models.extend(rows.map(|row| self.table.values(row, self.inner.len())));
                 if self.models.len() > MAX_LISTED_MODELS {
-                    return Some(Finding::listing(mem::take(&mut self.models)));
+                    return Some(Claim::listing(mem::take(&mut self.models)));
                 }
             }
             Task::Backbone => {

@@ -5,9 +5,8 @@ use alloc::{rc::Rc, vec, vec::Vec};
 use core::ops::Range;
 
 use crate::{
-    Budget,
     formula::{Body, Cnf, Formula, Op, Problem, Relation, Var},
-    lanes::Block,
+    work::{Block, Budget},
 };
 
 /// A clause, as a block sees it. The variables that are the same in all its rows are bits of the

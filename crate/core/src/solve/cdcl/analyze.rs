@@ -5,7 +5,6 @@ use alloc::vec::Vec;
 
 use super::{
     arena::{Arena, ClauseRef},
-    reduce::PERMANENT_GLUE,
     trail::{Trail, Value},
 };
 use crate::formula::{Lit, Var};
@@ -55,8 +54,9 @@ impl Analysis {
         arena: &mut Arena,
         trail: &Trail,
         bumps_reasons: bool,
+        permanent_glue: u32,
     ) -> Learnt {
-        self.resolve_to_first_uip(conflict, arena, trail);
+        self.resolve_to_first_uip(conflict, arena, trail, permanent_glue);
         self.involved.clone_from(&self.marked);
         self.levels.fill(&self.clause, trail);
         self.minimize(arena, trail);
@@ -91,13 +91,19 @@ impl Analysis {
         self.clear_marks();
     }
 
-    fn resolve_to_first_uip(&mut self, conflict: ClauseRef, arena: &mut Arena, trail: &Trail) {
+    fn resolve_to_first_uip(
+        &mut self,
+        conflict: ClauseRef,
+        arena: &mut Arena,
+        trail: &Trail,
+        permanent_glue: u32,
+    ) {
         self.clause.clear();
         let mut unresolved = 0;
         let mut reason = conflict;
         let mut latest_first = trail.lits().iter().rev();
         loop {
-            if let Some(glue) = arena.glue(reason).filter(|&glue| glue > PERMANENT_GLUE) {
+            if let Some(glue) = arena.glue(reason).filter(|&glue| glue > permanent_glue) {
                 arena.mark_used(reason, glue.min(self.levels.fill(arena.lits(reason), trail)));
             }
             for &lit in arena.lits(reason) {

@@ -1,8 +1,15 @@
 //! All clauses in one array, each header beside its literals, so that a visit is one cache line.
+//!
+//! Invariants:
+//!
+//! - A clause has two literals or more, of distinct variables, none of them eliminated.
+//! - A learnt clause's glue is at most its length. Only learnt clauses are marked as used or vivified.
+//! - The search position is at least 2, and within the clause if it has more than two literals.
+//! - Garbage is only marked within one technique, which collects it before the search goes on.
 
 use alloc::vec::Vec;
 
-use crate::formula::Lit;
+use crate::formula::{Lit, Var};
 
 /// Where a clause starts in the arena. Below 2^31: a watch keeps a flag in the top bit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -20,8 +27,6 @@ const USED: usize = 4;
 const VIVIFIED: usize = 8;
 const GLUE_SHIFT: usize = 4;
 
-/// Clauses of two literals or more. The first two are watched, and a clause of three or more that
-/// is the reason for a literal has that literal first.
 #[derive(Default)]
 pub(super) struct Arena {
     words: Vec<Lit>,
@@ -31,7 +36,8 @@ impl Arena {
     /// Stores a clause: a learnt one if it has a `glue`.
     pub fn add(&mut self, lits: &[Lit], glue: Option<u32>) -> ClauseRef {
         let start = i32::try_from(self.words.len()).expect("the clause arena is full");
-        let flags = glue.map_or(0, |glue| LEARNT | USED | (glue as usize) << GLUE_SHIFT);
+        let flags =
+            glue.map_or(0, |glue| LEARNT | USED | lits.len().min(glue as usize) << GLUE_SHIFT);
         self.words.extend([lits.len(), flags, 2].map(Lit::from_code));
         self.words.extend_from_slice(lits);
         ClauseRef(start as u32)
@@ -113,6 +119,19 @@ impl Arena {
             }
         }
         self.words.truncate(end);
+    }
+
+    pub fn check_invariants(&self, is_eliminated: impl Fn(Var) -> bool) {
+        for clause in self.clauses() {
+            let (lits, flags) = (self.lits(clause), self.word(clause, FLAGS));
+            assert!(
+                lits.len() >= 2 && Lit::normalised(lits).is_some_and(|set| set.len() == lits.len())
+            );
+            assert!(!lits.iter().any(|lit| is_eliminated(lit.var())));
+            assert!(self.glue(clause).map_or(flags == 0, |glue| glue as usize <= lits.len()));
+            assert!((2..lits.len().max(3)).contains(&self.word(clause, SEARCH_POSITION)));
+            assert_eq!(flags & GARBAGE, 0);
+        }
     }
 
     fn word(&self, clause: ClauseRef, offset: usize) -> usize {

@@ -6,14 +6,9 @@ use core::mem;
 use super::{Solver, arena::Arena};
 use crate::{
     formula::{Cnf, Lit},
-    pace::Pace,
     solve::simplify::{Removed, eliminate_for_search},
+    work::{Budget, Pace},
 };
-
-/// How many more clauses than it removes an elimination may make, round by round.
-const SLACKS: [usize; 4] = [0, 4, 8, 16];
-const INTERVAL_CONFLICTS: u64 = 6_000;
-const LEAST_TICKS: u64 = 20_000_000;
 
 #[derive(Default)]
 pub(super) struct Eliminations {
@@ -28,9 +23,11 @@ impl Eliminations {
     }
 
     pub async fn run(&mut self, solver: &mut Solver, pace: &Pace) {
-        let slack = SLACKS[self.rounds.min(SLACKS.len() - 1)];
+        let (tuning, slacks) = (solver.tuning, solver.tuning.elimination_slacks);
+        let slack = slacks[self.rounds.min(slacks.len() - 1)];
         self.rounds += 1;
-        self.due_at = solver.counters.conflicts + INTERVAL_CONFLICTS * (self.rounds as u64).pow(2);
+        self.due_at = solver.counters.conflicts
+            + tuning.elimination_interval_conflicts * (self.rounds as u64).pow(2);
         if !solver.return_to_root() {
             return;
         }
@@ -43,7 +40,8 @@ impl Eliminations {
         for clause in arena.clauses().filter(|&clause| arena.glue(clause).is_none()) {
             given.add_clause(arena.lits(clause).iter().copied());
         }
-        let (known, ticks) = (self.removed.len(), LEAST_TICKS + pace.now() / 20);
+        let known = self.removed.len();
+        let ticks = tuning.elimination_ticks + pace.now() * tuning.elimination_percent / 100;
         let simpler =
             eliminate_for_search(&given, slack, ticks, &mut self.removed, &mut solver.proof, pace)
                 .await;
@@ -55,6 +53,9 @@ impl Eliminations {
             pace.spend(8 + clause.len() as u64).await;
         }
         solver.keep_learnt_of(&arena);
+        if self.removed.len() > known {
+            solver.techniques.note("elimination");
+        }
     }
 
     pub fn extend(&self, mut model: Vec<bool>) -> Vec<bool> {
@@ -64,10 +65,10 @@ impl Eliminations {
 }
 
 impl Solver {
-    /// Undoes every guess and draws what is left to draw. False if the clauses conflict.
+    /// Undoes every guess and draws what is left to draw, in one linear pass. False if the clauses conflict.
     pub(super) fn return_to_root(&mut self) -> bool {
         self.backtrack(0);
-        if !self.is_refuted && self.propagate(&mut crate::Budget::unlimited()).is_some() {
+        if !self.is_refuted && self.propagate(&mut Budget::meter()).is_some() {
             self.refute();
         }
         !self.is_refuted
@@ -76,7 +77,7 @@ impl Solver {
     fn keep_learnt_of(&mut self, arena: &Arena) {
         for clause in arena.clauses() {
             let (lits, Some(glue)) = (arena.lits(clause), arena.glue(clause)) else { continue };
-            if lits.iter().any(|lit: &Lit| self.order.is_excluded(lit.var())) {
+            if lits.iter().any(|lit: &Lit| self.order.is_eliminated(lit.var())) {
                 self.proof.delete(lits);
             } else if let Some(kept) = self.add_as(lits, Some(glue)) {
                 self.arena.copy_marks(kept, arena, clause);
@@ -90,7 +91,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_learnt_clause_that_shrinks_to_a_pair_becomes_permanent_and_keeps_its_marks() {
+    fn a_learnt_clause_that_shrinks_to_a_pair_gets_a_pair_s_glue_and_keeps_its_marks() {
         let mut before = Arena::default();
         let learnt = before.add(&[1, 2, 3, 4].map(Lit::from_dimacs), Some(4));
         before.mark_vivified(learnt);

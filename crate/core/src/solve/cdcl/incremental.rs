@@ -3,16 +3,15 @@
 
 use alloc::vec::Vec;
 
-use super::{End, Outcome, Solver, trail::Value};
+use super::{Halt, Outcome, Solver, trail::Value};
 use crate::{
-    Work,
     formula::{Cnf, Lit, Var},
-    pace::Pace,
+    work::{Budget, Pace, Work},
 };
 
 impl Solver {
     pub(crate) async fn loaded(cnf: &Cnf, seed: u64, pace: &Pace) -> Self {
-        let mut solver = Self::with_seed(seed);
+        let mut solver = Self::tuned(seed, pace.tuning());
         solver.declare_variables(cnf.variable_count());
         for clause in cnf.clauses() {
             solver.add_clause(clause);
@@ -44,18 +43,43 @@ impl Solver {
     }
 
     /// Draws what the assumptions force, with no guess. False if they conflict.
-    pub(crate) async fn settle(&mut self, pace: &Pace) -> bool {
+    pub(crate) async fn propagate_assumptions(&mut self, pace: &Pace) -> bool {
         self.backtrack(self.assumptions.len() as u32);
-        matches!(pace.complete(|budget| self.search(budget, false)).await, End::Satisfied)
+        matches!(self.run(false, pace).await, Halt::Satisfied)
     }
 
-    /// The same, with the assumptions to blame if they conflict.
+    /// After [`propagate_assumptions`](Self::propagate_assumptions): assumes `lit` too, unless
+    /// propagation alone rules that out.
+    pub(crate) async fn try_assumption(&mut self, lit: Lit, pace: &Pace) -> bool {
+        if let Some(value) = self.value(lit) {
+            self.assumptions.extend(value.then_some(lit));
+            return value;
+        }
+        let (depth, mut meter) = (self.assumptions.len(), Budget::meter());
+        self.assumptions.push(lit);
+        self.trail.decide(lit);
+        let conflict = self.propagate(&mut meter);
+        if let Some(conflict) = conflict {
+            // Learning may jump back over every assumption, and not learning may repeat the work.
+            // So it learns once the failures have cost as much as the jump would.
+            self.unlearnt_ticks += meter.overdrawn();
+            if self.unlearnt_ticks >= self.trail.lits().len() as u64 {
+                self.unlearnt_ticks = 0;
+                self.learn_from(conflict, &mut meter);
+            }
+            self.keep_assumptions(depth);
+        }
+        pace.spend(1 + meter.overdrawn()).await;
+        conflict.is_none()
+    }
+
+    /// The assumptions to blame, if propagation alone shows that they conflict.
     pub(crate) async fn evident_core(&mut self, pace: &Pace) -> Option<Vec<Lit>> {
         self.backtrack(self.assumptions.len() as u32);
-        match pace.complete(|budget| self.search(budget, false)).await {
-            End::Satisfied | End::Paused => None,
-            End::Refuted => Some(Vec::new()),
-            End::Failed(assumption) => {
+        match self.run(false, pace).await {
+            Halt::Satisfied | Halt::Paused => None,
+            Halt::Refuted => Some(Vec::new()),
+            Halt::Failed(assumption) => {
                 Some(self.analysis.core(assumption, &self.arena, &self.trail))
             }
         }
@@ -63,13 +87,15 @@ impl Solver {
 
     /// Whether the assumptions have a model. If so, [`value`](Self::value) reads it.
     pub(crate) async fn satisfy(&mut self, pace: &Pace) -> bool {
-        matches!(pace.complete(|budget| self.search(budget, true)).await, End::Satisfied)
+        matches!(self.run(true, pace).await, Halt::Satisfied)
     }
 
     pub(crate) async fn outcome(&mut self, assumptions: &[Lit], pace: &Pace) -> Outcome {
         self.assume(assumptions);
         pace.spend(assumptions.len() as u64 / 4).await;
-        pace.complete(|budget| self.advance(budget)).await
+        let outcome = pace.complete(|budget| self.advance(budget)).await;
+        self.report_techniques(pace);
+        outcome
     }
 
     /// Gives up after about `ticks`.
@@ -81,7 +107,19 @@ impl Solver {
     ) -> Option<Outcome> {
         self.assume(assumptions);
         pace.spend(assumptions.len() as u64 / 4).await;
-        pace.attempt(ticks, |budget| self.advance(budget)).await
+        let outcome = pace.attempt(ticks, |budget| self.advance(budget)).await;
+        self.report_techniques(pace);
+        outcome
+    }
+
+    async fn run(&mut self, guesses: bool, pace: &Pace) -> Halt {
+        let halt = pace.complete(|budget| self.search(budget, guesses)).await;
+        self.report_techniques(pace);
+        halt
+    }
+
+    pub(super) fn report_techniques(&mut self, pace: &Pace) {
+        pace.note_all(&core::mem::take(&mut self.techniques));
     }
 
     /// From now on guesses only these variables, and calls it a model once they all have values.
@@ -102,6 +140,11 @@ impl Solver {
     /// Whether the clauses alone are known to force `lit`.
     pub(crate) fn is_fixed(&self, lit: Lit) -> bool {
         self.value(lit) == Some(true) && self.trail.level_of(lit.var()) == 0
+    }
+
+    /// In the order in which they got their values.
+    pub(crate) fn true_literals(&self) -> &[Lit] {
+        self.trail.lits()
     }
 
     /// The literals that hold under the assumptions and guesses, but not without them.

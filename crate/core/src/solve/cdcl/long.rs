@@ -3,15 +3,11 @@
 
 use alloc::vec::Vec;
 
-use super::{End, Solver, eliminate::Eliminations, rephase::Rephasing};
-use crate::{Work, formula::Var, interim::Mailbox, pace::Pace};
-
-/// Vivification may take this share of the search's ticks, in percent.
-const VIVIFY_PERCENT: u64 = 25;
-const WALK_PERCENT: u64 = 3;
-/// The conflicts between pauses.
-const STRETCH: u64 = 1_000;
-const VIVIFY_EVERY: u64 = 4;
+use super::{Halt, Solver, eliminate::Eliminations, rephase::Rephasing};
+use crate::{
+    formula::Var,
+    work::{Mailbox, Pace, Work},
+};
 
 /// A model, or `None` if there is none.
 pub(super) async fn search(
@@ -20,51 +16,56 @@ pub(super) async fn search(
     mailbox: Mailbox,
     pace: Pace,
 ) -> Option<Vec<bool>> {
+    let tuning = solver.tuning;
     let (mut eliminations, mut rephasing) = (Eliminations::default(), Rephasing::new(&mut solver));
     solver.exports.0 = member.map(|_| Vec::new());
     // Besides its first guesses, a member of a portfolio differs in how it decides and restarts.
-    let (keeps_queue, calm_share) =
-        [(true, 1), (false, 3), (true, 0), (false, 1)][member.unwrap_or(0) as usize % 4];
-    solver.restarts.calm_share = calm_share;
+    let (keeps_queue, stable_share) =
+        tuning.member_styles[member.unwrap_or(0) as usize % tuning.member_styles.len()];
+    solver.restarts.stable_share = stable_share;
     let (mut unvivified, mut unwalked) = (0, 0);
-    for stretch in 1.. {
+    for pause in 1.. {
         if eliminations.is_due(&solver) {
             eliminations.run(&mut solver, &pace).await;
             if keeps_queue {
                 solver.renew_queue();
             }
+            solver.debug_check();
         }
         if rephasing.is_due(&solver)
-            && rephasing.run(&mut solver, unwalked * WALK_PERCENT / 100, &pace).await
+            && rephasing.run(&mut solver, unwalked * tuning.walk_percent / 100, &pace).await
         {
             unwalked = 0;
         }
         let imports = core::mem::take(&mut mailbox.borrow_mut().imports);
         solver.import(&imports);
-        if stretch % VIVIFY_EVERY == 0 {
-            solver.vivify(core::mem::take(&mut unvivified) * VIVIFY_PERCENT / 100, &pace).await;
+        if pause % tuning.vivify_interval_pauses == 0 {
+            solver
+                .vivify(core::mem::take(&mut unvivified) * tuning.vivify_percent / 100, &pace)
+                .await;
         }
-        solver.pause_at = Some(solver.counters.conflicts + STRETCH);
+        solver.pause_at = Some(solver.counters.conflicts + tuning.pause_interval_conflicts);
         let started_at = pace.now();
-        let end = pace
+        let halt = pace
             .complete(|budget| {
-                let end = solver.search(budget, true);
+                let halt = solver.search(budget, true);
                 let mut mailbox = mailbox.borrow_mut();
                 mailbox.proof.append(&mut solver.take_proof());
                 solver.exports.0.iter_mut().for_each(|exports| mailbox.exports.append(exports));
+                solver.report_techniques(&pace);
                 solver
                     .progress()
                     .counters
                     .into_iter()
                     .for_each(|(name, value)| pace.report(name, value));
-                end
+                halt
             })
             .await;
         unvivified += pace.now() - started_at;
         unwalked += pace.now() - started_at;
-        match end {
-            End::Paused => {}
-            End::Satisfied => break,
+        match halt {
+            Halt::Paused => {}
+            Halt::Satisfied => break,
             _ => return None,
         }
     }

@@ -5,25 +5,22 @@ use core::mem;
 
 use super::{Outcome, Solver, long};
 use crate::{
-    Budget, Progress, Refusal, Work,
     formula::Cnf,
-    interim::Mailbox,
-    pace::Coroutine,
-    search::{Finding, Query, Search},
+    work::{Budget, Claim, Coroutine, Mailbox, Progress, Query, Refusal, Search, Tuning, Work},
 };
 
-/// After this many conflicts the method `cdcl` brings in its heavier techniques, if the crate has
-/// the feature `all-methods`.
-pub const SHORT_SEARCH_CONFLICTS: u64 = 1_000;
+/// After this many conflicts the method `cdcl` brings in its heavier techniques.
+pub const SHORT_SEARCH_CONFLICTS: u64 = Tuning::DEFAULT.short_search_conflicts;
 
 pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let cnf = query.clauses()?;
-    let mut solver = Solver::with_seed(query.seed.wrapping_add(query.member.unwrap_or(0).into()));
+    let mut solver =
+        Solver::tuned(query.seed.wrapping_add(query.member.unwrap_or(0).into()), query.tuning);
     if query.proves {
         solver.record_proof();
     }
     solver.declare_variables(cnf.variable_count());
-    solver.pause_at = cfg!(feature = "all-methods").then_some(SHORT_SEARCH_CONFLICTS);
+    solver.pause_at = Some(query.tuning.short_search_conflicts);
     let (user_variables, mailbox) = (query.problem.names.count() as usize, query.mailbox.clone());
     Ok(Box::new(CdclSearch {
         solver,
@@ -60,11 +57,13 @@ impl CdclSearch {
         match outcome {
             Some(Outcome::Model(values)) => Some(Some(values)),
             Some(Outcome::Core(_)) => Some(None),
-            None if cfg!(feature = "all-methods") && self.solver.has_paused => {
+            None if self.solver.has_paused => {
                 self.short_progress = Some(self.solver.progress());
                 let (solver, mailbox) = (mem::take(&mut self.solver), self.mailbox.clone());
                 self.long
-                    .insert(Coroutine::new(|pace| long::search(solver, self.member, mailbox, pace)))
+                    .insert(Coroutine::new(solver.tuning, |pace| {
+                        long::search(solver, self.member, mailbox, pace)
+                    }))
                     .advance(budget)
             }
             None => None,
@@ -73,9 +72,9 @@ impl CdclSearch {
 }
 
 impl Work for CdclSearch {
-    type Output = Finding;
+    type Output = Claim;
 
-    fn advance(&mut self, budget: &mut Budget) -> Option<Finding> {
+    fn advance(&mut self, budget: &mut Budget) -> Option<Claim> {
         while self.loaded < self.cnf.clause_count() {
             if budget.is_spent() {
                 return None;
@@ -86,9 +85,9 @@ impl Work for CdclSearch {
             budget.spend(8 + clause.len() as u64);
         }
         self.cnf = Cnf::default();
-        Some(self.find_model(budget)?.map_or(Finding::NoWitness, |mut values| {
+        Some(self.find_model(budget)?.map_or(Claim::NoWitness, |mut values| {
             values.truncate(self.user_variables);
-            Finding::Witness(values)
+            Claim::Witness(values)
         }))
     }
 

@@ -15,6 +15,7 @@ mod analyze;
 mod arena;
 mod eliminate;
 mod incremental;
+mod invariants;
 mod long;
 mod method;
 mod minimize;
@@ -30,6 +31,7 @@ mod trace;
 mod trail;
 mod vivify;
 mod walk;
+mod watch;
 
 use alloc::{vec, vec::Vec};
 
@@ -40,17 +42,17 @@ use self::{
     analyze::Analysis,
     arena::{Arena, ClauseRef},
     order::Order,
-    propagate::Watches,
     queue::Queue,
     reduce::ReduceSchedule,
     rephase::Record,
-    restart::Restarts,
+    restart::{Restart, Restarts},
     share::Exports,
     trail::{Trail, Value},
+    watch::Watches,
 };
 use crate::{
-    Budget, Progress, Work,
     formula::{Cnf, Lit, Var},
+    work::{Budget, Progress, Techniques, Tuning, Work},
 };
 pub use method::SHORT_SEARCH_CONFLICTS;
 pub(crate) use method::start;
@@ -68,6 +70,7 @@ pub enum Outcome {
 /// A solver. Clauses may be added between searches, and what it has learnt is kept.
 #[derive(Default)]
 pub struct Solver {
+    tuning: &'static Tuning,
     arena: Arena,
     watches: Watches,
     trail: Trail,
@@ -85,19 +88,22 @@ pub struct Solver {
     reductions: ReduceSchedule,
     /// Assumption `i` is the decision of level `i + 1`.
     assumptions: Vec<Lit>,
+    /// The cost of the failed assumptions that nothing was learnt from.
+    unlearnt_ticks: u64,
     /// The empty clause has been given or derived.
     is_refuted: bool,
     /// Chooses first phases; without it they are false.
     random: Option<Xoshiro128PlusPlus>,
     incoming: Vec<Lit>,
     counters: Counters,
+    techniques: Techniques,
     proof: Proof,
     exports: Exports,
 }
 
-/// How a search ended, before any model or core is put together.
+/// Why the search loop has returned.
 #[derive(Clone, Copy)]
-enum End {
+enum Halt {
     Satisfied,
     Refuted,
     Paused,
@@ -116,8 +122,12 @@ struct Counters {
 impl Solver {
     /// A solver whose first guesses come from `seed`. Seed 0 is the default: it guesses false.
     pub fn with_seed(seed: u64) -> Self {
+        Self::tuned(seed, Tuning::DEFAULT)
+    }
+
+    pub(crate) fn tuned(seed: u64, tuning: &'static Tuning) -> Self {
         let random = (seed != 0).then(|| Xoshiro128PlusPlus::seed_from_u64(seed));
-        Self { random, ..Self::default() }
+        Self { random, tuning, restarts: Restarts::new(tuning), ..Self::default() }
     }
 
     /// How many variables a model has.
@@ -165,8 +175,6 @@ impl Solver {
             [] => self.refute(),
             [unit] => self.trail.assign(unit, None),
             _ => {
-                // A pair must be permanent: `reduce` cannot tell whether it is a reason.
-                let glue = glue.map(|glue| glue.min(self.incoming.len() as u32));
                 let clause = self.arena.add(&self.incoming, glue);
                 self.watches.attach(clause, &self.incoming);
                 return Some(clause);
@@ -190,14 +198,15 @@ impl Solver {
     }
 
     /// Searches under `assumptions` to the end.
+    #[allow(clippy::disallowed_methods, reason = "for callers with nothing to stop")]
     pub fn solve(&mut self, assumptions: &[Lit]) -> Outcome {
         self.assume(assumptions);
         self.finish()
     }
 
-    /// Whether a long search is in a turn of few restarts.
-    fn is_calm(&self) -> bool {
-        self.restarts.is_calm() && !self.target.phases.is_empty()
+    /// Whether a long search is in stable mode.
+    fn is_stable(&self) -> bool {
+        self.restarts.is_stable() && !self.target.phases.is_empty()
     }
 
     fn refute(&mut self) {
@@ -224,24 +233,30 @@ impl Solver {
             self.refute();
             return;
         }
-        let is_calm = self.is_calm();
-        if is_calm {
+        let is_stable = self.is_stable();
+        if is_stable {
             self.target.offer(self.trail.before_last_level());
             self.best.offer(self.trail.before_last_level());
         }
-        let learnt = self.analysis.learn(conflict, &mut self.arena, &self.trail, is_calm);
+        let learnt = self.analysis.learn(
+            conflict,
+            &mut self.arena,
+            &self.trail,
+            is_stable,
+            self.tuning.permanent_glue,
+        );
         budget.spend(learnt.ticks);
-        if self.queue.is_on() && !is_calm {
+        if self.queue.is_on() && !is_stable {
             self.queue.bump(&mut self.analysis.involved);
         } else {
             self.analysis.involved.iter().for_each(|&var| self.order.bump(var));
-            self.order.decay();
+            self.order.decay(self.tuning.activity_decay);
         }
         self.restarts.record_conflict(learnt.glue);
         self.backtrack(learnt.backjump_level);
         let lits = self.analysis.clause();
         self.proof.add(lits);
-        self.exports.offer(lits, learnt.glue);
+        self.exports.offer(lits, learnt.glue, self.tuning);
         let reason = (lits.len() > 1).then(|| {
             let clause = self.arena.add(lits, Some(learnt.glue));
             self.watches.attach(clause, lits);
@@ -251,43 +266,44 @@ impl Solver {
     }
 
     /// Opens the next level, or ends the search if there is nothing left to decide.
-    fn decide(&mut self, budget: &mut Budget, guesses: bool) -> Option<End> {
+    fn decide(&mut self, budget: &mut Budget, guesses: bool) -> Option<Halt> {
         if let Some(&assumption) = self.assumptions.get(self.trail.level() as usize) {
             match self.trail.value(assumption) {
-                Value::False => return Some(End::Failed(assumption)),
+                Value::False => return Some(Halt::Failed(assumption)),
                 Value::True => self.trail.open_level(),
                 Value::Unset => self.trail.decide(assumption),
             }
             return None;
         }
         if !guesses || self.trail.lits().len() == self.phases.len() {
-            return Some(End::Satisfied);
+            return Some(Halt::Satisfied);
         }
-        if self.queue.is_on() && !self.is_calm() {
+        if self.queue.is_on() && !self.is_stable() {
             let is_open = |var: Var| {
                 budget.spend(1);
                 self.trail.value(var.lit(true)) == Value::Unset
             };
-            let Some(var) = self.queue.next(is_open) else { return Some(End::Satisfied) };
+            let Some(var) = self.queue.next(is_open) else { return Some(Halt::Satisfied) };
             self.counters.decisions += 1;
             self.trail.decide(var.lit(self.phases[var.index()]));
             return None;
         }
         while let Some(var) = self.order.pop() {
             budget.spend(4);
-            let lit = var
-                .lit(if self.is_calm() { &self.target.phases } else { &self.phases }[var.index()]);
+            let lit = var.lit(
+                if self.is_stable() { &self.target.phases } else { &self.phases }[var.index()],
+            );
             if self.trail.value(lit) == Value::Unset {
                 self.counters.decisions += 1;
                 self.trail.decide(lit);
                 return None;
             }
         }
-        Some(End::Satisfied)
+        Some(Halt::Satisfied)
     }
 
     /// Without `guesses`, it ends as soon as the assumptions and their consequences are drawn.
-    fn search(&mut self, budget: &mut Budget, guesses: bool) -> Option<End> {
+    fn search(&mut self, budget: &mut Budget, guesses: bool) -> Option<Halt> {
         while !self.is_refuted {
             if budget.is_spent() {
                 return None;
@@ -297,17 +313,20 @@ impl Solver {
                 self.learn_from(conflict, budget);
             } else if self.pause_at.is_some_and(|limit| self.counters.conflicts >= limit) {
                 self.has_paused = true;
-                return Some(End::Paused);
-            } else if self.reductions.is_due(self.counters.conflicts) {
+                return Some(Halt::Paused);
+            } else if self.reductions.is_due(self.counters.conflicts, self.tuning) {
                 self.reduce(budget);
-            } else if self.restarts.take_due() {
+            } else if let Some(restart) = self.restarts.take_due() {
                 self.counters.restarts += 1;
                 self.backtrack(self.assumptions.len() as u32);
-            } else if let Some(end) = self.decide(budget, guesses) {
-                return Some(end);
+                if restart == Restart::SwitchesMode {
+                    self.after("mode switch");
+                }
+            } else if let Some(halt) = self.decide(budget, guesses) {
+                return Some(halt);
             }
         }
-        Some(End::Refuted)
+        Some(Halt::Refuted)
     }
 }
 
@@ -324,17 +343,17 @@ impl Work for Solver {
 
     fn advance(&mut self, budget: &mut Budget) -> Option<Outcome> {
         Some(match self.search(budget, true)? {
-            End::Satisfied => {
+            Halt::Satisfied => {
                 budget.spend(u64::from(self.variable_count() / 8));
                 let is_true =
                     |index| self.trail.value(Var::from_index(index).lit(true)) == Value::True;
                 Outcome::Model((0..self.variable_count()).map(is_true).collect())
             }
-            End::Failed(assumption) => {
+            Halt::Failed(assumption) => {
                 Outcome::Core(self.analysis.core(assumption, &self.arena, &self.trail))
             }
-            End::Refuted => Outcome::Core(Vec::new()),
-            End::Paused => return None,
+            Halt::Refuted => Outcome::Core(Vec::new()),
+            Halt::Paused => return None,
         })
     }
 
@@ -346,6 +365,6 @@ impl Work for Solver {
             ("conflicts", conflicts),
             ("restarts", restarts),
         ];
-        Progress { counters, share: None }
+        Progress { counters, share: None, techniques: self.techniques.clone() }
     }
 }

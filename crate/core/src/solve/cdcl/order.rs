@@ -1,17 +1,20 @@
 //! Which variable to decide next: the one most active in recent conflicts (Chaff's VSIDS, with
 //! MiniSat's growing increment in place of decaying every score).
+//!
+//! Invariants:
+//!
+//! - `heap` is a binary max-heap on activity, and `positions` says where each of its variables is.
+//! - Every unset variable is in it, unless it is excluded. Some that have values may be there too.
 
 use alloc::vec::Vec;
 
 use crate::formula::Var;
 
-const DECAY: f64 = 0.95;
 const RESCALE_ABOVE: f64 = 1e100;
 const ABSENT: u32 = u32::MAX;
 /// Absent, and not to be put back.
 const EXCLUDED: u32 = ABSENT - 1;
 
-/// A binary max-heap on activity. It holds every unset variable in focus, and perhaps some set ones.
 pub(super) struct Order {
     activities: Vec<f64>,
     increment: f64,
@@ -77,8 +80,9 @@ impl Order {
         self.positions[var.index()] = EXCLUDED;
     }
 
-    pub fn is_excluded(&self, var: Var) -> bool {
-        self.positions[var.index()] == EXCLUDED
+    /// Whether it was excluded for good, and not by a focus.
+    pub fn is_eliminated(&self, var: Var) -> bool {
+        self.positions[var.index()] == EXCLUDED && self.focus.is_none()
     }
 
     /// From now on, offers only these variables.
@@ -102,11 +106,25 @@ impl Order {
         self.activities[var.index()] / self.increment
     }
 
-    pub fn decay(&mut self) {
-        self.increment /= DECAY;
+    pub fn decay(&mut self, factor: f64) {
+        self.increment /= factor;
         if self.increment > RESCALE_ABOVE {
             self.activities.iter_mut().for_each(|activity| *activity /= RESCALE_ABOVE);
             self.increment /= RESCALE_ABOVE;
+        }
+    }
+
+    pub fn check_invariants(&self, is_unset: impl Fn(Var) -> bool) {
+        for (position, var) in self.heap.iter().enumerate() {
+            assert_eq!(self.positions[var.index()] as usize, position);
+            assert!(self.activity_at(position.saturating_sub(1) / 2) >= self.activity_at(position));
+        }
+        for (var, &position) in (0..).map(Var::from_index).zip(&self.positions) {
+            match position {
+                ABSENT => assert!(!is_unset(var), "an open variable would never be decided"),
+                EXCLUDED => {}
+                _ => assert_eq!(self.heap[position as usize], var),
+            }
         }
     }
 

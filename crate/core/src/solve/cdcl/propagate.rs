@@ -4,50 +4,8 @@
 use alloc::vec::Vec;
 use core::mem;
 
-use super::{Solver, arena::ClauseRef, trail::Value};
-use crate::{Budget, formula::Lit};
-
-const BINARY: u32 = 1 << 31;
-
-#[derive(Clone, Copy)]
-struct Watch {
-    /// Another literal of the clause. While it is true, the clause need not be fetched; and in a
-    /// binary clause it is all there is to know.
-    blocker: Lit,
-    tagged_clause: u32,
-}
-
-impl Watch {
-    fn is_binary(self) -> bool {
-        self.tagged_clause & BINARY != 0
-    }
-
-    fn clause(self) -> ClauseRef {
-        ClauseRef(self.tagged_clause & !BINARY)
-    }
-}
-
-/// For each literal, the clauses to visit when it turns false.
-#[derive(Default)]
-pub(super) struct Watches {
-    lists: Vec<Vec<Watch>>,
-}
-
-impl Watches {
-    pub fn grow(&mut self, variables: usize) {
-        self.lists.resize_with(2 * variables, Vec::new);
-    }
-
-    pub fn attach(&mut self, clause: ClauseRef, lits: &[Lit]) {
-        let tagged_clause = clause.0 | if lits.len() == 2 { BINARY } else { 0 };
-        self.lists[lits[0].code()].push(Watch { blocker: lits[1], tagged_clause });
-        self.lists[lits[1].code()].push(Watch { blocker: lits[0], tagged_clause });
-    }
-
-    pub fn clear(&mut self) {
-        self.lists.iter_mut().for_each(Vec::clear);
-    }
-}
+use super::{Solver, arena::ClauseRef, trail::Value, watch::Watch};
+use crate::{formula::Lit, work::Budget};
 
 impl Solver {
     /// Assigns every forced literal, or returns a clause that has become false.

@@ -1,5 +1,11 @@
 //! The order of decisions while a long search restarts often: the variables of the latest conflict
 //! move to the front (Ryan's VMTF). It follows the conflicts more closely than activities do.
+//!
+//! Invariants:
+//!
+//! - The queue is empty while the technique is off. Otherwise it links every variable that is not
+//!   eliminated, with stamps that fall from the newest to the oldest.
+//! - Every variable that is newer than the cursor has a value.
 
 use alloc::vec::Vec;
 
@@ -15,12 +21,10 @@ struct Link {
     stamp: u64,
 }
 
-/// A list from the newest variable to the oldest. Empty while the technique is off.
 #[derive(Default)]
 pub(super) struct Queue {
     links: Vec<Link>,
     newest: u32,
-    /// Every variable that is newer than this one has a value.
     cursor: u32,
     clock: u64,
 }
@@ -71,6 +75,25 @@ impl Queue {
         (self.cursor != NONE).then(|| Var::from_index(self.cursor))
     }
 
+    pub fn check_invariants(
+        &self,
+        is_unset: impl Fn(Var) -> bool,
+        is_eliminated: impl Fn(Var) -> bool,
+    ) {
+        let (mut index, mut newer) = (self.newest, NONE);
+        let (mut linked, mut is_past_cursor) = (0, false);
+        while let Some(link) = self.links.get(index as usize) {
+            let var = Var::from_index(index);
+            is_past_cursor |= index == self.cursor;
+            assert!(!is_eliminated(var) && (is_past_cursor || !is_unset(var)));
+            assert_eq!(link.newer, newer);
+            assert!(self.links.get(newer as usize).is_none_or(|newer| newer.stamp > link.stamp));
+            (index, newer, linked) = (link.older, index, linked + 1);
+        }
+        let variables = (0..self.links.len() as u32).map(Var::from_index);
+        assert_eq!(linked, variables.filter(|&var| !is_eliminated(var)).count());
+    }
+
     fn push(&mut self, index: u32) {
         self.clock += 1;
         self.links[index as usize] = Link { older: self.newest, newer: NONE, stamp: self.clock };
@@ -86,7 +109,7 @@ impl Solver {
     pub(super) fn renew_queue(&mut self) {
         let mut left: Vec<_> = (0..self.variable_count())
             .map(Var::from_index)
-            .filter(|&var| !self.order.is_excluded(var))
+            .filter(|&var| !self.order.is_eliminated(var))
             .collect();
         left.sort_by_key(|var| self.queue.links.get(var.index()).map(|link| link.stamp));
         self.queue = Queue::new(self.variable_count(), left.into_iter());

@@ -5,14 +5,7 @@ use alloc::vec::Vec;
 use core::cmp::Reverse;
 
 use super::{Solver, arena::ClauseRef, trail::Value};
-use crate::Budget;
-
-/// Learnt clauses of this glue or less are never forgotten.
-pub(super) const PERMANENT_GLUE: u32 = 2;
-/// Up to this glue, a clause is safe for as long as it keeps being used.
-pub(super) const PROTECTED_GLUE: u32 = 6;
-const INTERVAL_CONFLICTS: u64 = 500;
-const FORGOTTEN_PERCENT: usize = 85;
+use crate::work::{Budget, Tuning};
 
 #[derive(Default)]
 pub(super) struct ReduceSchedule {
@@ -23,9 +16,10 @@ pub(super) struct ReduceSchedule {
 }
 
 impl ReduceSchedule {
-    pub fn is_due(&self, conflicts: u64) -> bool {
+    pub fn is_due(&self, conflicts: u64, tuning: &Tuning) -> bool {
         // The interval grows with the square root of the rounds.
-        (conflicts - self.last_at).pow(2) >= INTERVAL_CONFLICTS.pow(2) * (self.rounds + 1)
+        (conflicts - self.last_at).pow(2)
+            >= tuning.reduce_interval_conflicts.pow(2) * (self.rounds + 1)
     }
 }
 
@@ -53,17 +47,21 @@ impl Solver {
             if sweeps && lits.iter().any(is_fixed) {
                 self.forget(clause);
             } else if let Some(glue) = self.arena.glue(clause) {
-                let safe_glue = if was_used { PROTECTED_GLUE } else { PERMANENT_GLUE };
-                debug_assert!(lits.len() > 2 || glue <= PERMANENT_GLUE, "either may be forced");
-                if glue > safe_glue && !self.trail.is_forced_by(lits[0], clause) {
+                let safe_glue =
+                    if was_used { self.tuning.protected_glue } else { self.tuning.permanent_glue };
+                // Pairs stay, whatever their glue: they are cheap, and either literal may be forced.
+                if glue > safe_glue && lits.len() > 2 && !self.trail.is_forced_by(lits[0], clause) {
                     candidates.push((was_used, Reverse((glue, lits.len())), clause));
                 }
             }
         }
         if !candidates.is_empty() {
-            let cut = candidates.len() * FORGOTTEN_PERCENT / 100;
+            let cut = candidates.len() * self.tuning.forgotten_percent / 100;
             let (worse, ..) = candidates.select_nth_unstable(cut);
             worse.iter().for_each(|&(.., clause)| self.forget(clause));
+            if cut > 0 {
+                self.techniques.note("reduction");
+            }
         }
         self.collect_garbage();
     }
@@ -82,5 +80,6 @@ impl Solver {
                 self.trail.move_reason(lit.var(), new);
             }
         });
+        self.after("collection");
     }
 }

@@ -1,12 +1,10 @@
-//! Which values to guess (Biere and Fleury). While the search restarts seldom, it heads for the
+//! Which values to guess (Biere and Fleury). In stable mode the search heads for the
 //! longest trail that had no conflict. Now and then it starts from quite other values.
 
 use alloc::vec::Vec;
 
 use super::{Solver, walk::walk};
-use crate::{formula::Lit, pace::Pace};
-
-const INTERVAL_CONFLICTS: u64 = 1_000;
+use crate::{formula::Lit, work::Pace};
 
 /// The values on the longest trail so far. Empty while the technique is off.
 #[derive(Default)]
@@ -38,17 +36,21 @@ impl Rephasing {
     pub fn new(solver: &mut Solver) -> Self {
         solver.target.restart_from(&solver.phases);
         solver.best.restart_from(&solver.phases);
-        Self { rounds: 0, due_at: solver.counters.conflicts + INTERVAL_CONFLICTS }
+        Self {
+            rounds: 0,
+            due_at: solver.counters.conflicts + solver.tuning.rephase_interval_conflicts,
+        }
     }
 
     pub fn is_due(&self, solver: &Solver) -> bool {
-        solver.counters.conflicts >= self.due_at && solver.restarts.is_calm()
+        solver.counters.conflicts >= self.due_at && solver.restarts.is_stable()
     }
 
     /// Says whether it spent `ticks` on local search.
     pub async fn run(&mut self, solver: &mut Solver, ticks: u64, pace: &Pace) -> bool {
         self.rounds += 1;
-        self.due_at = solver.counters.conflicts + INTERVAL_CONFLICTS * self.rounds;
+        self.due_at =
+            solver.counters.conflicts + solver.tuning.rephase_interval_conflicts * self.rounds;
         if !solver.return_to_root() {
             return false;
         }
@@ -62,6 +64,7 @@ impl Rephasing {
             }
         }
         solver.target.restart_from(&solver.phases);
+        solver.after(if walks { "walk" } else { "rephasing" });
         walks
     }
 }

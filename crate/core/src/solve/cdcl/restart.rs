@@ -1,43 +1,51 @@
-//! When to restart. Two policies take turns, for ever longer, since each wins on instances where
-//! the other is lost (Oh): restart as soon as recent clauses get worse than usual (Glucose), and
-//! restart seldom, by the sequence of Luby, Sinclair and Zuckerman.
+//! When to restart. Two modes take turns, for ever longer, since each wins on instances where the
+//! other is lost (Oh). The focused one restarts as soon as recent clauses get worse than usual
+//! (Glucose). The stable one restarts seldom, by the sequence of Luby, Sinclair and Zuckerman.
 
-const FIRST_TURN_CONFLICTS: u64 = 2_000;
-const LUBY_UNIT_CONFLICTS: u64 = 512;
-const RECENT_WINDOW: u64 = 32;
-const USUAL_WINDOW: u64 = 16_384;
-const WORSE_BY: f64 = 1.1;
+use crate::work::Tuning;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Restart {
+    KeepsMode,
+    SwitchesMode,
+}
 
 pub(super) struct Restarts {
+    tuning: &'static Tuning,
     conflicts: u64,
     since_restart: u64,
     recent_glue: f64,
     usual_glue: f64,
-    /// Even turns are Glucose's, odd ones Luby's.
+    /// Even turns are focused, odd ones stable.
     turn: u64,
     turn_ends_at: u64,
-    /// Luby's turns are this many times as long as Glucose's.
-    pub calm_share: u64,
+    /// Stable turns are this many times as long as focused ones.
+    pub stable_share: u64,
     /// Knuth's reluctant doubling, whose second number runs through Luby's sequence.
     luby: (u64, u64),
 }
 
 impl Default for Restarts {
     fn default() -> Self {
+        Self::new(Tuning::DEFAULT)
+    }
+}
+
+impl Restarts {
+    pub fn new(tuning: &'static Tuning) -> Self {
         Self {
+            tuning,
             conflicts: 0,
             since_restart: 0,
             recent_glue: 0.0,
             usual_glue: 0.0,
             turn: 0,
-            turn_ends_at: FIRST_TURN_CONFLICTS,
-            calm_share: 1,
+            turn_ends_at: tuning.first_mode_conflicts,
+            stable_share: 1,
             luby: (1, 1),
         }
     }
-}
 
-impl Restarts {
     pub fn record_conflict(&mut self, glue: u32) {
         self.conflicts += 1;
         self.since_restart += 1;
@@ -45,37 +53,39 @@ impl Restarts {
         let step = |mean: f64, window: u64| {
             mean + (f64::from(glue) - mean) / window.min(self.conflicts) as f64
         };
-        self.recent_glue = step(self.recent_glue, RECENT_WINDOW);
-        self.usual_glue = step(self.usual_glue, USUAL_WINDOW);
+        self.recent_glue = step(self.recent_glue, self.tuning.recent_glue_window);
+        self.usual_glue = step(self.usual_glue, self.tuning.usual_glue_window);
     }
 
-    /// Whether it is the turn of few restarts.
-    pub fn is_calm(&self) -> bool {
+    pub fn is_stable(&self) -> bool {
         !self.turn.is_multiple_of(2)
     }
 
-    /// Whether to restart now. A yes starts the next interval.
-    pub fn take_due(&mut self) -> bool {
-        if self.conflicts >= self.turn_ends_at {
+    /// The restart that is due now, if any. Taking it starts the next interval.
+    pub fn take_due(&mut self) -> Option<Restart> {
+        let switches = self.conflicts >= self.turn_ends_at;
+        if switches {
             self.turn += 1;
             self.turn_ends_at = self.conflicts
-                + FIRST_TURN_CONFLICTS
+                + self.tuning.first_mode_conflicts
                     * (self.turn / 2 + 1).pow(2)
-                    * if self.is_calm() { self.calm_share } else { 1 };
+                    * if self.is_stable() { self.stable_share } else { 1 };
             self.luby = (1, 1);
-        } else if !self.is_calm() {
-            if self.since_restart < 2 || self.recent_glue <= WORSE_BY * self.usual_glue {
-                return false;
+        } else if !self.is_stable() {
+            if self.since_restart < self.tuning.least_restart_conflicts
+                || self.recent_glue <= self.tuning.restart_margin * self.usual_glue
+            {
+                return None;
             }
         } else {
             let (run, length) = self.luby;
-            if self.since_restart < length * LUBY_UNIT_CONFLICTS {
-                return false;
+            if self.since_restart < length * self.tuning.luby_unit_conflicts {
+                return None;
             }
             let run_is_over = run & run.wrapping_neg() == length;
             self.luby = if run_is_over { (run + 1, 1) } else { (run, 2 * length) };
         }
         self.since_restart = 0;
-        true
+        Some(if switches { Restart::SwitchesMode } else { Restart::KeepsMode })
     }
 }

@@ -4,10 +4,7 @@
 use alloc::vec::Vec;
 
 use super::Solver;
-use crate::formula::Lit;
-
-const SHARED_GLUE: u32 = 3;
-const SHARED_LENGTH: usize = 24;
+use crate::{formula::Lit, work::Tuning};
 
 /// As DIMACS numbers, each clause ended by 0. `None` for a solver that is alone.
 #[derive(Default)]
@@ -15,9 +12,11 @@ pub(super) struct Exports(pub Option<Vec<i32>>);
 
 impl Exports {
     #[inline]
-    pub fn offer(&mut self, clause: &[Lit], glue: u32) {
-        if let Some(numbers) =
-            self.0.as_mut().filter(|_| glue <= SHARED_GLUE && clause.len() <= SHARED_LENGTH)
+    pub fn offer(&mut self, clause: &[Lit], glue: u32, tuning: &Tuning) {
+        if let Some(numbers) = self
+            .0
+            .as_mut()
+            .filter(|_| glue <= tuning.shared_glue && clause.len() <= tuning.shared_length)
         {
             numbers.extend(clause.iter().map(|lit| lit.to_dimacs()).chain([0]));
         }
@@ -31,11 +30,15 @@ impl Solver {
                 let is_known = number.unsigned_abs() <= self.variable_count();
                 is_known
                     .then(|| Lit::from_dimacs(number))
-                    .filter(|lit| !self.order.is_excluded(lit.var()))
+                    .filter(|lit| !self.order.is_eliminated(lit.var()))
             });
             if let Some(lits) = lits.collect::<Option<Vec<_>>>() {
-                self.add_as(&lits, Some(SHARED_GLUE));
+                self.add_as(&lits, Some(self.tuning.shared_glue));
+                self.techniques.note("import");
             }
+        }
+        if !numbers.is_empty() {
+            self.debug_check();
         }
     }
 }

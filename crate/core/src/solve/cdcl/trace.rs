@@ -3,11 +3,11 @@
 
 use alloc::vec::Vec;
 
-use super::{End, Solver, arena::ClauseRef};
+use super::{Halt, Solver, arena::ClauseRef};
 use crate::{
-    Budget,
     formula::Lit,
     solve::trace::{Event, Log, numbers},
+    work::Budget,
 };
 
 impl Solver {
@@ -17,7 +17,7 @@ impl Solver {
         let (long, short): (Vec<_>, Vec<_>) =
             log.clauses.iter().partition(|clause| clause.len() > 1);
         long.into_iter().chain(short).for_each(|clause| self.add_clause(clause));
-        let (budget, mut reported) = (&mut Budget::unlimited(), 0);
+        let (budget, mut reported) = (&mut Budget::meter(), 0);
         while !log.is_full() {
             let conflict = if self.is_refuted { None } else { self.propagate(budget) };
             self.report_propagations(reported, log);
@@ -40,10 +40,10 @@ impl Solver {
             if let Some(lit) = choice {
                 self.trail.decide(lit);
                 log.decide(lit, true);
-            } else if self.trail.level() > 0 && self.restarts.take_due() {
+            } else if self.trail.level() > 0 && self.restarts.take_due().is_some() {
                 self.backtrack(0);
                 log.events.push(Event::Restart);
-            } else if let Some(End::Satisfied) = self.decide(budget, true) {
+            } else if let Some(Halt::Satisfied) = self.decide(budget, true) {
                 return log.events.push(Event::Satisfied);
             } else {
                 log.decide(self.trail.lits()[self.trail.lits().len() - 1], false);
@@ -89,7 +89,7 @@ impl Solver {
                 log.events.push(Event::Resolve { literal, clause, result: numbers(&resolvent) });
             }
         }
-        self.learn_from(conflict, &mut Budget::unlimited());
+        self.learn_from(conflict, &mut Budget::meter());
         let mut learnt = self.analysis.clause().to_vec();
         learnt.sort_unstable();
         resolvent.retain(|lit| !learnt.contains(lit));

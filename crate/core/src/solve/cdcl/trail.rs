@@ -1,8 +1,17 @@
 //! The partial assignment, in the order in which it was made.
+//!
+//! Invariants:
+//!
+//! - A literal is true, and its negation false, exactly when it is on the trail. It is there once.
+//! - Levels rise along the trail. A level is empty only for an assumption that already held.
+//! - Above level 0, a level's first literal is a decision, and each other one has a reason: a clause
+//!   of the arena whose other literals were false before. The forced literal is that clause's
+//!   first, or either one of a pair.
+//! - At level 0 no literal has a reason, so that those clauses can be deleted.
 
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 
-use super::arena::ClauseRef;
+use super::arena::{Arena, ClauseRef};
 use crate::formula::{Lit, Var};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,7 +25,6 @@ pub(super) enum Value {
 #[derive(Clone, Copy, Default)]
 struct Origin {
     level: u32,
-    /// `None` for decisions and for everything at level 0, so that those clauses can be deleted.
     reason: Option<ClauseRef>,
 }
 
@@ -98,6 +106,10 @@ impl Trail {
         Some(lit)
     }
 
+    pub fn is_propagated(&self) -> bool {
+        self.propagated == self.lits.len()
+    }
+
     /// Undoes every level above `level`.
     pub fn backtrack(&mut self, level: u32, mut on_unset: impl FnMut(Lit)) {
         let Some(&start) = self.level_starts.get(level as usize) else { return };
@@ -118,5 +130,32 @@ impl Trail {
     /// Follows a reason to its new place in the arena.
     pub fn move_reason(&mut self, var: Var, clause: ClauseRef) {
         self.origins[var.index()].reason = Some(clause);
+    }
+
+    pub fn check_invariants(&self, arena: &Arena) {
+        let clauses: Vec<_> = arena.clauses().collect();
+        let mut values = vec![Value::Unset; self.values.len()];
+        for (position, &lit) in self.lits.iter().enumerate() {
+            let Origin { level, reason } = self.origins[lit.var().index()];
+            assert_eq!(
+                level as usize,
+                self.level_starts.partition_point(|&start| start <= position)
+            );
+            assert_eq!(
+                reason.is_some(),
+                level > 0 && self.level_starts[level as usize - 1] < position
+            );
+            if let Some(reason) = reason {
+                assert!(clauses.binary_search(&reason).is_ok(), "a reason has been deleted");
+                let lits = arena.lits(reason);
+                assert!(lits[0] == lit || lits[1..] == [lit]);
+                assert!(
+                    lits.iter().all(|&other| other == lit || values[other.code()] == Value::False)
+                );
+            }
+            assert_eq!(values[lit.code()], Value::Unset);
+            (values[lit.code()], values[(!lit).code()]) = (Value::True, Value::False);
+        }
+        assert!(values == self.values && self.propagated <= self.lits.len());
     }
 }

@@ -4,8 +4,11 @@
 use alloc::{vec, vec::Vec};
 use core::cmp::Reverse;
 
-use super::{Solver, arena::ClauseRef, reduce::PROTECTED_GLUE};
-use crate::{Budget, formula::Lit, pace::Pace};
+use super::{Solver, arena::ClauseRef};
+use crate::{
+    formula::Lit,
+    work::{Budget, Pace},
+};
 
 impl Solver {
     /// Tries the good learnt clauses that have not been tried, for about `ticks`.
@@ -19,7 +22,7 @@ impl Solver {
                 break;
             }
             self.arena.mark_vivified(clause);
-            let mut budget = Budget::unlimited();
+            let mut budget = Budget::meter();
             if let Some(shorter) = self.shortened(&lits, &mut budget) {
                 self.retract(0);
                 self.proof.add(&shorter);
@@ -28,9 +31,10 @@ impl Solver {
                     .into_iter()
                     .for_each(|new| self.arena.mark_vivified(new));
                 self.forget(clause);
+                self.techniques.note("vivification");
                 self.return_to_root();
             }
-            pace.spend(8 + (u64::MAX - budget.left())).await;
+            pace.spend(8 + budget.overdrawn()).await;
         }
         self.retract(0);
         self.collect_garbage();
@@ -42,7 +46,7 @@ impl Solver {
         let is_due = |&clause: &ClauseRef| {
             !arena.is_vivified(clause)
                 && arena.lits(clause).len() > 2
-                && arena.glue(clause).is_some_and(|glue| glue <= PROTECTED_GLUE)
+                && arena.glue(clause).is_some_and(|glue| glue <= self.tuning.vivified_glue)
         };
         let mut schedule: Vec<_> = arena
             .clauses()
@@ -53,7 +57,7 @@ impl Solver {
         schedule.iter().flat_map(|(lits, _)| lits).for_each(|lit| frequency[lit.code()] += 1);
         let rank = |lit: &Lit| (Reverse(frequency[lit.code()]), *lit);
         schedule.iter_mut().for_each(|(lits, _)| lits.sort_unstable_by_key(rank));
-        let is_weak = |clause| arena.glue(clause) > Some(3);
+        let is_weak = |clause| arena.glue(clause) > Some(self.tuning.first_vivified_glue);
         schedule.sort_unstable_by(|a, b| {
             is_weak(a.1)
                 .cmp(&is_weak(b.1))

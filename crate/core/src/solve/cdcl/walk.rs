@@ -7,7 +7,7 @@ use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro128PlusPlus;
 
 use super::Solver;
-use crate::{formula::Cnf, pace::Pace};
+use crate::{formula::Cnf, work::Pace};
 
 /// Leaves the best values that it finds as the solver's phases. Expects no guess on the trail.
 pub(super) async fn walk(solver: &mut Solver, seed: u64, ticks: u64, pace: &Pace) {
@@ -27,7 +27,8 @@ pub(super) async fn walk(solver: &mut Solver, seed: u64, ticks: u64, pace: &Pace
         pace.spend(clause.len() as u64).await;
     }
     // Longer clauses want a greedier choice.
-    let base = 1.5 + 0.25 * cnf.size() as f64 / cnf.clause_count().max(1) as f64;
+    let (least, growth) = solver.tuning.walk_greed;
+    let base = least + growth * cnf.size() as f64 / cnf.clause_count().max(1) as f64;
     let odds: Vec<f64> =
         core::iter::successors(Some(1.0), |odds| Some(odds / base)).take(32).collect();
     let mut random = Xoshiro128PlusPlus::seed_from_u64(seed);

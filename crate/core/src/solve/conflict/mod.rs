@@ -12,10 +12,9 @@ use core::cell::RefCell;
 use self::rotation::Rotation;
 use super::cdcl::{Outcome, Solver};
 use crate::{
-    Budget, Progress, Refusal, Work,
     convert::{Apart, tseitin_apart},
     formula::{Lit, Problem},
-    pace::{Coroutine, Pace},
+    work::{Budget, Coroutine, Pace, Progress, Refusal, Tuning, Work},
 };
 
 /// The search for a minimal conflict. It yields the indices of the constraints in ascending order,
@@ -31,7 +30,8 @@ impl Conflict {
     pub fn start(problem: &Problem) -> Result<Self, Refusal> {
         let hard = tseitin_apart(problem, false, |weight| weight.is_none())?;
         let smallest = Rc::default();
-        let search = Coroutine::new(|pace| shrink(hard, Rc::clone(&smallest), pace));
+        let search =
+            Coroutine::new(Tuning::DEFAULT, |pace| shrink(hard, Rc::clone(&smallest), pace));
         Ok(Self { search, is_finished: false, smallest })
     }
 

@@ -5,7 +5,7 @@
 use alloc::{vec, vec::Vec};
 
 use super::Standing;
-use crate::{convert::Apart, formula::Lit, pace::Pace};
+use crate::{convert::Apart, formula::Lit, work::Pace};
 
 pub(super) struct Rotation<'a> {
     hard: &'a Apart,
@@ -41,6 +41,10 @@ impl<'a> Rotation<'a> {
                 continue;
             };
             path.push((clause, tried + 1, flip));
+            // That would only lead back, by way of reading the whole clause before.
+            if flip == Some(!lit) {
+                continue;
+            }
             model[lit.var().index()] ^= true;
             pace.spend(1 + self.occurrences[(!lit).code()].len() as u64).await;
             match self.only_broken(!lit, &model, standings) {

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use core::{hash::BuildHasher, mem};
 
 use hashbrown::{DefaultHashBuilder, HashTable};
-use num_bigint::BigUint;
+use num_bigint::BigInt;
 
 use crate::formula::widen;
 
@@ -35,12 +35,12 @@ struct Generation {
 }
 
 impl Generation {
-    fn find(&self, key: &[u8], hash: u32) -> Option<BigUint> {
+    fn find(&self, key: &[u8], hash: u32) -> Option<BigInt> {
         let between = |start: u32, end: u32| &self.bytes[start as usize..end as usize];
         let is_it =
             |entry: &Entry| entry.hash == hash && between(entry.start, entry.key_end) == key;
         let entry = self.entries.find(widen(hash), is_it)?;
-        Some(BigUint::from_bytes_le(between(entry.key_end, entry.end)))
+        Some(BigInt::from_signed_bytes_le(between(entry.key_end, entry.end)))
     }
 
     /// With the room that the table and the vector take when they have just doubled.
@@ -61,7 +61,7 @@ impl Cache {
         }
     }
 
-    pub fn find(&mut self, key: &[u8]) -> Option<BigUint> {
+    pub fn find(&mut self, key: &[u8]) -> Option<BigInt> {
         let hash = self.hasher.hash_one(key) as u32;
         let count = self
             .young
@@ -71,7 +71,7 @@ impl Cache {
         count
     }
 
-    pub fn insert(&mut self, key: &[u8], count: &BigUint) {
+    pub fn insert(&mut self, key: &[u8], count: &BigInt) {
         if self.young.size() > self.generation_bytes {
             mem::swap(&mut self.young, &mut self.old);
             self.young.entries.clear();
@@ -81,7 +81,7 @@ impl Cache {
         let (hash, start) = (self.hasher.hash_one(key) as u32, bytes.len() as u32);
         bytes.extend_from_slice(key);
         let key_end = bytes.len() as u32;
-        bytes.extend(count.iter_u32_digits().flat_map(u32::to_le_bytes));
+        bytes.extend(count.to_signed_bytes_le());
         let entry = Entry { hash, start, key_end, end: bytes.len() as u32 };
         entries.insert_unique(widen(hash), entry, |entry| widen(entry.hash));
     }

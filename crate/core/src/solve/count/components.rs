@@ -2,6 +2,7 @@
 
 use alloc::{vec, vec::Vec};
 
+use super::wide::Counted;
 use crate::{
     formula::{Cnf, Var},
     solve::cdcl::Solver,
@@ -47,18 +48,22 @@ struct OpenClause {
 
 pub(super) struct Splitter {
     cnf: Cnf,
-    is_shown: Vec<bool>,
+    counted: Vec<Counted>,
     cells: Vec<Cell>,
     open: Vec<OpenClause>,
 }
 
 impl Splitter {
-    pub fn new(cnf: Cnf, is_shown: Vec<bool>) -> Self {
-        Self { cnf, cells: vec![Cell::default(); is_shown.len()], is_shown, open: Vec::new() }
+    pub fn new(cnf: Cnf, counted: Vec<Counted>) -> Self {
+        Self { cnf, cells: vec![Cell::default(); counted.len()], counted, open: Vec::new() }
     }
 
     pub fn is_shown(&self, var: Var) -> bool {
-        self.is_shown[var.index()]
+        self.counted[var.index()] != Counted::Hidden
+    }
+
+    pub fn is_sign(&self, var: Var) -> bool {
+        self.counted[var.index()] == Counted::Sign
     }
 
     pub fn whole(&self) -> Component {
@@ -71,13 +76,14 @@ impl Splitter {
         }
     }
 
-    /// How many shown variables are left in no clause, and the parts.
+    /// How many shown variables are left in no clause, and the parts. `None` if a sign is left in
+    /// none, since its two values then cancel.
     pub fn split(
         &mut self,
         parent: &Component,
         solver: &Solver,
         witness: &[bool],
-    ) -> (usize, Vec<Component>) {
+    ) -> Option<(usize, Vec<Component>)> {
         for &(var, _) in &parent.variables {
             self.cells[var.index()] = Cell { parent: var.index() as u32, frequency: 0, part: NONE };
         }
@@ -87,7 +93,12 @@ impl Splitter {
         for (position, &(var, _)) in parent.variables.iter().enumerate() {
             let frequency = self.cells[var.index()].frequency;
             if frequency == 0 {
-                free += usize::from(self.is_shown(var) && solver.value(var.lit(true)).is_none());
+                match self.counted[var.index()] {
+                    _ if solver.value(var.lit(true)).is_some() => {}
+                    Counted::Hidden => {}
+                    Counted::Shown => free += 1,
+                    Counted::Sign => return None,
+                }
                 continue;
             }
             let root = root_of(&mut self.cells, var.index() as u32) as usize;
@@ -121,7 +132,7 @@ impl Splitter {
                 last_shortened[index] = clause.index;
             }
         }
-        (free, parts)
+        Some((free, parts))
     }
 
     /// Finds the clauses that are still open, and unites the variables of each.

@@ -8,27 +8,20 @@ use core::{cmp::Reverse, mem};
 use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro128PlusPlus;
 
-use crate::{formula::Cnf, pace::Pace};
-
-/// Past this effort, the variables that are left make one bag.
-const MOST_TICKS: u64 = 30_000_000;
-/// Links are not counted for a variable with more neighbours than this.
-const MOST_COUNTED_NEIGHBOURS: usize = 64;
-/// A longer clause links its variables in a chain, not each to each.
-const LONGEST_CLIQUE: usize = 100;
-
-/// Up to this many links are added at random, so that each try makes another tree.
-const NOISE: u32 = 3;
+use super::graph::Graph;
+use crate::{formula::Cnf, work::Pace};
 
 /// A bonus for each variable. The narrower the tree, the more it outweighs other scores.
 pub(super) async fn priorities(cnf: &Cnf, pace: &Pace) -> Vec<f64> {
     let graph = Graph::of(cnf, pace).await;
-    let started_at = pace.now();
+    let (tuning, started_at) = (pace.tuning(), pace.now());
+    let ticks =
+        tuning.decomposition_ticks + tuning.decomposition_ticks_a_literal * cnf.size() as u64;
     let mut random = Xoshiro128PlusPlus::seed_from_u64(0);
-    let mut tree = Tree::of(graph.clone(), &mut random, pace).await;
+    let mut tree = Tree::of(graph.clone(), ticks, &mut random, pace).await;
     // A better tree is worth seeking while the search looks long.
-    while ((pace.now() - started_at) as f64) < tree.cost().min(MOST_TICKS as f64) {
-        let other = Tree::of(graph.clone(), &mut random, pace).await;
+    while ((pace.now() - started_at) as f64) < tree.cost().min(tuning.decomposition_ticks as f64) {
+        let other = Tree::of(graph.clone(), ticks, &mut random, pace).await;
         if other.cost() < tree.cost() {
             tree = other;
         }
@@ -37,78 +30,17 @@ pub(super) async fn priorities(cnf: &Cnf, pace: &Pace) -> Vec<f64> {
     let linked = tree.bags.iter().filter(|bag| !bag.is_empty()).count() as f64;
     let width = tree.bags.iter().map(Vec::len).max().unwrap_or(0).max(tree.left_over).max(1) as f64;
     let narrowness = linked / width;
-    let step = (narrowness * narrowness * narrowness / 16.0).min(1e4);
+    let (divisor, most) = tuning.decomposition_weight;
+    let step = (narrowness * narrowness * narrowness / divisor).min(most);
     depths.into_iter().map(|depth| -step * f64::from(depth)).collect()
 }
 
-#[derive(Clone)]
-struct Graph {
-    neighbours: Vec<Vec<u32>>,
-    is_marked: Vec<bool>,
-    ticks: u64,
-}
-
-impl Graph {
-    async fn of(cnf: &Cnf, pace: &Pace) -> Self {
-        let count = cnf.variable_count() as usize;
-        let mut graph =
-            Self { neighbours: vec![Vec::new(); count], is_marked: vec![false; count], ticks: 0 };
-        let mut links_left = MOST_TICKS;
-        for clause in cnf.clauses() {
-            let is_clique = clause.len() <= LONGEST_CLIQUE && links_left > 0;
-            for group in clause.windows(if is_clique { clause.len().max(1) } else { 2 }) {
-                for lit in group {
-                    let others = group.iter().filter(|other| other.var() != lit.var());
-                    graph.neighbours[lit.var().index()]
-                        .extend(others.map(|other| other.var().index() as u32));
-                }
-                links_left = links_left.saturating_sub(group.len().pow(2) as u64);
-                pace.spend(group.len().pow(2) as u64).await;
-            }
-        }
-        for list in &mut graph.neighbours {
-            list.sort_unstable();
-            list.dedup();
-            pace.spend(list.len() as u64).await;
-        }
-        graph
-    }
-
-    /// The links that eliminating `vertex` would add.
-    fn fill(&mut self, vertex: u32) -> u64 {
-        let own = &self.neighbours[vertex as usize];
-        let pairs = own.len() as u64 * own.len().saturating_sub(1) as u64;
-        if own.len() > MOST_COUNTED_NEIGHBOURS {
-            return pairs;
-        }
-        own.iter().for_each(|&other| self.is_marked[other as usize] = true);
-        let mut present = 0;
-        for &other in own {
-            let theirs = &self.neighbours[other as usize];
-            self.ticks += 1 + theirs.len() as u64 / 4;
-            present +=
-                theirs.iter().filter(|&&third| self.is_marked[third as usize]).count() as u64;
-        }
-        own.iter().for_each(|&other| self.is_marked[other as usize] = false);
-        pairs - present
-    }
-
-    /// Links the neighbours of `vertex` to each other, and returns them.
-    fn eliminate(&mut self, vertex: u32) -> Vec<u32> {
-        let bag = mem::take(&mut self.neighbours[vertex as usize]);
-        for &member in &bag {
-            let list = &mut self.neighbours[member as usize];
-            self.ticks += (list.len() + bag.len()) as u64;
-            list.retain(|&other| other != vertex);
-            let known = list.len();
-            list.iter().for_each(|&other| self.is_marked[other as usize] = true);
-            list.extend(
-                bag.iter().filter(|&&other| other != member && !self.is_marked[other as usize]),
-            );
-            list[..known].iter().for_each(|&other| self.is_marked[other as usize] = false);
-        }
-        bag
-    }
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Standing {
+    /// Its neighbours have changed since its missing links were counted.
+    Stale,
+    Queued(u64),
+    Eliminated,
 }
 
 /// A forest with a node for each variable. Children are eliminated before their parents.
@@ -120,30 +52,45 @@ struct Tree {
 }
 
 impl Tree {
-    async fn of(mut graph: Graph, random: &mut impl Rng, pace: &Pace) -> Self {
-        let count = graph.neighbours.len();
+    async fn of(mut graph: Graph, ticks: u64, random: &mut impl Rng, pace: &Pace) -> Self {
+        let count = graph.vertex_count();
         pace.spend(16 + count as u64).await;
-        let deadline = pace.now() + MOST_TICKS;
+        let deadline = pace.now() + ticks;
         let mut tree = Self { order: Vec::new(), bags: vec![Vec::new(); count], left_over: 0 };
-        let mut fills = vec![None; count];
+        let mut standings = vec![Standing::Stale; count];
         let mut queue = BinaryHeap::new();
         let mut stale: Vec<u32> = (0..count as u32).collect();
         while pace.now() < deadline {
-            if let Some(vertex) = stale.pop() {
-                let fill = graph.fill(vertex) + u64::from(random.next_u32() % NOISE);
-                fills[vertex as usize] = Some(fill);
-                queue.push(Reverse((fill, random.next_u32(), vertex)));
+            pace.spend(4 + mem::take(&mut graph.ticks)).await;
+            let vertex = if let Some(vertex) = stale.pop() {
+                if standings[vertex as usize] != Standing::Stale {
+                    continue;
+                }
+                // One that adds no link can only help, so it need not queue.
+                let fill = graph.fill(vertex);
+                if fill > 0 {
+                    let fill =
+                        fill + u64::from(random.next_u32() % pace.tuning().decomposition_noise);
+                    standings[vertex as usize] = Standing::Queued(fill);
+                    queue.push(Reverse((fill, random.next_u32(), vertex)));
+                    continue;
+                }
+                vertex
             } else {
                 let Some(Reverse((fill, _, vertex))) = queue.pop() else { break };
-                if fills[vertex as usize].take_if(|current| *current == fill).is_some() {
-                    stale = graph.eliminate(vertex);
-                    tree.bags[vertex as usize] = stale.clone();
-                    tree.order.push(vertex);
+                if standings[vertex as usize] != Standing::Queued(fill) {
+                    continue;
                 }
-            }
-            pace.spend(4 + mem::take(&mut graph.ticks)).await;
+                vertex
+            };
+            let bag = graph.eliminate(vertex);
+            bag.iter().for_each(|&member| standings[member as usize] = Standing::Stale);
+            standings[vertex as usize] = Standing::Eliminated;
+            stale.extend(&bag);
+            tree.bags[vertex as usize] = bag;
+            tree.order.push(vertex);
         }
-        tree.left_over = graph.neighbours.iter().filter(|list| !list.is_empty()).count();
+        tree.left_over = graph.linked_count();
         tree
     }
 

@@ -8,28 +8,29 @@
 mod cache;
 mod components;
 mod decomposition;
+mod graph;
+mod product;
+mod wide;
 
-use alloc::{boxed::Box, vec, vec::Vec};
+use alloc::{vec, vec::Vec};
 
-use num_bigint::BigUint;
-use num_traits::Zero;
+use num_bigint::{BigInt, BigUint};
+use num_traits::{One, Zero};
 
 use self::{
     cache::Cache,
     components::{Component, Splitter},
+    product::Product,
+    wide::{Counted, without_wide_clauses},
 };
 use super::{
     cdcl::Solver,
     simplify::{Role, Simplified, simplify},
 };
 use crate::{
-    Refusal,
     formula::{Cnf, Lit, Var},
-    pace::{Coroutine, Pace},
-    search::{Finding, Query, Search},
+    work::{Claim, Pace, Query, Refusal, Search},
 };
-
-const CACHE_BYTES: usize = 512 << 20;
 
 pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let (cnf, seed) = (query.clauses()?, query.seed);
@@ -39,29 +40,34 @@ pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let mut roles =
         vec![if hides { Role::HIDDEN } else { Role::KEPT }; cnf.variable_count() as usize];
     query.problem.projection.iter().flatten().for_each(|var| roles[var.index()] = Role::KEPT);
-    let search = async move |pace| Finding::Count(count(cnf, roles, seed, CACHE_BYTES, pace).await);
-    Ok(Box::new(Coroutine::new(search)))
+    let search = async move |pace| Claim::Count(count(cnf, roles, seed, pace).await);
+    Ok(query.search(search))
 }
 
-async fn count(cnf: Cnf, roles: Vec<Role>, seed: u64, cache_bytes: usize, pace: Pace) -> BigUint {
+async fn count(cnf: Cnf, roles: Vec<Role>, seed: u64, pace: Pace) -> BigUint {
     let Simplified { cnf, is_defined } = simplify(&{ cnf }, &roles, true, &pace).await;
-    let is_shown: Vec<_> = roles
+    let mut counted: Vec<_> = roles
         .iter()
         .zip(is_defined)
-        .map(|(&role, is_defined)| role == Role::KEPT && !is_defined)
+        .map(
+            |(&role, is_defined)| {
+                if role == Role::KEPT && !is_defined { Counted::Shown } else { Counted::Hidden }
+            },
+        )
         .collect();
+    let cnf = without_wide_clauses(cnf, &mut counted, &pace).await;
     let mut counter = Counter {
         solver: Solver::loaded(&cnf, seed, &pace).await,
         priorities: decomposition::priorities(&cnf, &pace).await,
-        witness: vec![false; is_shown.len()],
-        splitter: Splitter::new(cnf, is_shown),
-        cache: Cache::new(cache_bytes),
+        witness: vec![false; counted.len()],
+        splitter: Splitter::new(cnf, counted),
+        cache: Cache::new(pace.tuning().count_cache_bytes),
         decisions: 0,
         pace,
     };
     let count = counter.count().await;
     counter.report();
-    count
+    count.to_biguint().expect("no more is subtracted than was added")
 }
 
 struct Counter {
@@ -78,7 +84,7 @@ struct Counter {
 
 /// One value of a decision. Its count is `product` times those of the components that wait.
 struct Branch {
-    product: BigUint,
+    product: Product,
     waiting: Vec<Component>,
 }
 
@@ -87,15 +93,15 @@ struct Frame {
     component: Component,
     decision: Lit,
     /// The count of the first branch, once the second is under way.
-    first_count: Option<BigUint>,
+    first_count: Option<BigInt>,
     /// The branch that the component is a part of.
     outer: Branch,
 }
 
 impl Counter {
-    async fn count(&mut self) -> BigUint {
+    async fn count(&mut self) -> BigInt {
         if !self.solver.satisfy(&self.pace).await {
-            return BigUint::zero();
+            return BigInt::zero();
         }
         let whole = self.splitter.whole();
         self.read_witness(&whole);
@@ -110,14 +116,22 @@ impl Counter {
                 frames.push(Frame { component, decision, first_count: None, outer });
                 continue;
             }
-            let Some(mut frame) = frames.pop() else { return branch.product };
+            let Some(mut frame) = frames.pop() else { return branch.product.value() };
+            let count = branch.product.value();
             if let Some(first_count) = frame.first_count {
-                let count = first_count + branch.product;
+                let count = match (
+                    self.splitter.is_sign(frame.decision.var()),
+                    frame.decision.is_positive(),
+                ) {
+                    (false, _) => first_count + count,
+                    (true, false) => first_count - count,
+                    (true, true) => count - first_count,
+                };
                 self.cache.insert(&frame.component.key, &count);
                 branch = frame.outer;
-                branch.product *= count;
+                branch.product.multiply(count);
             } else {
-                frame.first_count = Some(branch.product);
+                frame.first_count = Some(count);
                 branch = self.decide(frames.len(), !frame.decision, &frame.component).await;
                 frames.push(frame);
             }
@@ -148,14 +162,19 @@ impl Counter {
     }
 
     async fn branch_of(&mut self, parent: &Component) -> Branch {
-        let dead_end = Branch { product: BigUint::zero(), waiting: Vec::new() };
-        if !self.solver.settle(&self.pace).await {
+        let dead_end = Branch { product: Product::of(BigInt::zero()), waiting: Vec::new() };
+        if !self.solver.propagate_assumptions(&self.pace).await {
             return dead_end;
         }
         self.pace.spend(parent.size() as u64 * 3).await;
-        let (free, mut waiting) = self.splitter.split(parent, &self.solver, &self.witness);
-        let mut product = BigUint::from(1_u8) << free;
-        waiting.retain(|part| self.cache.find(&part.key).map(|count| product *= count).is_none());
+        let Some((free, mut waiting)) = self.splitter.split(parent, &self.solver, &self.witness)
+        else {
+            return dead_end;
+        };
+        let mut product = Product::of(BigInt::one() << free);
+        waiting.retain(|part| {
+            self.cache.find(&part.key).map(|count| product.multiply(count)).is_none()
+        });
 
         let unproven = || waiting.iter().filter(|part| !part.is_witnessed);
         if unproven().next().is_some() {
@@ -168,7 +187,7 @@ impl Counter {
         waiting.retain(|part| {
             let has_shown = part.variables.iter().any(|&(var, _)| self.splitter.is_shown(var));
             if !has_shown {
-                self.cache.insert(&part.key, &BigUint::from(1_u8));
+                self.cache.insert(&part.key, &BigInt::one());
             }
             has_shown
         });
@@ -191,15 +210,19 @@ impl Counter {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Work, generate::ksat};
+    use crate::{
+        generate::ksat,
+        work::{Coroutine, Tuning, Work},
+    };
 
     #[test]
     fn a_cache_that_keeps_overflowing_gives_the_same_count() {
+        static CRAMPED: Tuning = Tuning { count_cache_bytes: 2_000, ..*Tuning::DEFAULT };
         for seed in 0..10 {
-            let [roomy, cramped] = [CACHE_BYTES, 2_000].map(|bytes| {
+            let [roomy, cramped] = [Tuning::DEFAULT, &CRAMPED].map(|tuning| {
                 let cnf = ksat(3, 30, 45, seed).unwrap();
                 let mut search =
-                    Coroutine::new(|pace| count(cnf, vec![Role::KEPT; 30], 0, bytes, pace));
+                    Coroutine::new(tuning, |pace| count(cnf, vec![Role::KEPT; 30], 0, pace));
                 (search.finish(), search.progress().counters[0].1)
             });
             assert_eq!(roomy.0, cramped.0);

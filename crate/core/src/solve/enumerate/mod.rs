@@ -4,36 +4,19 @@
 
 mod relevance;
 
-use alloc::{boxed::Box, rc::Rc, vec, vec::Vec};
+use alloc::{rc::Rc, vec, vec::Vec};
 use core::num::NonZeroU64;
 
 use self::relevance::Relevance;
 use super::cdcl::Solver;
+pub use crate::work::{ListSettings as Settings, Row};
 use crate::{
-    Refusal,
-    formula::{Cnf, Problem, Var},
-    interim::Mailbox,
-    limits::{MAX_LISTED_MODELS, MAX_LISTED_VALUES},
-    pace::{Coroutine, Pace},
-    search::{Finding, Query, Search},
+    formula::{
+        Cnf, Problem, Var,
+        limits::{MAX_LISTED_MODELS, MAX_LISTED_VALUES},
+    },
+    work::{Claim, Mailbox, Pace, Query, Refusal, Search},
 };
-
-/// A value for each listed variable, or `None` where either will do.
-pub type Row = Vec<Option<bool>>;
-
-/// How to list models.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Settings {
-    /// The most rows. The default keeps to [`MAX_LISTED_MODELS`] and [`MAX_LISTED_VALUES`], and
-    /// only `cdcl` goes past that.
-    pub limit: Option<NonZeroU64>,
-    /// For `cdcl`: leaves a variable open where it no longer has any bearing on the formula.
-    pub dont_cares: bool,
-    /// For `cdcl`: a row of an earlier run with the same settings. The answer, with its status and
-    /// count, is then about the models that come after it.
-    pub after: Option<Row>,
-}
 
 pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let (cnf, seed) = (query.clauses()?, query.seed);
@@ -42,7 +25,14 @@ pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let list = async move |pace| {
         Walk::new(cnf, problem, shown, &settings, seed, pace).await.list(settings, mailbox).await
     };
-    Ok(Box::new(Coroutine::new(list)))
+    Ok(query.search(list))
+}
+
+/// Where the path first left the witness, with the lengths of the path and of the forks before that.
+struct Departure {
+    position: usize,
+    depth: usize,
+    forks: usize,
 }
 
 struct Walk {
@@ -51,7 +41,7 @@ struct Walk {
     /// Its assumptions are the path from the tree's root.
     solver: Solver,
     shown: Vec<Var>,
-    /// A model that agrees with the path.
+    /// A model that agrees with the path, up to any departure.
     witness: Vec<bool>,
     /// Which of `shown` the path leaves open.
     is_open: Vec<bool>,
@@ -82,7 +72,7 @@ impl Walk {
         }
     }
 
-    async fn list(mut self, settings: Settings, mailbox: Mailbox) -> Finding {
+    async fn list(mut self, settings: Settings, mailbox: Mailbox) -> Claim {
         let fitting = (MAX_LISTED_VALUES / self.shown.len().max(1)).clamp(1, MAX_LISTED_MODELS);
         let limit = settings.limit.map_or(fitting as u64, NonZeroU64::get);
         let mut next = match &settings.after {
@@ -102,7 +92,7 @@ impl Walk {
             self.pace.report("conflicts", self.solver.conflicts());
             next = self.next_branch().await;
         }
-        Finding::Listed { is_complete: next.is_none() }
+        Claim::Listed { is_complete: next.is_none() }
     }
 
     fn retrace(&mut self, row: &[Option<bool>]) {
@@ -115,33 +105,70 @@ impl Walk {
         }
     }
 
-    /// Follows the path to the first model under it.
-    async fn descend(&mut self, from: usize) {
+    /// Follows the path to the first model under it. Asking the solver costs as much as the whole
+    /// input, so the path runs ahead of the witness on propagation alone, and is confirmed later.
+    async fn descend(&mut self, mut position: usize) {
+        self.relevance.iter_mut().for_each(Relevance::forget);
+        let (mut stride, mut departure) = (usize::MAX, None::<Departure>);
+        loop {
+            let is_alive = self.solver.propagate_assumptions(&self.pace).await;
+            let is_at_end = position == self.shown.len();
+            let is_due =
+                |from: &mut Departure| !is_alive || is_at_end || position - from.position >= stride;
+            if let Some(from) = departure.take_if(is_due) {
+                if is_alive && self.has_model().await {
+                    stride = stride.saturating_mul(self.pace.tuning().listing_stride_growth);
+                } else {
+                    (position, stride) = (self.retreat(from, position), 1);
+                }
+                continue;
+            }
+            if is_at_end {
+                return;
+            }
+            let (depth, forks) = (self.solver.assumptions().len(), self.forks.len());
+            if self.takes_false(position).await && self.witness[self.shown[position].index()] {
+                departure.get_or_insert(Departure { position, depth, forks });
+            }
+            position += 1;
+        }
+    }
+
+    /// Extends the path by one variable, and says whether that was a choice of false.
+    async fn takes_false(&mut self, position: usize) -> bool {
+        let var = self.shown[position];
+        self.is_open[position] = false;
+        if self.solver.value(var.lit(true)).is_some() {
+            return false;
+        }
         if let Some(relevance) = &mut self.relevance {
-            relevance.forget();
-        }
-        for position in from..self.shown.len() {
-            let var = self.shown[position];
-            self.solver.settle(&self.pace).await;
-            self.is_open[position] = false;
-            if self.solver.value(var.lit(true)).is_some() {
-                continue;
-            }
-            if let Some(relevance) = &mut self.relevance
-                && !relevance.matters(var, &self.solver, &self.pace).await
-            {
-                self.is_open[position] = true;
-                continue;
-            }
-            let depth = self.solver.assumptions().len();
-            self.solver.push_assumption(var.lit(false));
-            if !self.witness[var.index()] || self.has_model().await {
-                self.forks.push((position, depth));
-            } else {
-                self.solver.keep_assumptions(depth);
-                self.solver.push_assumption(var.lit(true));
+            relevance.follow(&self.solver, &self.pace).await;
+            if !relevance.matters(var) {
+                self.is_open[position] = !relevance.is_decided(var);
+                return false;
             }
         }
+        let depth = self.solver.assumptions().len();
+        let is_possible = self.solver.try_assumption(var.lit(false), &self.pace).await;
+        if is_possible {
+            self.forks.push((position, depth));
+        } else {
+            self.solver.push_assumption(var.lit(true));
+        }
+        is_possible
+    }
+
+    /// Takes back a path that has no model, and says where to go on.
+    fn retreat(&mut self, from: Departure, reached: usize) -> usize {
+        self.solver.keep_assumptions(from.depth);
+        self.forks.truncate(from.forks);
+        if reached == from.position + 1 {
+            self.solver.push_assumption(self.shown[from.position].lit(true));
+            return reached;
+        }
+        self.pace.note("retreat");
+        self.relevance.iter_mut().for_each(Relevance::forget);
+        from.position
     }
 
     /// Moves to the next branch that has a model, and says where it goes on.
@@ -149,8 +176,10 @@ impl Walk {
         loop {
             let (position, depth) = self.forks.pop()?;
             self.solver.keep_assumptions(depth);
-            self.solver.push_assumption(self.shown[position].lit(true));
-            if self.has_model().await {
+            if self.solver.propagate_assumptions(&self.pace).await
+                && self.solver.try_assumption(self.shown[position].lit(true), &self.pace).await
+                && self.has_model().await
+            {
                 return Some(position + 1);
             }
         }

@@ -1,86 +1,166 @@
-//! Which variables still have a bearing on the formula as it was written, once some have values.
+//! Which variables still have a bearing on the formula, given the values along a path.
+//!
+//! A node is *decided* once those values settle it in Kleene's logic. It is *live* while it is
+//! undecided and is a hard constraint or an operand of a live node. Along a path nodes only become
+//! decided and cease to be live, so a whole row takes time linear in the formula.
 
 use alloc::{vec, vec::Vec};
 
 use crate::{
-    formula::{Formula, Op, Problem, Relation, Var},
-    pace::Pace,
+    formula::{Dag, NodeId, Op, Problem, Relation, Var},
     solve::cdcl::Solver,
+    work::Pace,
 };
 
+#[derive(Clone, Copy, Default)]
+struct State {
+    value: Option<bool>,
+    /// How many of its operands are false, and how many true.
+    decided: [u32; 2],
+    /// How often it is a hard constraint or an operand of a live node.
+    uses: u32,
+}
+
+impl State {
+    fn is_live(self) -> bool {
+        self.value.is_none() && self.uses > 0
+    }
+}
+
 pub(super) struct Relevance {
-    formula: Formula,
-    /// Found higher up the same path. More values never make a variable matter again.
-    may_matter: Vec<bool>,
+    dag: Dag,
+    /// For each node, those that it is an operand of, as often as it is.
+    users: Vec<Vec<NodeId>>,
+    variable_nodes: Vec<Option<NodeId>>,
+    states: Vec<State>,
+    /// With no variable decided.
+    first_states: Vec<State>,
+    /// How much of the solver's trail is in `states`, as of so many conflicts.
+    followed: (usize, u64),
+    ticks: u64,
 }
 
 impl Relevance {
     pub fn new(problem: &Problem) -> Self {
-        let may_matter = vec![true; problem.names.count() as usize];
-        Self { formula: problem.to_formula(false), may_matter }
+        let formula = problem.to_formula(false);
+        let mut states = vec![State::default(); formula.dag.node_count()];
+        formula.hard_roots().for_each(|root| states[root.index()].uses += 1);
+        let (dag, mut users) = (formula.dag, vec![Vec::new(); states.len()]);
+        let mut variable_nodes = vec![None; problem.names.count() as usize];
+        for node in dag.nodes().rev() {
+            if let Op::Var(var) = dag.op(node) {
+                variable_nodes[var.index()] = Some(node);
+            }
+            for operand in dag.operands(node) {
+                users[operand.index()].push(node);
+                states[operand.index()].uses += u32::from(states[node.index()].is_live());
+            }
+        }
+        let first_states = Vec::new();
+        let mut this =
+            Self { dag, users, variable_nodes, states, first_states, followed: (0, 0), ticks: 0 };
+        for node in this.dag.nodes() {
+            this.evaluate(node).into_iter().for_each(|value| this.decide(node, value));
+        }
+        this.first_states = this.states.clone();
+        this
     }
 
     /// For when the path turns.
     pub fn forget(&mut self) {
-        self.may_matter.fill(true);
+        self.states.clone_from(&self.first_states);
+        self.followed.0 = 0;
+        self.ticks += self.states.len() as u64 / 4;
     }
 
-    /// Whether undecided subformulas lead from a hard constraint down to `var`.
-    pub async fn matters(&mut self, var: Var, solver: &Solver, pace: &Pace) -> bool {
-        if !self.may_matter[var.index()] {
-            return false;
+    /// Takes in what the solver has drawn from the path, which must have grown since the last call.
+    pub async fn follow(&mut self, solver: &Solver, pace: &Pace) {
+        // A conflict may have rebuilt the trail in another order.
+        let known = if self.followed.1 == solver.conflicts() { self.followed.0 } else { 0 };
+        for lit in &solver.true_literals()[known..] {
+            if let Some(&Some(node)) = self.variable_nodes.get(lit.var().index()) {
+                self.decide(node, lit.is_positive());
+            }
+            self.ticks += 1;
         }
-        let dag = &self.formula.dag;
-        let values = self.values(solver);
-        let mut is_reached = vec![false; dag.node_count()];
-        self.formula.hard_roots().for_each(|root| is_reached[root.index()] = true);
-        self.may_matter.fill(false);
-        for node in dag.nodes().rev() {
-            if is_reached[node.index()] && values[node.index()].is_none() {
-                dag.operands(node).iter().for_each(|operand| is_reached[operand.index()] = true);
-                if let Op::Var(var) = dag.op(node) {
-                    self.may_matter[var.index()] = true;
-                }
+        self.followed = (solver.true_literals().len(), solver.conflicts());
+        pace.spend(core::mem::take(&mut self.ticks)).await;
+    }
+
+    /// Whether the path forces it. The solver may since have forgotten the clause that showed so.
+    pub fn is_decided(&self, var: Var) -> bool {
+        self.state_of(var).value.is_some()
+    }
+
+    pub fn matters(&self, var: Var) -> bool {
+        self.state_of(var).is_live()
+    }
+
+    fn state_of(&self, var: Var) -> State {
+        self.variable_nodes[var.index()].map_or(State::default(), |node| self.states[node.index()])
+    }
+
+    fn decide(&mut self, node: NodeId, value: bool) {
+        let mut pending = vec![(node, value)];
+        while let Some((node, value)) = pending.pop() {
+            let before = self.states[node.index()];
+            if before.value.is_some() {
+                continue;
+            }
+            self.states[node.index()].value = Some(value);
+            if before.is_live() {
+                self.release_operands(node);
+            }
+            for &user in &self.users[node.index()] {
+                self.states[user.index()].decided[usize::from(value)] += 1;
+                pending.extend(self.evaluate(user).map(|value| (user, value)));
+                self.ticks += 1;
             }
         }
-        pace.spend(dag.size() as u64).await;
-        self.may_matter[var.index()]
     }
 
-    fn values(&self, solver: &Solver) -> Vec<Option<bool>> {
-        let dag = &self.formula.dag;
-        let mut values: Vec<Option<bool>> = Vec::with_capacity(dag.node_count());
-        for node in dag.nodes() {
-            let operands = dag.operands(node);
-            let inputs = || operands.iter().map(|operand| values[operand.index()]);
-            let at_least = |bound: usize, value| {
-                let certain = inputs().filter(|&input| input == Some(value)).count();
-                let possible = inputs().filter(|&input| input != Some(!value)).count();
-                (certain >= bound || possible < bound).then_some(certain >= bound)
-            };
-            let at_most =
-                |bound: u32| at_least((bound as usize).saturating_add(1), true).map(|more| !more);
-            let both = |sides: [Option<bool>; 2]| {
-                if sides.contains(&Some(false)) { Some(false) } else { sides[0].and(sides[1]) }
-            };
-            let input = |position: usize| values[operands[position].index()];
-            values.push(match dag.op(node) {
-                Op::Const(value) => Some(value),
-                Op::Var(var) => solver.value(var.lit(true)),
-                Op::Not => at_least(1, false),
-                Op::And => at_least(operands.len(), true),
-                Op::Or => at_least(1, true),
-                Op::Xor => input(0).zip(input(1)).map(|(a, b)| a != b),
-                Op::Iff => input(0).zip(input(1)).map(|(a, b)| a == b),
-                Op::Implies => both([input(0), input(1).map(|b| !b)]).map(|fails| !fails),
-                Op::Count(Relation::AtLeast, bound) => at_least(bound as usize, true),
-                Op::Count(Relation::AtMost, bound) => at_most(bound),
-                Op::Count(Relation::Exactly, bound) => {
-                    both([at_least(bound as usize, true), at_most(bound)])
-                }
-                Op::Quantify(..) => unreachable!("the task takes no quantifiers"),
-            });
+    /// For a node that has just ceased to be live.
+    fn release_operands(&mut self, mut node: NodeId) {
+        let mut pending = Vec::new();
+        loop {
+            for &operand in self.dag.operands(node) {
+                let state = &mut self.states[operand.index()];
+                state.uses -= 1;
+                pending.extend((state.uses == 0 && state.value.is_none()).then_some(operand));
+                self.ticks += 1;
+            }
+            let Some(next) = pending.pop() else { return };
+            node = next;
         }
-        values
+    }
+
+    /// The value that its operands give it, in constant time.
+    fn evaluate(&self, node: NodeId) -> Option<bool> {
+        let operands = self.dag.operands(node);
+        let [falses, trues] = self.states[node.index()].decided.map(|count| count as usize);
+        let at_least = |bound: usize| {
+            (trues >= bound || operands.len() - falses < bound).then_some(trues >= bound)
+        };
+        let at_most = |bound: usize| at_least(bound.saturating_add(1)).map(|more| !more);
+        let both = |sides: [Option<bool>; 2]| {
+            if sides.contains(&Some(false)) { Some(false) } else { sides[0].and(sides[1]) }
+        };
+        let input = |position: usize| self.states[operands[position].index()].value;
+        match self.dag.op(node) {
+            Op::Const(value) => Some(value),
+            Op::Var(_) => None,
+            Op::Not => at_most(0),
+            Op::And => at_least(operands.len()),
+            Op::Or => at_least(1),
+            Op::Xor => input(0).zip(input(1)).map(|(a, b)| a != b),
+            Op::Iff => input(0).zip(input(1)).map(|(a, b)| a == b),
+            Op::Implies => both([input(0), input(1).map(|b| !b)]).map(|fails| !fails),
+            Op::Count(Relation::AtLeast, bound) => at_least(bound as usize),
+            Op::Count(Relation::AtMost, bound) => at_most(bound as usize),
+            Op::Count(Relation::Exactly, bound) => {
+                both([at_least(bound as usize), at_most(bound as usize)])
+            }
+            Op::Quantify(..) => unreachable!("the task takes no quantifiers"),
+        }
     }
 }

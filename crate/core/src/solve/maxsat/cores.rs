@@ -6,18 +6,6 @@ use core::{cmp::Reverse, mem};
 use super::{Optimiser, totalizer::Totalizer};
 use crate::{formula::Lit, solve::cdcl::Outcome};
 
-/// The effort for one try at dropping a literal from a core, and for all of a core's tries.
-const DROP_TICKS: u64 = 200_000;
-const SHRINK_TICKS: u64 = 10_000_000;
-/// The effort to show that a core must fail once more, and for all the cores that wait.
-const EXHAUST_TICKS: u64 = 1_000_000;
-const ALL_EXHAUST_TICKS: u64 = 50_000_000;
-
-/// The effort of a harvest, for each assumption.
-const HARVEST_TICKS: u64 = 500;
-/// A longer core is likely to shrink, so it is left to the search.
-const LONGEST_HARVESTED: usize = 6;
-
 impl Optimiser {
     pub(super) async fn pay_for(&mut self, core: Vec<Lit>) {
         let core = self.shrink(core).await;
@@ -27,7 +15,8 @@ impl Optimiser {
     /// Pays for many cores in one pass of unit propagation. With a large objective, a search for each
     /// would spend nearly all its time on assumptions that have nothing to do with it.
     pub(super) async fn harvest(&mut self, assumptions: &[Lit]) {
-        let deadline = self.pace.now() + HARVEST_TICKS * assumptions.len() as u64;
+        let deadline =
+            self.pace.now() + self.pace.tuning().harvest_ticks * assumptions.len() as u64;
         let mut cores = Vec::new();
         self.solver.assume(&[]);
         for &lit in assumptions.iter().take_while(|_| self.pace.now() < deadline) {
@@ -47,9 +36,10 @@ impl Optimiser {
         }
         cores.sort_by_key(Vec::len);
         for core in cores {
-            if (1..=LONGEST_HARVESTED).contains(&core.len())
+            if (1..=self.pace.tuning().longest_harvested_core).contains(&core.len())
                 && core.iter().all(|lit| self.objective.contains_key(lit))
             {
+                self.pace.note("harvest");
                 self.pay(core);
             }
         }
@@ -65,13 +55,14 @@ impl Optimiser {
 
     /// Tries the lightest literals first, since the least weight is what a core earns.
     async fn shrink(&mut self, mut core: Vec<Lit>) -> Vec<Lit> {
-        let deadline = self.pace.now() + SHRINK_TICKS;
+        let (drop_ticks, all_ticks) = self.pace.tuning().core_shrink_ticks;
+        let deadline = self.pace.now() + all_ticks;
         core.sort_by_key(|lit| Reverse(self.objective[lit]));
         let mut needed = Vec::new();
         while core.len() + needed.len() > 1 && self.pace.now() < deadline {
             let Some(lit) = core.pop() else { break };
             let rest = [&core[..], &needed[..]].concat();
-            match self.solver.outcome_within(&rest, DROP_TICKS, &self.pace).await {
+            match self.solver.outcome_within(&rest, drop_ticks, &self.pace).await {
                 Some(Outcome::Core(smaller)) => {
                     core.retain(|lit| smaller.binary_search(lit).is_ok());
                     needed.retain(|lit| smaller.binary_search(lit).is_ok());
@@ -87,7 +78,7 @@ impl Optimiser {
     }
 
     pub(super) async fn relax_waiting(&mut self) {
-        let deadline = self.pace.now() + ALL_EXHAUST_TICKS;
+        let deadline = self.pace.now() + self.pace.tuning().core_exhaust_ticks.1;
         for (core, weight) in mem::take(&mut self.waiting) {
             for lit in &core {
                 if let Some(&(totalizer, failures)) = self.bounds.get(lit) {
@@ -106,9 +97,12 @@ impl Optimiser {
     async fn exhaust(&mut self, totalizer: usize, weight: u128, deadline: u64) {
         let mut failures = 2;
         while let Some(bound) = self.fewer_than(totalizer, failures).await {
-            let ticks = deadline.saturating_sub(self.pace.now()).min(EXHAUST_TICKS);
+            let ticks = deadline
+                .saturating_sub(self.pace.now())
+                .min(self.pace.tuning().core_exhaust_ticks.0);
             match self.solver.outcome_within(&[bound], ticks, &self.pace).await {
                 Some(Outcome::Core(_)) => {
+                    self.pace.note("exhaustion");
                     self.paid += weight;
                     self.solver.add_clause(&[!bound]);
                     failures += 1;

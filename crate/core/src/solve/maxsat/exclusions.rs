@@ -6,12 +6,10 @@ use alloc::{collections::BTreeMap, vec, vec::Vec};
 use super::Optimiser;
 use crate::formula::Lit;
 
-const MOST_TICKS: u64 = 20_000_000;
-
 impl Optimiser {
     pub(super) async fn merge_exclusions(&mut self) {
         let rivals = self.rivals().await;
-        let deadline = self.pace.now() + MOST_TICKS;
+        let deadline = self.pace.now() + self.pace.tuning().grouping_ticks;
         let mut seeds: Vec<Lit> = rivals.keys().copied().collect();
         // Those with few rivals have the least choice of group.
         seeds.sort_by_key(|lit| rivals[lit].len());
@@ -31,6 +29,7 @@ impl Optimiser {
                 if group.len() < 2 {
                     break;
                 }
+                self.pace.note("exclusion");
                 let weight = self.level_off(&group);
                 self.paid += weight * (group.len() as u128 - 1);
                 let one_holds = self.solver.fresh();
@@ -42,14 +41,14 @@ impl Optimiser {
 
     /// For each literal, those that unit propagation shows it cannot hold with, in ascending order.
     async fn rivals(&mut self) -> BTreeMap<Lit, Vec<Lit>> {
-        let deadline = self.pace.now() + MOST_TICKS;
+        let deadline = self.pace.now() + self.pace.tuning().grouping_ticks;
         let mut rivals: BTreeMap<Lit, Vec<Lit>> = BTreeMap::new();
         for &lit in self.objective.keys() {
             if self.pace.now() > deadline {
                 break;
             }
             self.solver.assume(&[lit]);
-            if !self.solver.settle(&self.pace).await {
+            if !self.solver.propagate_assumptions(&self.pace).await {
                 continue;
             }
             let denied = self.solver.consequences().iter().map(|&forced| !forced);

@@ -8,14 +8,9 @@ use rand_xoshiro::Xoshiro128PlusPlus;
 
 use crate::{
     formula::{Cnf, Lit, Var},
-    interim::Mailbox,
-    pace::Pace,
-    search::{Finding, Query},
     solve::cdcl::{Outcome, Solver},
+    work::{Claim, Mailbox, Pace, Query},
 };
-
-/// The effort for one step to a neighbouring model, beyond visiting each soft clause.
-const STEP_TICKS: u64 = 300_000;
 
 pub(super) struct Incumbent {
     pub soft: Cnf,
@@ -83,10 +78,11 @@ impl Incumbent {
             let forced =
                 clause.get((self.random.next_u32() as usize) % clause.len().max(1)).copied();
             pace.spend(self.soft.size() as u64 + 1).await;
-            let effort = STEP_TICKS + 20 * u64::from(solver.variable_count());
+            let effort = pace.tuning().neighbour_ticks + 20 * u64::from(solver.variable_count());
             if let Some(Outcome::Model(model)) =
                 solver.outcome_within(forced.as_slice(), effort, pace).await
             {
+                pace.note("neighbour");
                 self.offer(model, pace).await;
             }
         }
@@ -96,9 +92,9 @@ impl Incumbent {
         self.mailbox.borrow_mut().lower_bound = Some(paid.min(self.cost));
     }
 
-    pub fn into_optimum(mut self) -> Finding {
+    pub fn into_optimum(mut self) -> Claim {
         self.report_lower_bound(self.cost);
         self.model.truncate(self.user_variables);
-        Finding::Optimum { values: self.model, cost: self.cost.into() }
+        Claim::Optimum { values: self.model, cost: self.cost.into() }
     }
 }

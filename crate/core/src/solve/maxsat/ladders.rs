@@ -7,11 +7,9 @@ use alloc::vec::Vec;
 use super::Optimiser;
 use crate::formula::{Cnf, Lit};
 
-const MOST_TICKS: u64 = 20_000_000;
-
 impl Optimiser {
     pub(super) async fn build_ladders(&mut self, hard: &Cnf) {
-        let deadline = self.pace.now() + MOST_TICKS + hard.size() as u64;
+        let deadline = self.pace.now() + self.pace.tuning().grouping_ticks + hard.size() as u64;
         for clause in hard.clauses() {
             self.pace.spend(clause.len() as u64).await;
             if self.pace.now() > deadline {
@@ -20,6 +18,7 @@ impl Optimiser {
             let Some(options) = Lit::normalised(clause) else { continue };
             let priced = options.iter().filter(|&&option| self.objective.contains_key(&!option));
             if priced.count() >= 2 && self.exclude_each_other(&options).await {
+                self.pace.note("ladder");
                 self.build_ladder(options);
             }
         }
@@ -28,7 +27,7 @@ impl Optimiser {
     async fn exclude_each_other(&mut self, options: &[Lit]) -> bool {
         for &option in options {
             self.solver.assume(&[option]);
-            let is_possible = self.solver.settle(&self.pace).await;
+            let is_possible = self.solver.propagate_assumptions(&self.pace).await;
             self.pace.spend(options.len() as u64).await;
             let is_ruled_out =
                 |&other: &Lit| other == option || self.solver.value(other) == Some(false);

@@ -12,36 +12,26 @@ mod incumbent;
 mod ladders;
 mod totalizer;
 
-use alloc::{boxed::Box, collections::BTreeMap, vec::Vec};
+use alloc::{collections::BTreeMap, vec::Vec};
 use core::mem;
 
 use self::{incumbent::Incumbent, totalizer::Totalizer};
 use super::cdcl::{Outcome, Solver};
 use crate::{
-    Refusal,
     convert::tseitin_apart,
     formula::{Cnf, Lit},
-    pace::{Coroutine, Pace},
-    search::{Finding, Query, Search},
+    work::{Claim, Pace, Query, Refusal, Search},
 };
-
-/// Cores are sought for this long before the best model is first improved.
-const FIRST_TURN_TICKS: u64 = 2_000_000;
-/// Cores get this many times the effort that better models get.
-const CORE_SHARE: u64 = 4;
-
-/// With fewer assumptions, a search for each core is cheap, and gives better cores.
-const HARVEST_FROM: usize = 1_000;
 
 pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let soft = tseitin_apart(&query.problem, true, |weight| weight.is_some())?;
     let weights = soft.constraints.iter().filter_map(|&index| query.problem.weight(index, true));
     let incumbent = Incumbent::new(query, soft.clauses, weights.collect());
     let seed = query.seed;
-    Ok(Box::new(Coroutine::new(move |pace| optimise(soft.required, incumbent, seed, pace))))
+    Ok(query.search(move |pace| optimise(soft.required, incumbent, seed, pace)))
 }
 
-async fn optimise(hard: Cnf, incumbent: Incumbent, seed: u64, pace: Pace) -> Finding {
+async fn optimise(hard: Cnf, incumbent: Incumbent, seed: u64, pace: Pace) -> Claim {
     let mut search = Optimiser {
         solver: Solver::loaded(&hard, seed, &pace).await,
         incumbent,
@@ -56,7 +46,7 @@ async fn optimise(hard: Cnf, incumbent: Incumbent, seed: u64, pace: Pace) -> Fin
     search.state_objective().await;
     search.solver.prefer(search.objective.keys().copied());
     let Outcome::Model(model) = search.solver.outcome(&[], &search.pace).await else {
-        return Finding::NoWitness;
+        return Claim::NoWitness;
     };
     search.incumbent.offer(model, &search.pace).await;
     search.build_ladders(&{ hard }).await;
@@ -117,13 +107,16 @@ impl Optimiser {
     }
 
     async fn close_gap(&mut self) {
+        let tuning = self.pace.tuning();
         let mut stratum = self.stratum_below(u128::MAX).unwrap_or(1);
-        let (mut turn, mut may_harvest) = (FIRST_TURN_TICKS, true);
+        let (mut turn, mut may_harvest) = (tuning.first_core_turn_ticks, true);
         let mut turn_ends_at = self.pace.now() + turn;
         while self.paid < self.incumbent.cost() {
             self.report();
             if self.pace.now() >= turn_ends_at {
-                self.incumbent.improve(&mut self.solver, turn / CORE_SHARE, &self.pace).await;
+                self.incumbent
+                    .improve(&mut self.solver, turn / tuning.core_share, &self.pace)
+                    .await;
                 turn = turn.saturating_mul(2);
                 turn_ends_at = self.pace.now().saturating_add(turn);
                 continue;
@@ -137,7 +130,7 @@ impl Optimiser {
                 None => {}
                 Some(Outcome::Core(core)) if core.is_empty() => return,
                 Some(Outcome::Core(_))
-                    if mem::take(&mut may_harvest) && assumptions.len() >= HARVEST_FROM =>
+                    if mem::take(&mut may_harvest) && assumptions.len() >= tuning.harvest_from =>
                 {
                     self.harvest(&assumptions).await;
                 }

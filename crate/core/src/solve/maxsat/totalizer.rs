@@ -3,7 +3,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::{formula::Lit, pace::Pace, solve::cdcl::Solver};
+use crate::{formula::Lit, solve::cdcl::Solver, work::Pace};
 
 /// The leaves come first; each later node adds up the next two nodes that have no parent yet.
 pub(super) struct Totalizer {

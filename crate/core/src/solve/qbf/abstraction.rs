@@ -5,10 +5,10 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::{Verdict, expansion::Expansion, game::Game, player::Player};
-use crate::pace::Pace;
+use super::{Win, expansion::Expansion, game::Game, player::Player};
+use crate::work::Pace;
 
-pub(super) async fn play(game: &Game, seed: u64, pace: &Pace) -> Verdict {
+pub(super) async fn play(game: &Game, seed: u64, pace: &Pace) -> Win {
     let mut players = Vec::new();
     for block in 0..game.blocks.len() {
         players.push(Player::new(game, block, seed, pace).await);
@@ -37,7 +37,7 @@ pub(super) async fn play(game: &Game, seed: u64, pace: &Pace) -> Verdict {
         // Back through the winner's blocks, and through those of the loser's that had no say.
         loop {
             let Some(earlier) = block.checked_sub(1) else {
-                return Verdict { is_true: exists_wins, values: board.values };
+                return Win { is_existential: exists_wins, values: board.values };
             };
             block = earlier;
             let is_losers = players[block].is_universal() == exists_wins;

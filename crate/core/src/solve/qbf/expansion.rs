@@ -9,11 +9,8 @@ use hashbrown::HashMap;
 use super::{game::Game, player::Player};
 use crate::{
     formula::{Lit, Var},
-    pace::Pace,
+    work::Pace,
 };
-
-/// The most literals in all copies together.
-const MOST_LITERALS: u64 = 4_000_000;
 
 pub(super) struct Expansion {
     /// For each player, its tree of universal moves: from a node and a move to the next node.
@@ -34,7 +31,7 @@ impl Expansion {
     }
 
     pub async fn refine(&mut self, player: &mut Player<'_>, values: &[bool], pace: &Pace) {
-        if self.literals > MOST_LITERALS {
+        if self.literals > pace.tuning().most_expanded_literals {
             return;
         }
         let (game, own) = (player.game, player.block);
@@ -65,7 +62,7 @@ impl Expansion {
                 continue;
             }
             let mut lits =
-                Vec::from_iter(game.before(clause, own + 1).map(|part| player.wish(part)));
+                Vec::from_iter(game.before(clause, own + 1).map(|part| player.selector(part)));
             for part in later().filter(|part| !is_universal(part.block)) {
                 for lit in &part.lits {
                     let copy = *copies
@@ -75,6 +72,7 @@ impl Expansion {
                 }
             }
             player.solver.add_clause(&lits);
+            pace.note("expansion");
             self.literals += lits.len() as u64;
             pace.spend(16 + 4 * lits.len() as u64).await;
         }

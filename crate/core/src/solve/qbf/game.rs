@@ -6,8 +6,8 @@ use hashbrown::HashMap;
 
 use crate::{
     formula::{Cnf, Lit, Quantifier, Var},
-    pace::Pace,
     solve::simplify::{Role, simplify},
+    work::Pace,
 };
 
 pub(super) struct Block {

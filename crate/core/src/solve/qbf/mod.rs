@@ -8,22 +8,18 @@ mod expansion;
 mod game;
 mod player;
 
-use alloc::{boxed::Box, vec::Vec};
+use alloc::vec::Vec;
 
 use self::game::Game;
 use crate::{
-    Refusal, Work,
     convert::Prenex,
     formula::{Body, Cnf, Quantifier, Var},
-    pace::{Coroutine, Pace},
-    search::{Finding, Query, Search},
+    work::{Claim, Coroutine, Pace, Query, Refusal, Search, Work},
 };
 
-const TURN_TICKS: u64 = 100_000;
-
-/// How a game ended.
-struct Verdict {
-    is_true: bool,
+struct Win {
+    /// Whether "exists" is the winner.
+    is_existential: bool,
     /// Among them, those of the first block, which win if the winner moves first.
     values: Vec<bool>,
 }
@@ -36,26 +32,28 @@ pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let mut games = Vec::new();
     for value in [true, false].into_iter().filter(|&value| value || is_circuit) {
         let ((prefix, cnf), seed) = (prenex.clauses(value)?, query.seed);
-        games.push((value, Coroutine::new(|pace| play(prefix, cnf, seed, pace))));
+        games.push((value, Coroutine::new(query.tuning, |pace| play(prefix, cnf, seed, pace))));
     }
-    Ok(Box::new(Coroutine::new(|pace| race(games, first_block, pace))))
+    Ok(query.search(|pace| race(games, first_block, pace)))
 }
 
-async fn play(prefix: Vec<(Quantifier, Var)>, cnf: Cnf, seed: u64, pace: Pace) -> Verdict {
+async fn play(prefix: Vec<(Quantifier, Var)>, cnf: Cnf, seed: u64, pace: Pace) -> Win {
     let game = Game::new(&prefix, cnf, &pace).await;
     abstraction::play(&game, seed, &pace).await
 }
 
 async fn race(
-    mut games: Vec<(bool, Coroutine<Verdict>)>,
+    mut games: Vec<(bool, Coroutine<Win>)>,
     first_block: Vec<(Quantifier, Var)>,
     pace: Pace,
-) -> Finding {
+) -> Claim {
     let mut turn = 0;
     let (truth, values) = loop {
         let (value, game) = &mut games[turn];
-        let (value, verdict) =
-            (*value, pace.attempt(TURN_TICKS, |budget| game.advance(budget)).await);
+        let (value, win) = (
+            *value,
+            pace.attempt(pace.tuning().game_turn_ticks, |budget| game.advance(budget)).await,
+        );
         let counters: Vec<_> =
             games.iter().flat_map(|(_, game)| game.progress().counters).collect();
         for &(name, _) in &counters {
@@ -64,17 +62,18 @@ async fn race(
                 counters.iter().filter(|entry| entry.0 == name).map(|entry| entry.1).sum(),
             );
         }
-        match verdict {
-            Some(Verdict { is_true, values }) => break (is_true == value, values),
+        match win {
+            Some(Win { is_existential, values }) => break (is_existential == value, values),
             None => turn = (turn + 1) % games.len(),
         }
     };
+    games.iter().for_each(|(_, game)| pace.note_all(&game.progress().techniques));
     let winner = if truth { Quantifier::Exists } else { Quantifier::Forall };
     if first_block.first().is_none_or(|&(quantifier, _)| quantifier != winner) {
-        return Finding::Truth(truth);
+        return Claim::Truth(truth);
     }
     let mut winning_move: Vec<_> =
         first_block.iter().map(|(_, var)| var.lit(values[var.index()])).collect();
     winning_move.sort_unstable();
-    Finding::Win(truth, winning_move)
+    Claim::Win(truth, winning_move)
 }

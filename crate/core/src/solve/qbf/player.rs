@@ -8,8 +8,8 @@ use hashbrown::HashMap;
 use super::game::Game;
 use crate::{
     formula::{Lit, Var},
-    pace::Pace,
     solve::cdcl::{Outcome, Solver},
+    work::Pace,
 };
 
 pub(super) struct Player<'a> {
@@ -18,17 +18,17 @@ pub(super) struct Player<'a> {
     /// Its first variables are the block's.
     pub solver: Solver,
     /// For a part, the literal that says that the player has it as it wants.
-    wishes: HashMap<usize, Lit>,
+    selectors: HashMap<usize, Lit>,
     /// Those of the parts that earlier blocks decide, in ascending order of literal.
     inherited: Vec<(Lit, usize)>,
 }
 
 impl<'a> Player<'a> {
     pub async fn new(game: &'a Game, block: usize, seed: u64, pace: &Pace) -> Self {
-        let mut solver = Solver::with_seed(seed);
+        let mut solver = Solver::tuned(seed, pace.tuning());
         solver.declare_variables(game.blocks[block].variables.len() as u32);
         let mut player =
-            Self { game, block, solver, wishes: HashMap::new(), inherited: Vec::new() };
+            Self { game, block, solver, selectors: HashMap::new(), inherited: Vec::new() };
         for &clause in &game.blocks[block].clauses {
             let lits = player.ways_to_satisfy(clause);
             player.solver.add_clause(&lits);
@@ -48,45 +48,45 @@ impl<'a> Player<'a> {
     /// For a part that ends in this existential block.
     fn ways_to_satisfy(&mut self, part: usize) -> Vec<Lit> {
         let part = &self.game.parts[part];
-        let outer = part.outer.map(|outer| self.wish(outer));
+        let outer = part.outer.map(|outer| self.selector(outer));
         part.lits.iter().map(|&lit| self.local(lit)).chain(outer).collect()
     }
 
     /// For a part that ends in this block or before it.
-    pub fn wish(&mut self, index: usize) -> Lit {
-        if let Some(&wish) = self.wishes.get(&index) {
-            return wish;
+    pub fn selector(&mut self, index: usize) -> Lit {
+        if let Some(&selector) = self.selectors.get(&index) {
+            return selector;
         }
         let part = &self.game.parts[index];
-        let wish = match (&part.lits[..], part.outer) {
+        let selector = match (&part.lits[..], part.outer) {
             _ if part.block < self.block => {
-                let wish = self.solver.fresh();
-                self.inherited.push((wish, index));
-                wish
+                let selector = self.solver.fresh();
+                self.inherited.push((selector, index));
+                selector
             }
             (&[only], None) => self.local(if self.is_universal() { !only } else { only }),
             _ if self.is_universal() => {
-                let wish = self.solver.fresh();
-                let outer = part.outer.map(|outer| self.wish(outer));
+                let selector = self.solver.fresh();
+                let outer = part.outer.map(|outer| self.selector(outer));
                 let needs: Vec<_> =
                     part.lits.iter().map(|&lit| !self.local(lit)).chain(outer).collect();
-                needs.into_iter().for_each(|need| self.solver.add_clause(&[!wish, need]));
-                wish
+                needs.into_iter().for_each(|need| self.solver.add_clause(&[!selector, need]));
+                selector
             }
             _ => {
-                let (wish, mut ways) = (self.solver.fresh(), self.ways_to_satisfy(index));
-                ways.push(!wish);
+                let (selector, mut ways) = (self.solver.fresh(), self.ways_to_satisfy(index));
+                ways.push(!selector);
                 self.solver.add_clause(&ways);
-                wish
+                selector
             }
         };
-        self.wishes.insert(index, wish);
-        wish
+        self.selectors.insert(index, selector);
+        selector
     }
 
     /// The player has lost because none of `parts` was as it wants, and must change one of them.
     pub fn refine(&mut self, parts: &[usize]) {
-        let clause: Vec<_> = parts.iter().map(|&part| self.wish(part)).collect();
+        let clause: Vec<_> = parts.iter().map(|&part| self.selector(part)).collect();
         self.solver.add_clause(&clause);
     }
 
@@ -100,9 +100,9 @@ impl<'a> Player<'a> {
             is_satisfied[part] == self.game.blocks[self.block].is_universal
         };
         let denials: Vec<_> =
-            self.inherited.iter().filter(is_denied).map(|&(wish, _)| !wish).collect();
+            self.inherited.iter().filter(is_denied).map(|&(selector, _)| !selector).collect();
         // A move that leans on little of what came before wins in more positions.
-        self.solver.prefer(self.inherited.iter().map(|&(wish, _)| !wish));
+        self.solver.prefer(self.inherited.iter().map(|&(selector, _)| !selector));
         pace.spend(self.inherited.len() as u64).await;
         match self.solver.outcome(&denials, pace).await {
             Outcome::Model(values) => Ok(values),
@@ -116,9 +116,8 @@ impl<'a> Player<'a> {
     }
 
     async fn shrink(&mut self, mut core: Vec<Lit>, pace: &Pace) -> Vec<Lit> {
-        const DROP_TICKS: u64 = 20_000;
-        const SHRINK_TICKS: u64 = 400_000;
-        let deadline = pace.now() + SHRINK_TICKS;
+        let (drop_ticks, all_ticks) = pace.tuning().defeat_shrink_ticks;
+        let deadline = pace.now() + all_ticks;
         // The latest parts go first, so that the defeat reaches back as far as it can.
         core.sort_by_key(|&denial| self.game.parts[self.part_of(!denial)].block);
         let mut needed = Vec::new();
@@ -126,7 +125,7 @@ impl<'a> Player<'a> {
             let Some(lit) = core.pop() else { break };
             match self
                 .solver
-                .outcome_within(&[&core[..], &needed[..]].concat(), DROP_TICKS, pace)
+                .outcome_within(&[&core[..], &needed[..]].concat(), drop_ticks, pace)
                 .await
             {
                 Some(Outcome::Core(smaller)) => {
@@ -138,7 +137,7 @@ impl<'a> Player<'a> {
         [core, needed].concat()
     }
 
-    fn part_of(&self, wish: Lit) -> usize {
-        self.inherited[self.inherited.partition_point(|&(known, _)| known < wish)].1
+    fn part_of(&self, selector: Lit) -> usize {
+        self.inherited[self.inherited.partition_point(|&(known, _)| known < selector)].1
     }
 }

@@ -5,12 +5,12 @@
 use super::Store;
 use crate::formula::Lit;
 
-const MOST_PARTNERS: usize = 1_000;
-
 impl Store<'_> {
     pub(super) fn drop_blocked(&mut self, pivot: Lit) {
         let mut partners = self.clauses_with(!pivot);
-        if partners.len() > MOST_PARTNERS {
+        if partners.len() > self.tuning.most_blocking_partners
+            || partners.iter().any(|&index| self.is_wide(index))
+        {
             return;
         }
         let role = self.role(pivot);
@@ -32,6 +32,7 @@ impl Store<'_> {
             match witness {
                 // What saves one clause is likely to save the next.
                 Some(position) => partners.swap(0, position),
+                None if role.is_universal && self.is_wide(index) => {}
                 None if role.is_universal => self.strengthen(index, pivot),
                 None => drop(self.remove(index)),
             }

@@ -14,8 +14,6 @@ const COLUMNS: [u64; 6] = [
     0xffff_0000_ffff_0000,
     0xffff_ffff_0000_0000,
 ];
-/// How many clauses are tried as the first of a truth table.
-const MOST_TABLES: usize = 8;
 
 impl Store<'_> {
     /// `sides` are the clauses with the variable, and those with its negation.
@@ -30,7 +28,8 @@ impl Store<'_> {
         self.conjunction(var.lit(true), &yes, &no)
             .or_else(|| self.conjunction(var.lit(false), &no, &yes))
             .or_else(|| {
-                (0..yes.len().min(MOST_TABLES)).find_map(|first| self.by_table(var, &all, first))
+                (0..yes.len().min(self.tuning.most_definition_tables))
+                    .find_map(|first| self.by_table(var, &all, first))
             })
     }
 

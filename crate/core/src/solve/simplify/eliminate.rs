@@ -6,15 +6,16 @@ use alloc::vec::Vec;
 use super::{Role, Store};
 use crate::formula::{Lit, Var};
 
-const MOST_PAIRS: usize = 2_000;
-/// A resolvent may be this long, or as long as a clause that it comes from.
-const LONGEST_RESOLVENT: usize = 20;
-
 impl Store<'_> {
     pub(super) fn eliminate(&mut self, var: Var) {
         let sides = [true, false].map(|value| self.clauses_with(var.lit(value)));
         let count = sides[0].len() + sides[1].len();
-        if count == 0 || sides[0].len().saturating_mul(sides[1].len()) > MOST_PAIRS {
+        if count == 0
+            || sides[0].len().saturating_mul(sides[1].len()) > self.tuning.most_resolved_pairs
+        {
+            return;
+        }
+        if sides.iter().flatten().any(|&index| self.is_wide(index)) {
             return;
         }
         let role = self.roles[var.index()];
@@ -39,7 +40,7 @@ impl Store<'_> {
                 parents.into_iter().flatten().copied().filter(|lit| lit.var() != var).collect();
             self.ticks += 4 + lits.len() as u64;
             let Some(resolvent) = Lit::normalised(&lits) else { continue };
-            let longest = LONGEST_RESOLVENT.max(parents[0].len()).max(parents[1].len());
+            let longest = self.tuning.longest_resolvent.max(parents[0].len()).max(parents[1].len());
             if resolvents.len() == count + self.slack || resolvent.len() > longest {
                 return;
             }

@@ -7,19 +7,19 @@ mod eliminate;
 mod removed;
 mod subsume;
 
-use alloc::{collections::VecDeque, vec, vec::Vec};
+use alloc::{
+    collections::{BTreeSet, VecDeque},
+    vec,
+    vec::Vec,
+};
 use core::mem;
 
 pub(super) use self::removed::Removed;
 use super::cdcl::Proof;
 use crate::{
     formula::{Cnf, Lit, Var},
-    pace::Pace,
+    work::{Pace, Tuning},
 };
-
-/// The effort allowed: a base, and so much for each literal of the input.
-const BASE_TICKS: u64 = 40_000_000;
-const TICKS_A_LITERAL: u64 = 40;
 
 /// A variable's place in the prefix. Block 0 is kept, and so free as far as these rules go.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -46,8 +46,8 @@ pub(super) async fn simplify(
     only_counts: bool,
     pace: &Pace,
 ) -> Simplified {
-    let store = Store { only_counts, ..Store::new(roles) };
-    store.run(cnf, BASE_TICKS, pace).await.finish()
+    let store = Store { only_counts, ..Store::new(roles, pace.tuning()) };
+    store.run(cnf, pace.tuning().preprocessing_ticks, pace).await.finish()
 }
 
 /// Keeps only satisfiability, and notes in `removed` how to complete a model. An elimination may
@@ -61,8 +61,12 @@ pub(super) async fn eliminate_for_search(
     pace: &Pace,
 ) -> Cnf {
     let roles = vec![Role::HIDDEN; cnf.variable_count() as usize];
-    let store =
-        Store { slack, removed: Some(removed), proof: mem::take(proof), ..Store::new(&roles) };
+    let store = Store {
+        slack,
+        removed: Some(removed),
+        proof: mem::take(proof),
+        ..Store::new(&roles, pace.tuning())
+    };
     let mut store = store.run(cnf, ticks, pace).await;
     *proof = mem::take(&mut store.proof);
     store.finish().cnf
@@ -70,7 +74,8 @@ pub(super) async fn eliminate_for_search(
 
 impl Store<'_> {
     async fn run(mut self, cnf: &Cnf, ticks: u64, pace: &Pace) -> Self {
-        let deadline = pace.now() + ticks + TICKS_A_LITERAL * cnf.size() as u64;
+        let deadline =
+            pace.now() + ticks + self.tuning.simplify_ticks_a_literal * cnf.size() as u64;
         for clause in cnf.clauses() {
             self.insert(clause, true);
             pace.spend(mem::take(&mut self.ticks)).await;
@@ -79,6 +84,8 @@ impl Store<'_> {
         while !self.is_refuted {
             if let Some(unit) = self.units.pop() {
                 self.propagate(unit);
+            } else if let Some(index) = self.stale.pop_first() {
+                self.rewrite(index);
             } else if pace.now() > deadline {
                 break;
             } else if let Some(clause) = self.unsubsumed.pop_front() {
@@ -98,6 +105,7 @@ impl Store<'_> {
 }
 
 struct Store<'a> {
+    tuning: &'static Tuning,
     roles: &'a [Role],
     only_counts: bool,
     slack: usize,
@@ -112,6 +120,8 @@ struct Store<'a> {
     occurrences: Vec<Vec<u32>>,
     values: Vec<Option<bool>>,
     units: Vec<Lit>,
+    /// Wide clauses with a false literal. They wait for the last unit, to be rewritten only once.
+    stale: BTreeSet<u32>,
     unsubsumed: VecDeque<u32>,
     /// The variables that have lost a clause since they were last visited.
     touched: Vec<Var>,
@@ -122,9 +132,10 @@ struct Store<'a> {
 }
 
 impl<'a> Store<'a> {
-    fn new(roles: &'a [Role]) -> Self {
+    fn new(roles: &'a [Role], tuning: &'static Tuning) -> Self {
         let count = roles.len();
         Self {
+            tuning,
             roles,
             only_counts: false,
             slack: 0,
@@ -135,6 +146,7 @@ impl<'a> Store<'a> {
             occurrences: vec![Vec::new(); 2 * count],
             values: vec![None; count],
             units: Vec::new(),
+            stale: BTreeSet::new(),
             unsubsumed: VecDeque::new(),
             touched: (0..count as u32).map(Var::from_index).collect(),
             is_touched: vec![true; count],
@@ -217,8 +229,24 @@ impl<'a> Store<'a> {
             self.remove(index);
         }
         for index in self.clauses_with(!unit) {
-            self.strengthen(index, !unit);
+            if self.is_wide(index) {
+                self.stale.insert(index);
+            } else {
+                self.strengthen(index, !unit);
+            }
         }
+    }
+
+    /// Drops the clause's false literals, unless it has been removed since.
+    fn rewrite(&mut self, index: u32) {
+        if !self.clause(index).is_empty() {
+            let clause = self.remove(index);
+            self.add(&clause);
+        }
+    }
+
+    fn is_wide(&self, index: u32) -> bool {
+        self.clause(index).len() > self.tuning.wide_clause
     }
 
     fn cheapest_last(&mut self) -> Vec<Var> {

@@ -4,16 +4,17 @@
 use super::Store;
 use crate::formula::Lit;
 
-/// A clause whose rarest variable has more clauses than this is not compared with them.
-const MOST_COMPARISONS: usize = 2_000;
-
 impl Store<'_> {
     pub(super) fn subsume_with(&mut self, index: u32) {
         let clause = self.clause(index).to_vec();
         let frequency =
             |lit: &Lit| self.occurrences[lit.code()].len() + self.occurrences[(!*lit).code()].len();
         let rarest = clause.iter().copied().min_by_key(frequency);
-        let Some(rarest) = rarest.filter(|lit| frequency(lit) <= MOST_COMPARISONS) else { return };
+        let Some(rarest) =
+            rarest.filter(|lit| frequency(lit) <= self.tuning.most_subsumption_candidates)
+        else {
+            return;
+        };
         for other in [self.clauses_with(rarest), self.clauses_with(!rarest)].concat() {
             self.ticks += 2;
             match inclusion(&clause, self.clause(other)).filter(|_| other != index) {
@@ -30,9 +31,11 @@ fn inclusion(small: &[Lit], large: &[Lit]) -> Option<Option<Lit>> {
     if small.len() > large.len() {
         return None;
     }
-    let (mut rest, mut opposite) = (large.iter(), None);
+    let (mut rest, mut opposite) = (large, None);
     for &lit in small {
-        let &found = rest.find(|other| other.var() >= lit.var())?;
+        let (&found, later) =
+            rest[rest.partition_point(|other| other.var() < lit.var())..].split_first()?;
+        rest = later;
         if found != lit && (found != !lit || opposite.replace(found).is_some()) {
             return None;
         }

@@ -8,11 +8,10 @@ use serde::Serialize;
 
 use super::cdcl::Solver;
 use crate::{
-    Refusal,
     convert::forms::{self, Conversion, Form},
     formats::language::Speller,
-    formula::{Cnf, Lit, Op, Problem, Var},
-    limits::Grouped,
+    formula::{Cnf, Lit, Op, Problem, Task, Var, limits::Grouped},
+    work::Refusal,
 };
 
 /// The most clauses that a traced search may start with.
@@ -121,7 +120,7 @@ pub fn trace(problem: &Problem, settings: &Settings) -> Result<Trace, Refusal> {
 }
 
 fn clauses_of(problem: &Problem, negates: bool) -> Result<Conversion, Refusal> {
-    crate::Task::Sat.admit(problem)?;
+    Refusal::unless_admitted(Task::Sat, problem)?;
     let mut formula = problem.to_formula(false);
     let mut root = formula.dag.all(&formula.hard_roots().collect::<Vec<_>>());
     if negates {

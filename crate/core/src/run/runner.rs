@@ -2,38 +2,12 @@
 
 use alloc::{rc::Rc, vec::Vec};
 
+use super::{Best, Method, Options, checking::Checking, rows::Stream};
 use crate::{
-    Answer, Budget, Method, Progress, Refusal, Task,
-    checking::Checking,
-    formula::Problem,
-    interim::{Best, Stream},
-    molecular, parallel,
-    search::{Finding, Query, Search},
-    solve::enumerate::{self, Row},
+    formula::{Problem, Task},
+    parallel,
+    work::{Answer, Budget, Claim, Progress, Query, Refusal, Row, Search},
 };
-
-/// What to ask, and how.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Options {
-    /// `None` means [`Task::default_for`] the problem.
-    pub task: Option<Task>,
-    /// `None` means [`Method::auto`].
-    pub method: Option<&'static Method>,
-    /// Equal seeds give equal runs.
-    pub seed: u64,
-    /// For the DNA methods.
-    pub molecular: molecular::Settings,
-    /// For the parallel methods.
-    pub parallel: parallel::Settings,
-    /// For `enumerate`.
-    pub listing: enumerate::Settings,
-    /// Asks for a proof: see [`Run::take_proof`].
-    pub proves: bool,
-    /// For `cdcl` on `sat` and `valid`, without a proof: its number among runs of one problem that
-    /// race. Each number searches differently; see [`Run::take_clauses`].
-    pub member: Option<u32>,
-}
 
 /// A method found something that the checker rejects. This is always a bug in satlab.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -47,24 +21,16 @@ pub struct Run {
     query: Query,
     method: &'static Method,
     search: Option<Search>,
-    claim: Option<Answer>,
-    checking: Checking,
+    checking: Option<Checking>,
     stream: Stream,
 }
 
 impl Run {
     /// Prepares the run, or says why the problem cannot be taken.
     pub fn start(problem: Rc<Problem>, options: &Options) -> Result<Self, Refusal> {
-        let (query, method) = Query::new(problem, options)?;
+        let (query, method) = options.query(problem)?;
         let search = Some(method.start(&query)?);
-        Ok(Self {
-            query,
-            method,
-            search,
-            claim: None,
-            checking: Checking::default(),
-            stream: Stream::default(),
-        })
+        Ok(Self { query, method, search, checking: None, stream: Stream::default() })
     }
 
     /// A run that only checks what [`parallel::Worker`]s have found for this problem and these options.
@@ -73,16 +39,10 @@ impl Run {
         options: &Options,
         conclusion: parallel::Conclusion,
     ) -> Result<Self, Refusal> {
-        let (query, method) = Query::new(problem, options)?;
-        let claim = Some(Answer::claimed(&query, conclusion.finding(query.task)));
-        Ok(Self {
-            query,
-            method,
-            search: None,
-            claim,
-            checking: Checking::default(),
-            stream: Stream::default(),
-        })
+        let (query, method) = options.query(problem)?;
+        let answer = Answer::claimed(&query, conclusion.claim(query.task));
+        let checking = Some(Checking::new(&query, answer));
+        Ok(Self { query, method, search: None, checking, stream: Stream::default() })
     }
 
     /// Whether [`parallel::Worker`]s could share this run.
@@ -103,8 +63,8 @@ impl Run {
     /// What the user should know about how the task treats the input, and about the answer.
     pub fn notices(&self) -> Vec<&'static str> {
         let ignores_soft = self.query.task != Task::MaxSat && self.query.problem.is_weighted();
-        let is_cut = self.claim.as_ref().is_some_and(|claim| {
-            (claim.models.is_some() || claim.rows.is_some()) && claim.count.is_none()
+        let is_cut = self.checking.as_ref().is_some_and(|Checking { answer, .. }| {
+            (answer.models.is_some() || answer.rows.is_some()) && answer.count.is_none()
         });
         let ignores_dont_cares =
             self.query.task == Task::Enumerate && self.query.listing.dont_cares && !self.is_cdcl();
@@ -124,23 +84,23 @@ impl Run {
 
     /// Works until the budget is spent. A finished run keeps returning its answer.
     pub fn advance(&mut self, budget: &mut Budget) -> Result<Option<Answer>, CheckFailure> {
-        if let (None, Some(search)) = (&self.claim, &mut self.search) {
-            let finding = search.advance(budget);
+        if let (None, Some(search)) = (&self.checking, &mut self.search) {
+            let claim = search.advance(budget);
             if !self.stream.collect(&self.query) {
                 return Err(self.failure());
             }
-            self.claim = finding.map(|finding| match finding {
-                Finding::Listed { is_complete } => {
-                    self.checking.are_models_checked = true;
-                    self.stream.conclude(&self.query, is_complete)
+            let query = &self.query;
+            self.checking = claim.map(|claim| match claim {
+                Claim::Listed { is_complete } => {
+                    Checking::of_checked_rows(query, self.stream.conclude(query, is_complete))
                 }
-                finding => Answer::claimed(&self.query, finding),
+                claim => Checking::new(query, Answer::claimed(query, claim)),
             });
         }
-        let Some(claim) = &self.claim else { return Ok(None) };
-        match self.checking.advance(&self.query, claim, budget) {
+        let Some(checking) = &mut self.checking else { return Ok(None) };
+        match checking.advance(budget) {
             None => Ok(None),
-            Some(true) => Ok(Some(claim.clone())),
+            Some(true) => Ok(Some(Answer::clone(&checking.answer))),
             Some(false) => Err(self.failure()),
         }
     }

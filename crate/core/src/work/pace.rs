@@ -11,13 +11,13 @@ use core::{
     task::{Context, Poll, Waker},
 };
 
-use crate::{Budget, Progress, Work};
+use super::{Budget, Progress, Techniques, Tuning, Work};
 
 /// Inner work gets slices of one size, so that what it does never depends on the caller's budgets.
 const SLICE_TICKS: u64 = 20_000;
 
-/// A coroutine's hold on its budget and its counters.
-#[derive(Clone, Default)]
+/// A coroutine's hold on its budget, its counters and its tuning.
+#[derive(Clone)]
 pub(crate) struct Pace(Rc<Shared>);
 
 #[derive(Default)]
@@ -25,6 +25,8 @@ struct Shared {
     left: Cell<u64>,
     spent: Cell<u64>,
     counters: RefCell<Vec<(&'static str, u64)>>,
+    techniques: RefCell<Techniques>,
+    tuning: &'static Tuning,
 }
 
 impl Pace {
@@ -65,6 +67,19 @@ impl Pace {
         self.attempt(u64::MAX, step).await.expect("2^64 ticks outlast any run")
     }
 
+    pub fn tuning(&self) -> &'static Tuning {
+        self.0.tuning
+    }
+
+    /// Counts one use of a technique.
+    pub fn note(&self, technique: &'static str) {
+        self.0.techniques.borrow_mut().note(technique);
+    }
+
+    pub fn note_all(&self, techniques: &Techniques) {
+        self.0.techniques.borrow_mut().add(techniques);
+    }
+
     pub fn report(&self, name: &'static str, value: u64) {
         let mut counters = self.0.counters.borrow_mut();
         match counters.iter_mut().find(|(known, _)| *known == name) {
@@ -81,8 +96,11 @@ pub(crate) struct Coroutine<T> {
 }
 
 impl<T> Coroutine<T> {
-    pub fn new<F: Future<Output = T> + 'static>(body: impl FnOnce(Pace) -> F) -> Self {
-        let pace = Pace::default();
+    pub fn new<F: Future<Output = T> + 'static>(
+        tuning: &'static Tuning,
+        body: impl FnOnce(Pace) -> F,
+    ) -> Self {
+        let pace = Pace(Rc::new(Shared { tuning, ..Shared::default() }));
         Self { future: Box::pin(body(pace.clone())), pace }
     }
 }
@@ -102,6 +120,11 @@ impl<T> Work for Coroutine<T> {
     }
 
     fn progress(&self) -> Progress {
-        Progress { counters: self.pace.0.counters.borrow().clone(), share: None }
+        let Shared { counters, techniques, .. } = &*self.pace.0;
+        Progress {
+            counters: counters.borrow().clone(),
+            share: None,
+            techniques: techniques.borrow().clone(),
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! Resumable work: the one mechanism behind stepping, time-outs, Stop and progress.
 
-use alloc::vec::Vec;
+use alloc::{collections::BTreeMap, vec::Vec};
 
 /// An allowance of work, in ticks. A tick is about one visit to a clause or a node.
 #[derive(Debug)]
@@ -18,6 +18,11 @@ impl Budget {
     /// An allowance that outlasts any run.
     pub fn unlimited() -> Self {
         Self::new(u64::MAX)
+    }
+
+    /// Counts the ticks of one step that takes at most linear time: read them as `overdrawn`.
+    pub(crate) fn meter() -> Self {
+        Self::new(0)
     }
 
     /// Records work done. Overdrawing is fine: steps are not cut in half.
@@ -54,6 +59,33 @@ pub struct Progress {
     pub counters: Vec<(&'static str, u64)>,
     /// Units done and units in all, for work that knows where it ends.
     pub share: Option<(u64, u64)>,
+    /// For tests and tuning.
+    pub techniques: Techniques,
+}
+
+impl Progress {
+    pub(crate) fn new(counters: Vec<(&'static str, u64)>, share: Option<(u64, u64)>) -> Self {
+        Self { counters, share, techniques: Techniques::default() }
+    }
+}
+
+/// How often each technique of a solver has had an effect.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Techniques(BTreeMap<&'static str, u64>);
+
+impl Techniques {
+    /// Each technique that has, by name.
+    pub fn iter(&self) -> impl Iterator<Item = (&'static str, u64)> {
+        self.0.iter().map(|(&name, &times)| (name, times))
+    }
+
+    pub(crate) fn note(&mut self, name: &'static str) {
+        *self.0.entry(name).or_default() += 1;
+    }
+
+    pub(crate) fn add(&mut self, other: &Self) {
+        other.iter().for_each(|(name, times)| *self.0.entry(name).or_default() += times);
+    }
 }
 
 /// A state machine that advances by a budget.
@@ -71,6 +103,7 @@ pub trait Work {
     fn progress(&self) -> Progress;
 
     /// Works until done, however long that takes.
+    #[allow(clippy::disallowed_methods, reason = "for callers with nothing to stop")]
     fn finish(&mut self) -> Self::Output {
         loop {
             if let Some(output) = self.advance(&mut Budget::unlimited()) {

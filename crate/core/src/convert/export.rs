@@ -1,10 +1,10 @@
 //! A problem in another format. Nothing that bears on an answer is dropped: that is refused.
 
-use alloc::string::String;
+use alloc::{string::String, vec::Vec};
 
-use super::{dimacs::writer, language, qcir, text::append};
+use super::{ConvertError, Prenex, expand, tseitin, tseitin_apart};
 use crate::{
-    convert::{ConvertError, Prenex, tseitin, tseitin_apart},
+    formats::{dimacs::writer, language, qcir, text::append},
     formula::{Names, Problem},
 };
 
@@ -62,11 +62,20 @@ pub fn write(problem: &Problem, target: Target) -> Result<String, ConvertError> 
     let projection = problem.projection.as_deref();
     let file = match target {
         Target::Formula => return Ok(language::write(problem) + "\n"),
-        Target::Qcir => return qcir::write(&Prenex::of(problem)?, &legend("#", &problem.names)),
+        Target::Qcir => {
+            let Prenex { prefix, matrix, .. } = Prenex::of(problem)?;
+            let formula = matrix.to_formula(false);
+            let mut roots: Vec<_> = formula.hard_roots().collect();
+            let mut dag = expand::to_connectives(&formula.dag, roots.iter_mut())?;
+            let (root, comments) = (dag.all(&roots), legend("#", &problem.names));
+            return Ok(qcir::write(&prefix, &dag, root, matrix.names.count(), &comments));
+        }
         Target::Dimacs => writer::with_lines(&tseitin(problem)?, projection, &[]),
         Target::Wcnf | Target::OldWcnf => {
             let soft = tseitin_apart(problem, true, |weight| weight.is_some())?;
-            writer::weighted(problem, &soft, target == Target::OldWcnf)
+            let weights = soft.constraints.iter().filter_map(|&index| problem.weight(index, true));
+            let (weights, is_old): (Vec<_>, _) = (weights.collect(), target == Target::OldWcnf);
+            writer::weighted(&soft.required, &soft.clauses, &weights, projection, is_old)
         }
         Target::Qdimacs => {
             let (prefix, cnf) = Prenex::of(problem)?.clauses(true)?;

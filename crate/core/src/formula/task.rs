@@ -1,11 +1,8 @@
-//! The questions that can be asked of a problem, and their verdicts.
+//! The questions that can be asked of a problem.
 
 use alloc::vec::Vec;
 
-use crate::{
-    Refusal,
-    formula::{Body, Problem, Var},
-};
+use super::{Body, Problem, Var};
 
 /// A question about a problem. [`METHODS`](crate::METHODS) says which ones can be answered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,15 +54,6 @@ impl Task {
         Self::ALL.iter().copied().find(|task| task.name() == name)
     }
 
-    /// Refuses a problem that this task would have to ignore a part of.
-    pub(crate) fn admit(self, problem: &Problem) -> Result<(), Refusal> {
-        if self != Self::Qbf && problem.is_quantified() {
-            Err(Refusal::Quantified(self))
-        } else {
-            Ok(())
-        }
-    }
-
     /// The variables that tell this task's models apart, and those that a projection hides from it.
     pub(crate) fn split_variables(self, problem: &Problem) -> (Vec<Var>, Vec<Var>) {
         let projection =
@@ -82,44 +70,6 @@ impl Task {
             Self::MaxSat
         } else {
             Self::Sat
-        }
-    }
-}
-
-/// The verdict of a finished run.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Status {
-    /// Some assignment satisfies the input.
-    Sat,
-    /// None does.
-    Unsat,
-    /// All do.
-    Valid,
-    /// Some assignment does not.
-    Invalid,
-    /// The quantified formula holds.
-    True,
-    /// It does not.
-    False,
-    /// No model breaks less weight than the one found.
-    Optimal,
-    /// The run ended at a limit of its method.
-    Unknown,
-}
-
-impl Status {
-    /// The name used in results.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Sat => "sat",
-            Self::Unsat => "unsat",
-            Self::Valid => "valid",
-            Self::Invalid => "invalid",
-            Self::True => "true",
-            Self::False => "false",
-            Self::Optimal => "optimal",
-            Self::Unknown => "unknown",
         }
     }
 }

@@ -3,15 +3,14 @@
 use alloc::{format, rc::Rc, string::String, vec, vec::Vec};
 
 use crate::{
-    Budget, Refusal, Task, check,
+    check,
     formats::{
         circuit::Circuit,
         language::{Sketch, Speller},
     },
-    formula::{Formula, NodeId, Op, Problem, Var},
-    lanes::Block,
-    limits::Grouped,
-    solve::{brute, enumerate::Row},
+    formula::{Formula, NodeId, Op, Problem, Task, Var, limits::Grouped},
+    solve::brute,
+    work::{Block, Budget, Refusal, Row},
 };
 
 /// The most variables of a table. Its rows are made only as they are asked for.
@@ -34,7 +33,7 @@ pub struct TruthTable {
 impl TruthTable {
     /// Refuses quantifiers, and more than [`MAX_VARIABLES`].
     pub fn new(problem: Rc<Problem>) -> Result<Self, Refusal> {
-        Task::Enumerate.admit(&problem).map_err(|_| {
+        Refusal::unless_admitted(Task::Enumerate, &problem).map_err(|_| {
             Refusal::TooLarge("a truth table takes a formula without quantifiers".into())
         })?;
         admit(&problem, MAX_VARIABLES, "a truth table")?;

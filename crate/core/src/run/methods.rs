@@ -3,12 +3,12 @@
 use alloc::boxed::Box;
 
 use crate::{
-    Refusal, Task,
+    formula::Task,
     molecular::{self, Algorithm},
-    parallel::{Labour, boards, cofactor, start_alone, sweep},
-    search::{Query, Search},
+    parallel::{ParallelSearch, boards, cofactor, start_alone, sweep},
     signal::cloud,
     solve,
+    work::{Query, Refusal, Search},
 };
 
 /// A way to answer some tasks.
@@ -30,20 +30,11 @@ pub struct Method {
     /// The tasks that it can spread over workers.
     pub parallel_tasks: &'static [Task],
     start: Start,
-    labour: Option<StartLabour>,
+    start_parallel: Option<StartParallel>,
 }
 
 type Start = fn(&Query) -> Result<Search, Refusal>;
-type StartLabour = fn(&Query) -> Result<Box<dyn Labour>, Refusal>;
-
-/// For a method that would weigh on the page's first download.
-const fn unless_left_out(start: Start) -> Start {
-    if cfg!(feature = "all-methods") { start } else { |_| Err(Refusal::LeftOut) }
-}
-
-const fn labour_unless_left_out(labour: StartLabour) -> Option<StartLabour> {
-    Some(if cfg!(feature = "all-methods") { labour } else { |_| Err(Refusal::LeftOut) })
-}
+type StartParallel = fn(&Query) -> Result<Box<dyn ParallelSearch>, Refusal>;
 
 const SEARCH_TASKS: &[Task] = &[Task::Sat, Task::Valid];
 const COFACTOR_TASKS: &[Task] = &[Task::Sat, Task::Valid, Task::Count, Task::Enumerate];
@@ -60,13 +51,13 @@ pub static METHODS: &[Method] = &[
         tasks: &[Task::Sat, Task::Valid, Task::Enumerate, Task::Backbone],
         max_variables: None,
         start: |query| match query.task {
-            Task::Enumerate => unless_left_out(solve::enumerate::start)(query),
-            Task::Backbone => unless_left_out(solve::backbone::start)(query),
+            Task::Enumerate => solve::enumerate::start(query),
+            Task::Backbone => solve::backbone::start(query),
             _ => solve::cdcl::start(query),
         },
         shape: None,
         parallel_tasks: &[],
-        labour: None,
+        start_parallel: None,
     },
     Method {
         name: "components",
@@ -74,10 +65,10 @@ pub static METHODS: &[Method] = &[
         summary: "Splits the formula into independent parts, multiplies their counts, and remembers each part.",
         tasks: &[Task::Count],
         max_variables: None,
-        start: unless_left_out(solve::count::start),
+        start: solve::count::start,
         shape: None,
         parallel_tasks: &[],
-        labour: None,
+        start_parallel: None,
     },
     Method {
         name: "cores",
@@ -85,10 +76,10 @@ pub static METHODS: &[Method] = &[
         summary: "Finds soft constraints that cannot all hold, pays for one of them, and tries again.",
         tasks: &[Task::MaxSat],
         max_variables: None,
-        start: unless_left_out(solve::maxsat::start),
+        start: solve::maxsat::start,
         shape: None,
         parallel_tasks: &[],
-        labour: None,
+        start_parallel: None,
     },
     Method {
         name: "abstraction",
@@ -96,10 +87,10 @@ pub static METHODS: &[Method] = &[
         summary: "Gives each block of quantifiers its own solver, which learns from every move that loses.",
         tasks: &[Task::Qbf],
         max_variables: None,
-        start: unless_left_out(solve::qbf::start),
+        start: solve::qbf::start,
         shape: None,
         parallel_tasks: &[],
-        labour: None,
+        start_parallel: None,
     },
     Method {
         name: "brute",
@@ -107,10 +98,10 @@ pub static METHODS: &[Method] = &[
         summary: "Tries every assignment in turn, like filling in a truth table.",
         tasks: Task::ALL,
         max_variables: Some(solve::brute::MAX_VARIABLES),
-        start: unless_left_out(solve::brute::start),
+        start: solve::brute::start,
         shape: None,
         parallel_tasks: &[Task::Sat, Task::Count],
-        labour: labour_unless_left_out(sweep::labour),
+        start_parallel: Some(sweep::parallel_search),
     },
     Method {
         name: "signal",
@@ -118,10 +109,10 @@ pub static METHODS: &[Method] = &[
         summary: "Sends the formula as a beam of signals through a fractal with one leaf for each assignment.",
         tasks: SIGNAL_TASKS,
         max_variables: Some(cloud::MAX_LEVELS),
-        start: unless_left_out(cloud::start),
+        start: cloud::start,
         shape: None,
         parallel_tasks: &[],
-        labour: None,
+        start_parallel: None,
     },
     Method {
         name: "lipton",
@@ -129,10 +120,10 @@ pub static METHODS: &[Method] = &[
         summary: "Makes a strand for every assignment, then keeps those that satisfy each clause in turn.",
         tasks: DNA_TASKS,
         max_variables: Some(molecular::MAX_VARIABLES),
-        start: unless_left_out(|query| molecular::start(Algorithm::Lipton, query)),
+        start: |query| molecular::start(Algorithm::Lipton, query),
         shape: None,
         parallel_tasks: &[],
-        labour: None,
+        start_parallel: None,
     },
     Method {
         name: "ogihara-ray",
@@ -140,10 +131,10 @@ pub static METHODS: &[Method] = &[
         summary: "Grows strands one variable at a time, and drops each as soon as it breaks a clause.",
         tasks: DNA_TASKS,
         max_variables: Some(molecular::MAX_VARIABLES),
-        start: unless_left_out(|query| molecular::start(Algorithm::OgiharaRay, query)),
+        start: |query| molecular::start(Algorithm::OgiharaRay, query),
         shape: None,
         parallel_tasks: &[],
-        labour: None,
+        start_parallel: None,
     },
     Method {
         name: "distribution",
@@ -151,10 +142,10 @@ pub static METHODS: &[Method] = &[
         summary: "Adds one literal of each clause to every strand, and drops strands that contradict themselves.",
         tasks: DNA_TASKS,
         max_variables: Some(molecular::MAX_VARIABLES),
-        start: unless_left_out(|query| molecular::start(Algorithm::Distribution, query)),
+        start: |query| molecular::start(Algorithm::Distribution, query),
         shape: None,
         parallel_tasks: &[],
-        labour: None,
+        start_parallel: None,
     },
     Method {
         name: "cofactor",
@@ -162,10 +153,10 @@ pub static METHODS: &[Method] = &[
         summary: "Splits the formula into cases, each a smaller formula, and solves them on several workers.",
         tasks: COFACTOR_TASKS,
         max_variables: Some(cofactor::MAX_VARIABLES),
-        start: unless_left_out(|query| Ok(start_alone(cofactor::labour(query)?, query.task))),
+        start: |query| Ok(start_alone(cofactor::parallel_search(query)?, query.task)),
         shape: None,
         parallel_tasks: COFACTOR_TASKS,
-        labour: labour_unless_left_out(cofactor::labour),
+        start_parallel: Some(cofactor::parallel_search),
     },
     Method {
         name: "boards",
@@ -173,10 +164,10 @@ pub static METHODS: &[Method] = &[
         summary: "Races a join of tables, a search in order and a search at random, which share their failures.",
         tasks: SEARCH_TASKS,
         max_variables: Some(boards::MAX_VARIABLES),
-        start: unless_left_out(|query| Ok(start_alone(boards::labour(query)?, query.task))),
+        start: |query| Ok(start_alone(boards::parallel_search(query)?, query.task)),
         shape: None,
         parallel_tasks: SEARCH_TASKS,
-        labour: labour_unless_left_out(boards::labour),
+        start_parallel: Some(boards::parallel_search),
     },
     Method {
         name: "2sat",
@@ -184,10 +175,10 @@ pub static METHODS: &[Method] = &[
         summary: "Reads each clause as two implications, and looks for a variable on a cycle with its negation.",
         tasks: &[Task::Sat],
         max_variables: None,
-        start: unless_left_out(solve::two_sat::start),
+        start: solve::two_sat::start,
         shape: Some(solve::two_sat::SHAPE),
         parallel_tasks: &[],
-        labour: None,
+        start_parallel: None,
     },
     Method {
         name: "dnf",
@@ -195,10 +186,10 @@ pub static METHODS: &[Method] = &[
         summary: "Looks for one term that does not contradict itself, in a single pass.",
         tasks: &[Task::Sat],
         max_variables: None,
-        start: unless_left_out(solve::terms::start),
+        start: solve::terms::start,
         shape: Some(solve::terms::DNF),
         parallel_tasks: &[],
-        labour: None,
+        start_parallel: None,
     },
     Method {
         name: "cnf-taut",
@@ -206,10 +197,10 @@ pub static METHODS: &[Method] = &[
         summary: "Looks for one clause that lacks a pair of opposite literals, in a single pass.",
         tasks: &[Task::Valid],
         max_variables: None,
-        start: unless_left_out(solve::terms::start),
+        start: solve::terms::start,
         shape: Some(solve::terms::CNF),
         parallel_tasks: &[],
-        labour: None,
+        start_parallel: None,
     },
 ];
 
@@ -235,8 +226,11 @@ impl Method {
         self.parallel_tasks.contains(&query.task) && !needs_whole_table
     }
 
-    pub(crate) fn labour(&self, query: &Query) -> Result<Box<dyn Labour>, Refusal> {
-        let labour = self.labour.filter(|_| self.spreads(query));
-        labour.ok_or(Refusal::NotParallel { method: self.name, task: query.task })?(query)
+    pub(crate) fn parallel_search(
+        &self,
+        query: &Query,
+    ) -> Result<Box<dyn ParallelSearch>, Refusal> {
+        let start_parallel = self.start_parallel.filter(|_| self.spreads(query));
+        start_parallel.ok_or(Refusal::NotParallel { method: self.name, task: query.task })?(query)
     }
 }

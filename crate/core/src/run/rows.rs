@@ -1,56 +1,19 @@
-//! What a method has to show before it ends. It is checked like any answer.
+//! Checks the rows of `enumerate` as they come.
 
-use alloc::{rc::Rc, vec::Vec};
-use core::{cell::RefCell, mem};
+use alloc::vec::Vec;
+use core::mem;
 
 use num_bigint::BigUint;
 use num_traits::Zero;
 
 use crate::{
-    Answer, Task, check,
-    formula::Problem,
-    search::{Finding, Query},
-    solve::enumerate::Row,
+    check,
+    formula::Task,
+    work::{Answer, Claim, Query, Row},
 };
 
-/// A method writes to it, and its run empties it.
-pub(crate) type Mailbox = Rc<RefCell<Interim>>;
-
 #[derive(Default)]
-pub(crate) struct Interim {
-    /// The best model of `maxsat`, with its cost.
-    pub best: Option<(Vec<bool>, u128)>,
-    pub lower_bound: Option<u128>,
-    /// Over all the user's variables, with those that a projection hides.
-    pub rows: Vec<Row>,
-    pub proof: Vec<u8>,
-    /// Learnt clauses for the other members of a portfolio, and from them.
-    pub exports: Vec<i32>,
-    pub imports: Vec<i32>,
-}
-
-/// A model of the hard constraints that is not known to be optimal.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Best {
-    /// A value for each variable.
-    pub model: Vec<bool>,
-    /// The weight that it breaks.
-    pub cost: BigUint,
-    /// The indices of the constraints that it breaks.
-    pub broken: Vec<usize>,
-}
-
-impl Best {
-    pub(crate) fn checked(problem: &Problem, model: Vec<bool>, claimed: u128) -> Option<Self> {
-        let cost = check::cost(problem, &model).filter(|cost| *cost == claimed.into())?;
-        Some(Self { broken: check::broken(problem, &model)?, model, cost })
-    }
-}
-
-/// The rows of `enumerate`, as they come.
-#[derive(Default)]
-pub(crate) struct Stream {
+pub(super) struct Stream {
     rows: Vec<Row>,
     last: Option<Row>,
     models: BigUint,
@@ -84,7 +47,7 @@ impl Stream {
 
     pub fn conclude(&mut self, query: &Query, is_complete: bool) -> Answer {
         debug_assert_eq!(query.task, Task::Enumerate);
-        let mut answer = Answer::claimed(query, Finding::Count(self.models.clone()));
+        let mut answer = Answer::claimed(query, Claim::Count(self.models.clone()));
         answer.count = answer.count.filter(|count| is_complete || count.is_zero());
         if query.listing.dont_cares {
             answer.rows = Some(self.take());

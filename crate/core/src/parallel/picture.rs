@@ -13,7 +13,7 @@ pub(super) const TOP_DEPTH: usize = 2;
 /// A node of a decomposition.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct NodeSight {
+pub struct NodePicture {
     /// Which child to take at each level.
     pub path: Vec<u16>,
     /// The literals that it adds to its parent's, as in DIMACS.
@@ -41,7 +41,7 @@ pub struct NodeSight {
 /// The clauses over one set of variables.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct BoardSight {
+pub struct BoardPicture {
     /// See [`subset_rank`](super::boards::subset_rank).
     pub id: u64,
     /// As in DIMACS.
@@ -53,9 +53,9 @@ pub struct BoardSight {
 /// The boards and their join.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct JoinSight {
+pub struct JoinPicture {
     /// The first boards.
-    pub boards: Vec<BoardSight>,
+    pub boards: Vec<BoardPicture>,
     /// How many there are.
     pub board_count: usize,
     /// The rows of the join after each board.
@@ -69,9 +69,9 @@ pub struct JoinSight {
 #[non_exhaustive]
 pub struct Picture {
     /// Some of the nodes, each after its parent.
-    pub nodes: Vec<NodeSight>,
+    pub nodes: Vec<NodePicture>,
     /// For `boards`.
-    pub join: Option<JoinSight>,
+    pub join: Option<JoinPicture>,
     /// The candidates in order, in equal parts: how many of each part have been ruled out or counted.
     pub map: Vec<u64>,
     /// How many candidates a part has.
@@ -94,7 +94,7 @@ impl Picture {
         picture
     }
 
-    fn mark_along(&mut self, path: &[u16], mark: impl Fn(&mut NodeSight)) {
+    fn mark_along(&mut self, path: &[u16], mark: impl Fn(&mut NodePicture)) {
         for depth in 0..=path.len() {
             if let Some(&place) = self.places.get(&path[..depth]) {
                 mark(&mut self.nodes[place]);
@@ -106,7 +106,7 @@ impl Picture {
         for node in other.nodes {
             if self.nodes.len() < MOST_NODES || node.path.len() <= TOP_DEPTH {
                 self.places.insert(node.path.clone(), self.nodes.len());
-                self.nodes.push(NodeSight { worker, ..node });
+                self.nodes.push(NodePicture { worker, ..node });
             }
         }
         for path in &other.fruitful {

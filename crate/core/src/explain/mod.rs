@@ -1,0 +1,3 @@
+//! Shows why an answer is what it is, with the help of both solvers and checkers.
+
+pub mod truth;

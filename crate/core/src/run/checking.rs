@@ -1,0 +1,147 @@
+//! Holds what a method found against the input.
+
+use alloc::{rc::Rc, vec::Vec};
+
+use crate::{
+    check, convert,
+    formula::{Lit, Problem, Task},
+    solve::cdcl::{Outcome, Solver},
+    work::{Answer, Budget, Coroutine, Pace, Query, Work},
+};
+
+/// An answer that is checked by a budget: a list can be long, and a projected row needs a search.
+pub(super) struct Checking {
+    pub answer: Rc<Answer>,
+    /// The check of its models, until that ends.
+    list: Option<Coroutine<bool>>,
+    is_sound: bool,
+}
+
+impl Checking {
+    pub fn new(query: &Query, answer: Answer) -> Self {
+        let mut checking = Self::of_checked_rows(query, answer);
+        let (problem, answer) = (Rc::clone(&query.problem), Rc::clone(&checking.answer));
+        checking.list = answer.models.is_some().then(|| {
+            Coroutine::new(query.tuning, async move |pace| {
+                are_models(&problem, answer.models.as_deref().unwrap_or_default(), &pace).await
+            })
+        });
+        checking
+    }
+
+    /// For an answer whose rows were checked as they came.
+    pub fn of_checked_rows(query: &Query, mut answer: Answer) -> Self {
+        let problem = &*query.problem;
+        let is_sound = answer.model.as_ref().is_none_or(|values| match query.task {
+            Task::MaxSat => {
+                answer.broken = check::broken(problem, values);
+                check::cost(problem, values).is_some_and(|cost| Some(cost) == answer.cost)
+            }
+            _ => check::evaluate(problem, values) == Some(query.goal()),
+        });
+        Self { answer: answer.into(), list: None, is_sound }
+    }
+
+    /// Whether the answer passes, once that is known.
+    pub fn advance(&mut self, budget: &mut Budget) -> Option<bool> {
+        if let Some(list) = &mut self.list {
+            self.is_sound &= list.advance(budget)?;
+            self.list = None;
+        }
+        Some(self.is_sound)
+    }
+}
+
+async fn are_models(problem: &Problem, models: &[Vec<bool>], pace: &Pace) -> bool {
+    // Finds values for the variables that a projection hides. The checker has the last word.
+    let mut completer = None;
+    if let Some(shown) = problem.projection.as_ref().filter(|_| !models.is_empty()) {
+        let Ok(cnf) = convert::tseitin(problem) else { return false };
+        completer = Some((shown, Solver::loaded(&cnf, 0, pace).await));
+    }
+    for (index, model) in models.iter().enumerate() {
+        pace.spend(problem.size() as u64 + 1).await;
+        let mut values = model.clone();
+        if let Some((shown, solver)) = &mut completer {
+            let assumed: Vec<Lit> =
+                shown.iter().zip(model).map(|(var, &value)| var.lit(value)).collect();
+            let Outcome::Model(whole) = solver.outcome(&assumed, pace).await else { return false };
+            values = whole;
+            values.truncate(problem.names.count() as usize);
+            if !shown.iter().map(|var| &values[var.index()]).eq(model) {
+                return false;
+            }
+        }
+        // Methods list in ascending order, which also shows that no model is there twice.
+        let is_new = models[..index].last().is_none_or(|previous| previous < model);
+        if !is_new || check::evaluate(problem, &values) != Some(true) {
+            return false;
+        }
+    }
+    true
+}
+
+#[cfg(test)]
+mod tests {
+    use alloc::vec;
+
+    use super::*;
+    use crate::{
+        formats::{Hints, read},
+        run::Options,
+        work::Claim,
+    };
+
+    fn checking(text: &str, task: Task, claim: Claim) -> Checking {
+        let problem = read(text, &Hints::default()).unwrap().problem.into();
+        let (query, _) = Options { task: Some(task), ..Options::default() }.query(problem).unwrap();
+        Checking::new(&query, Answer::claimed(&query, claim))
+    }
+
+    fn passes(text: &str, task: Task, claim: Claim) -> bool {
+        checking(text, task, claim).advance(&mut Budget::unlimited()).unwrap()
+    }
+
+    #[test]
+    fn the_search_behind_a_projected_row_keeps_to_the_budget() {
+        let hard = crate::formats::dimacs::write(&crate::generate::ksat(3, 150, 700, 1).unwrap());
+        let claim = Claim::Models { models: vec![vec![]], is_complete: true };
+        let mut checking = checking(&(hard + "c p show 0\n"), Task::Enumerate, claim);
+        let pauses = (0..).take_while(|_| checking.advance(&mut Budget::new(20_000)).is_none());
+        assert!(pauses.count() > 5);
+        assert_eq!(checking.advance(&mut Budget::new(0)), Some(false));
+    }
+
+    #[test]
+    fn a_wrong_witness_fails() {
+        let passes = |task, values: &[bool]| passes("a & !b", task, Claim::Witness(values.into()));
+        assert!(passes(Task::Sat, &[true, false]) && passes(Task::Valid, &[true, true]));
+        assert!(!passes(Task::Valid, &[true, false]));
+        for wrong in [&[true, true][..], &[true], &[true, false, true]] {
+            assert!(!passes(Task::Sat, wrong));
+        }
+    }
+
+    #[test]
+    fn a_wrong_cost_or_a_broken_hard_constraint_fails() {
+        let passes = |value, cost: u8| {
+            passes(
+                "a; soft 3: !a",
+                Task::MaxSat,
+                Claim::Optimum { values: vec![value], cost: cost.into() },
+            )
+        };
+        assert!(passes(true, 3) && !passes(true, 0) && !passes(false, 0));
+    }
+
+    #[test]
+    fn a_wrong_or_repeated_model_fails_also_under_a_projection() {
+        for text in ["a", "p cnf 2 2\nc p show 2 0\n1 2 0 -1 0"] {
+            let passes = |values: &[bool]| {
+                let models = values.iter().map(|&value| vec![value]).collect();
+                passes(text, Task::Enumerate, Claim::Models { models, is_complete: true })
+            };
+            assert!(passes(&[true]) && !passes(&[false, true]) && !passes(&[true, true]));
+        }
+    }
+}

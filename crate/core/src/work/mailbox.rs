@@ -1,0 +1,22 @@
+//! What a method has to show before it ends. It is checked like any answer.
+
+use alloc::{rc::Rc, vec::Vec};
+use core::cell::RefCell;
+
+use super::Row;
+
+/// A method writes to it, and its run empties it.
+pub(crate) type Mailbox = Rc<RefCell<Mail>>;
+
+#[derive(Default)]
+pub(crate) struct Mail {
+    /// The best model of `maxsat`, with its cost.
+    pub best: Option<(Vec<bool>, u128)>,
+    pub lower_bound: Option<u128>,
+    /// Over all the user's variables, with those that a projection hides.
+    pub rows: Vec<Row>,
+    pub proof: Vec<u8>,
+    /// Learnt clauses for the other members of a portfolio, and from them.
+    pub exports: Vec<i32>,
+    pub imports: Vec<i32>,
+}

@@ -1,0 +1,28 @@
+//! What every method builds on: budgets and pacing, the question, and the answer.
+
+mod answer;
+mod budget;
+mod lanes;
+mod mailbox;
+mod pace;
+mod query;
+mod refusal;
+mod settings;
+mod status;
+mod tuning;
+
+pub(crate) use self::{
+    answer::Claim,
+    lanes::Block,
+    mailbox::Mailbox,
+    pace::{Coroutine, Pace},
+    query::{Query, Search},
+};
+pub use self::{
+    answer::{Answer, Row},
+    budget::{Budget, Progress, Techniques, Work},
+    refusal::Refusal,
+    settings::{ListSettings, MolecularSettings, ParallelSettings, Split},
+    status::Status,
+    tuning::Tuning,
+};

@@ -1,0 +1,53 @@
+//! What a method is given.
+
+use alloc::{boxed::Box, rc::Rc};
+
+use super::{
+    Claim, Coroutine, ListSettings, Mailbox, MolecularSettings, Pace, ParallelSettings, Tuning,
+    Work,
+};
+use crate::{
+    convert::{self, ConvertError},
+    formula::{Cnf, Problem, Task},
+};
+
+/// A question put to a method. The fields are those of [`Options`](crate::Options).
+pub(crate) struct Query {
+    pub problem: Rc<Problem>,
+    pub task: Task,
+    pub seed: u64,
+    pub molecular: MolecularSettings,
+    pub parallel: ParallelSettings,
+    pub listing: ListSettings,
+    pub proves: bool,
+    pub member: Option<u32>,
+    pub tuning: &'static Tuning,
+    pub mailbox: Mailbox,
+}
+
+impl Query {
+    /// An `async fn` as the search that answers this query.
+    pub fn search<F: Future<Output = Claim> + 'static>(
+        &self,
+        body: impl FnOnce(Pace) -> F,
+    ) -> Search {
+        Box::new(Coroutine::new(self.tuning, body))
+    }
+
+    /// The truth value that a witness gives the input: `valid` looks for a counterexample.
+    pub fn goal(&self) -> bool {
+        self.task != Task::Valid
+    }
+
+    /// Clauses whose models are the witnesses. Helper variables come after the user's.
+    pub fn clauses(&self) -> Result<Cnf, ConvertError> {
+        if self.goal() {
+            convert::tseitin(&self.problem)
+        } else {
+            convert::tseitin_negated(&self.problem)
+        }
+    }
+}
+
+/// A method at work.
+pub(crate) type Search = Box<dyn Work<Output = Claim>>;

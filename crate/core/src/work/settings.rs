@@ -1,0 +1,71 @@
+//! The options that only some methods look at, a group for each kind of method.
+
+use core::num::NonZeroU64;
+
+use super::Row;
+
+/// How to list models.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ListSettings {
+    /// The most rows. The default keeps to [`MAX_LISTED_MODELS`](crate::limits::MAX_LISTED_MODELS)
+    /// and [`MAX_LISTED_VALUES`](crate::limits::MAX_LISTED_VALUES), and only `cdcl` goes past that.
+    pub limit: Option<NonZeroU64>,
+    /// For `cdcl`: leaves a variable open where it no longer has any bearing on the formula.
+    pub dont_cares: bool,
+    /// For `cdcl`: a row of an earlier run with the same settings. The answer, with its status and
+    /// count, is then about the models that come after it.
+    pub after: Option<Row>,
+}
+
+/// How a molecular algorithm is run.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct MolecularSettings {
+    /// Ends the run as soon as the main tube is empty.
+    pub stops_early: bool,
+    /// Lowers the limit on the strands in one tube.
+    pub max_strands: Option<u64>,
+}
+
+/// How a parallel method is run.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ParallelSettings {
+    /// For `cofactor`.
+    pub split: Split,
+    /// For `cofactor`, the paper's n0: a node with no more variables than this is a leaf.
+    pub leaf_variables: Option<u32>,
+    /// Whether workers report a [`Picture`](crate::parallel::Picture).
+    pub shows: bool,
+}
+
+/// How the method `cofactor` divides a node.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Split {
+    /// The paper's `Decompose`: by the assignments to a few variables X1 that satisfy the clauses C1
+    /// over X1 alone.
+    #[default]
+    Variables,
+    /// By the ways to satisfy one clause.
+    Clause,
+}
+
+impl Split {
+    /// Both.
+    pub const ALL: &[Self] = &[Self::Variables, Self::Clause];
+
+    /// The name used in links and on the command line.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Variables => "variables",
+            Self::Clause => "clause",
+        }
+    }
+
+    /// The split with this [`name`](Self::name).
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|split| split.name() == name)
+    }
+}
