@@ -2,16 +2,6 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
-const refuseImports = (files, group) => ({
-  files,
-  rules: {
-    "no-restricted-imports": [
-      "error",
-      { patterns: [{ group, message: "Imports point one way: see docs/architecture.md." }] },
-    ],
-  },
-});
-
 export default defineConfig(
   globalIgnores(["dist", "target", "www/src/engine/generated"]),
   js.configs.recommended,
@@ -33,8 +23,16 @@ export default defineConfig(
       ],
     },
   },
-  refuseImports(["www/src/engine/**"], ["**/views/**", "**/element/**", "**/cli/**"]),
-  refuseImports(["www/src/cli/**"], ["**/views/**", "**/element/**", "**/generated/**"]),
-  refuseImports(["www/src/views/**"], ["**/cli/**", "**/element/**", "**/generated/**"]),
-  refuseImports(["www/src/element/**"], ["**/cli/**", "**/generated/**"]),
+  {
+    // The layers themselves are checked by scripts/layers.ts.
+    files: ["www/src/{cli,views,element}/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [{ group: ["**/generated/**"], message: "Only the engine calls the module." }],
+        },
+      ],
+    },
+  },
 );

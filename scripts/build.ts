@@ -1,7 +1,6 @@
 /** Builds the WebAssembly module, the npm package's files (dist/package) and the site (dist/site). */
 
 import { chmodSync, cpSync } from "node:fs";
-import { join } from "node:path";
 import { runPackage, say } from "./shell.js";
 import { buildSite } from "./site.js";
 import { ifChanged } from "./stamps.js";
@@ -11,14 +10,7 @@ import { buildModule } from "./wasm-module.js";
 const BINDINGS = "www/src/engine/generated";
 const SETTINGS = ["scripts", "package-lock.json", "tsconfig.json"];
 
-const toolchain = wasmToolchain();
-// One at a time: built together, both would get every feature of the core.
-buildModule(toolchain, { name: "satlab-wasm", usesSimd: true, output: join(BINDINGS, "full") });
-buildModule(toolchain, {
-  name: "satlab-wasm-starter",
-  usesSimd: true,
-  output: join(BINDINGS, "starter"),
-});
+buildModule(wasmToolchain(), { usesSimd: true, output: BINDINGS });
 
 const packageInputs = ["www/src/engine", "www/src/cli", "tsconfig.package.json", ...SETTINGS];
 ifChanged({ name: "package", inputs: packageInputs, output: "dist/package" }, () => {

@@ -1,6 +1,10 @@
-/** Formatting, linters, types, and the proof that the core needs no std. */
+/** Layers, formatting, linters, types, and the proof that the core needs no std. */
 
-import { run, runPackage, say } from "./shell.js";
+import { CORE, FRONT_END, breaches, sourcesOf } from "./layers.js";
+import { fail, run, runPackage, say } from "./shell.js";
+
+const found = [CORE, FRONT_END].flatMap((tree) => breaches(tree, sourcesOf(tree)));
+if (found.length > 0) fail(`imports point one way (scripts/layers.ts), but\n${found.join("\n")}`);
 
 run("cargo", ["fmt", "--all", "--check"]);
 run("cargo", ["clippy", "--locked", "--workspace", "--all-targets", "--", "--deny", "warnings"]);

@@ -1,20 +1,20 @@
-/** Compiles one edition of the adapter, and writes its bindings. */
+/** Compiles the adapter, and writes its bindings. */
 
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { run } from "./shell.js";
+import { run, runPackage } from "./shell.js";
 import { ifChanged } from "./stamps.js";
 import { type Toolchain, WASM_TARGET } from "./toolchain.js";
 
+const NAME = "satlab-wasm";
+
 export interface ModuleBuild {
-  /** The cargo package. */
-  name: string;
   /** What ships does. A benchmark builds one without, to compare. */
   usesSimd: boolean;
   output: string;
 }
 
-export function buildModule(toolchain: Toolchain, { name, usesSimd, output }: ModuleBuild): void {
+export function buildModule(toolchain: Toolchain, { usesSimd, output }: ModuleBuild): void {
   const { cargo, args, env } = toolchain;
   const targetFolder = usesSimd ? toolchain.targetFolder : join(toolchain.targetFolder, "plain");
   const rustFlags = [
@@ -26,15 +26,16 @@ export function buildModule(toolchain: Toolchain, { name, usesSimd, output }: Mo
   const target = ["--target", WASM_TARGET, "--target-dir", targetFolder];
   run(
     cargo,
-    ["build", "--release", "--locked", "--package", name, ...features, ...target, ...args],
+    ["build", "--release", "--locked", "--package", NAME, ...features, ...target, ...args],
     {
       ...env,
       CARGO_ENCODED_RUSTFLAGS: rustFlags.join("\x1f"),
     },
   );
-  const module = join(targetFolder, WASM_TARGET, "release", `${name.replaceAll("-", "_")}.wasm`);
-  const inputs = [module, "crate/bindgen", "Cargo.lock"];
-  ifChanged({ name: usesSimd ? name : `${name}-plain`, inputs, output }, () => {
+  const module = join(targetFolder, WASM_TARGET, "release", `${NAME.replaceAll("-", "_")}.wasm`);
+  const inputs = [module, "crate/bindgen", "Cargo.lock", "scripts/bindings.ts"];
+  ifChanged({ name: usesSimd ? NAME : `${NAME}-plain`, inputs, output }, () => {
     run("cargo", ["run", "--locked", "--package", "satlab-bindgen", "--", module, output]);
+    runPackage("tsx/dist/cli.mjs", ["scripts/bindings.ts", output]);
   });
 }

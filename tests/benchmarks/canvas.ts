@@ -1,7 +1,7 @@
 // Frame times while a large space-time diagram is panned and zoomed, in Chromium without a GPU.
 
 import { Scene } from "../../dist/package/engine/diagram/scene.js";
-import { Engine } from "../../dist/package/engine/engine.js";
+import { Engine } from "../../dist/package/engine/api/engine.js";
 import { platform } from "../../dist/package/engine/node/platform.js";
 import { MACHINES } from "../../www/src/views/signals/machines.ts";
 import { launch, serve, visit } from "../support/browser.ts";

@@ -1,7 +1,7 @@
 // How the linear conversions and 2-SAT scale in the shipped wasm, and a count of many models.
 
 import { solve } from "satlab";
-import { Engine } from "../../dist/package/engine/engine.js";
+import { Engine } from "../../dist/package/engine/api/engine.js";
 import { platform } from "../../dist/package/engine/node/platform.js";
 import { dimacs, seededRandom } from "../support/instances.ts";
 import { median, repeat, rounded } from "../support/measure.ts";

@@ -4,8 +4,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
-import { decodeText } from "../../dist/package/engine/decode.js";
-import { Engine } from "../../dist/package/engine/engine.js";
+import { decodeText } from "../../dist/package/engine/files/decode.js";
+import { Engine } from "../../dist/package/engine/api/engine.js";
 import { platform } from "../../dist/package/engine/node/platform.js";
 import { answerOf, readAnswers } from "./answers.ts";
 

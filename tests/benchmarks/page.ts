@@ -6,20 +6,66 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { launch, serve, visit } from "../support/browser.ts";
 import { ENDLESS, largeDimacs } from "../support/instances.ts";
-import { repeat, rounded } from "../support/measure.ts";
+import { median, repeat, rounded } from "../support/measure.ts";
 
 const [site, browser] = await Promise.all([serve(), launch()]);
 const folder = mkdtempSync(join(tmpdir(), "satlab-"));
+
+/** Seconds from the request to the editor and to the answer, with a cold cache, at 10 Mbit/s. */
+async function firstVisit(url) {
+  const prepare = async (page) => {
+    const network = await page.context().newCDPSession(page);
+    await network.send("Network.enable");
+    const rates = { downloadThroughput: 10e6 / 8, uploadThroughput: 10e6 / 8 };
+    await network.send("Network.emulateNetworkConditions", {
+      offline: false,
+      latency: 20,
+      ...rates,
+    });
+    await page.addInitScript(() => {
+      const times = (globalThis.times = {});
+      const look = () => {
+        const root = document.querySelector("satlab-playground")?.shadowRoot;
+        if (root?.querySelector(".cm-content")) times.editor ??= performance.now() / 1000;
+        if (root?.querySelector(".headline")?.textContent === "SATISFIABLE")
+          times.answer = performance.now() / 1000;
+        else requestAnimationFrame(look);
+      };
+      look();
+    });
+  };
+  const { page } = await visit(browser, url, { prepare });
+  const times = await (
+    await page.waitForFunction("times.answer && times", null, { polling: 200 })
+  ).jsonValue();
+  await page.context().close();
+  return times;
+}
+
+const host = await serve("dist/site", { "content-encoding": "gzip" });
+const visits = await repeat(9, () => firstVisit(host.url));
+host.close();
+for (const key of ["editor", "answer"]) {
+  const times = visits.map((times) => rounded(times[key], 2));
+  console.log(
+    `First visit, to the ${key}: median ${median(times)} s, slowest ${Math.max(...times)} s`,
+  );
+}
+
 const user = await visit(browser, site.url);
 const { page, status, button } = user;
 const shows = (text) => status.getByText(text).first().waitFor({ timeout: 120_000 });
 
 await shows("SATISFIABLE");
 await page.waitForLoadState("networkidle");
-const downloaded = site.served.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
-console.log(
-  `First answer: ${rounded(downloaded / 1000, 0)} KB gzipped, in ${site.served.length} files`,
-);
+const [module, rest] = [true, false].map((isModule) => {
+  const files = site.served.filter((file) => file.endsWith(".wasm") === isModule);
+  return rounded(
+    files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0) / 1000,
+    0,
+  );
+});
+console.log(`Gzipped: ${rest} KB for the editor, and ${module} KB for the module`);
 
 /** From the click to the word "Stopped", by the page's own clock. */
 async function stop() {

@@ -73,15 +73,15 @@ for (const [name, text, options] of [
 }
 console.table(speedUps);
 
-const core = await import(pathToFileURL(`${PLAIN}/engine/generated/full/satlab.js`).href);
-core.initSync({ module: readFileSync(`${PLAIN}/engine/generated/full/satlab_bg.wasm`) });
+const core = await import(pathToFileURL(`${PLAIN}/engine/generated/satlab.js`).href);
+core.initSync({ module: readFileSync(`${PLAIN}/engine/generated/satlab_bg.wasm`) });
 const kernels = [];
 for (const clauses of [60, 128]) {
   const text = random(30, clauses);
   const options = { method: "brute", task: "count", workers: 1 };
   const oneAtATime = () => {
     const startedAt = performance.now();
-    const count = core.count_one_at_a_time(new core.Input(Buffer.from(text)));
+    const count = core.count_one_at_a_time(new core.Input({ text }, {}));
     return {
       status: count > 0 ? "sat" : "unsat",
       count,

@@ -3,16 +3,16 @@
 import { gzipSync } from "node:zlib";
 import { solve } from "satlab";
 import { platform } from "../../dist/package/engine/node/platform.js";
-import { Runner } from "../../dist/package/engine/runner.js";
+import { Runner } from "../../dist/package/engine/pool/runner.js";
 import { largeDimacs, randomClauses } from "../support/instances.ts";
 import { median, repeat, rounded } from "../support/measure.ts";
 
-const module = platform.compile("full").then((module) => ({ edition: "full", module }));
+const module = platform.compile();
 
 /** In a new worker each time, since a module's memory never shrinks. */
 async function read(text) {
   const runner = new Runner(platform, module);
-  await runner.run({ kind: "catalog", request: null });
+  await runner.run({ kind: "freshSeed" });
   const [idleBytes, startedAt] = [runner.memoryBytes, performance.now()];
   await runner.run({ kind: "read", request: { text } });
   const ms = performance.now() - startedAt;

@@ -12,15 +12,44 @@ import { handWritten, useSite } from "./fixture.ts";
 
 const { open, served } = await useSite();
 
-test("it opens with an example solved, within 350 KB of gzipped downloads", async () => {
+test("the editor works within 220 KB of gzipped downloads, while the module loads behind it", async () => {
+  served.length = 0;
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  const prepare = (page) => page.route("**/*.wasm", (route) => held.then(() => route.continue()));
+  const user = await open("", { prepare });
+  await user.sees("Loading the solver…");
+  await user.page.getByRole("progressbar", { name: "Share of the solver loaded" }).waitFor();
+  await user.paste("typed & !early");
+  await user.choose("Task", "count");
+  await user.page.evaluate("document.fonts.ready");
+  const bytes = served.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
+  expect(bytes).toBeLessThanOrEqual(220_000);
+  release();
+  await user.sees("1 MODEL");
+  await user.choose("Method", "signal");
+  await user.page.getByText("collisions").waitFor();
+  expect(served.filter((file) => file.endsWith(".wasm"))).toHaveLength(1);
+});
+
+test("a second visit takes the module from the browser's cache, whatever the host's headers", async () => {
   served.length = 0;
   const user = await open();
   await user.sees("SATISFIABLE");
-  await user.page.waitForLoadState("networkidle");
-  expect(served.some((file) => file.endsWith(".wasm"))).toBe(true);
-  expect(
-    served.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0),
-  ).toBeLessThanOrEqual(350_000);
+  await user.page.reload();
+  await user.sees("SATISFIABLE");
+  expect(served.filter((file) => file.endsWith(".wasm"))).toHaveLength(1);
+});
+
+test("a random seed is shown, and its link gives the same model", async () => {
+  const user = await open(handWritten("p cnf 40 0"));
+  await user.sees("SATISFIABLE");
+  await user.button("Random seed").click();
+  await expect.poll(async () => (await user.model()).join()).toContain("true");
+  const [seed, model] = [await user.page.getByRole("spinbutton").inputValue(), await user.model()];
+  const link = await user.share();
+  expect(link).toContain(`seed=${seed}`);
+  await expect.poll((await open(link)).model).toEqual(model);
 });
 
 test("paste a formula, drop a SATLIB file, and open the shared link in a new profile", async () => {
@@ -126,7 +155,7 @@ test.each([
   await user.sees("SATISFIABLE");
   await user.paste(ENDLESS);
   await user.sees("Solving…");
-  // By then the search has moved to the worker that it stays in.
+  // By then every member of the race has its worker.
   const conflicts = user.page.locator("dt:text('conflicts') + dd");
   await expect.poll(() => conflicts.innerText()).toMatch(/\d\d,\d{3}/);
   await Promise.all(user.page.workers().map((worker) => worker.evaluate(fault)));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decodeLink } from "../../www/src/engine/link.ts";
+import { decodeLink } from "../../www/src/engine/links/link.ts";
 import { satlab, scratch } from "../support/cli.ts";
 import { dimacs, randomClauses } from "../support/instances.ts";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { decodeLink } from "../../www/src/engine/link.ts";
+import { decodeLink } from "../../www/src/engine/links/link.ts";
 import { MACHINES } from "../../www/src/views/signals/machines.ts";
 import { satlab, scratch } from "../support/cli.ts";
 

@@ -211,3 +211,21 @@ test("calls made at once each get their own answer", async () => {
   const results = await Promise.all(names.map((name) => solve(name)));
   expect(results.map(({ model }) => Object.keys(model)[0])).toEqual(names);
 });
+
+test("a random seed is fresh, and is named so that the run can be repeated", async () => {
+  const [first, second] = await Promise.all(
+    [1, 2].map(() => solve("p cnf 64 0", { seed: "random" })),
+  );
+  expect(first.seed).not.toBe(second.seed);
+  expect(first.model).not.toEqual(second.model);
+  expect((await solve("p cnf 64 0", { seed: first.seed })).model).toEqual(first.model);
+});
+
+test("options that satlab does not know are passed over, and a wrong kind of value is named", async () => {
+  const strays = { text: "!a", host: 1, merged: 2, onDone: () => 0, tag: Symbol() };
+  expect((await solve("a", strays)).model).toEqual({ a: true });
+  await expect(solve("a", { dontCares: () => 0 })).rejects.toThrow(
+    "dontCares must be true or false",
+  );
+  await expect(solve("a", { limit: "all" })).rejects.toThrow("limit must be a whole number");
+});

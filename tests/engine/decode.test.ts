@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { decodeText } from "../../www/src/engine/decode.ts";
+import { decodeText } from "../../www/src/engine/files/decode.ts";
 
 const TEXT = "% “größer” – ok\r\n¬a · b’";
 const utf16 = (text) => Buffer.from(text, "utf16le");

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Engine } from "../../dist/package/engine/engine.js";
+import { Engine } from "../../dist/package/engine/api/engine.js";
 import { platform } from "../../dist/package/engine/node/platform.js";
 import { Scene } from "../../www/src/engine/diagram/scene.ts";
 import { findStrokes, finish, strokeCount } from "../../www/src/engine/diagram/strokes.ts";

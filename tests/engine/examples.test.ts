@@ -1,6 +1,6 @@
 import { solve } from "satlab";
 import { expect, test } from "vitest";
-import { Engine } from "../../dist/package/engine/engine.js";
+import { Engine } from "../../dist/package/engine/api/engine.js";
 import { platform } from "../../dist/package/engine/node/platform.js";
 import { textOf } from "../../www/src/element/playground/examples/example.ts";
 import { GROUPS } from "../../www/src/element/playground/examples/groups.ts";

@@ -1,7 +1,7 @@
 import { deflateRawSync, deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { decodeLink, encodeLink } from "../../www/src/engine/link.ts";
+import { decodeLink, encodeLink } from "../../www/src/engine/links/link.ts";
 
 const TEXT = "% größer\n(a + b) & !c";
 

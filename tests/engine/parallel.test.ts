@@ -2,8 +2,8 @@
 
 import { solve } from "satlab";
 import { describe, expect, test } from "vitest";
-import { solve as solveOn } from "../../dist/package/engine/api.js";
-import { Engine } from "../../dist/package/engine/engine.js";
+import { solve as solveOn } from "../../dist/package/engine/api/api.js";
+import { Engine } from "../../dist/package/engine/api/engine.js";
 import { platform } from "../../dist/package/engine/node/platform.js";
 import { ENDLESS, dimacs, pigeonhole, randomClauses, satisfies } from "../support/instances.ts";
 
@@ -27,7 +27,7 @@ function withKiller(kills) {
 }
 
 // Watching a run spreads it, however short it is.
-const watched = { onSight: () => undefined };
+const watched = { onPicture: () => undefined };
 const SPARSE = dimacs(26, randomClauses(26, 70));
 const CASES = [
   ["brute", "count", SPARSE],

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { PRESETS, crossingOf, instancesOf, sharesOf } from "../../www/src/engine/sweep.ts";
+import { PRESETS, crossingOf, instancesOf, sharesOf } from "../../www/src/engine/dna/sweep.ts";
 
 test("the thesis preset has 70 ratios of 30 different instances", () => {
   const names = instancesOf(undefined, PRESETS.thesis).map(({ name }) => name);

@@ -2,10 +2,10 @@
 
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { solve as solveOn } from "../../dist/package/engine/api.js";
-import { Engine } from "../../dist/package/engine/engine.js";
+import { solve as solveOn } from "../../dist/package/engine/api/api.js";
+import { Engine } from "../../dist/package/engine/api/engine.js";
 import { platform } from "../../dist/package/engine/node/platform.js";
-import { Pool } from "../../dist/package/engine/pool.js";
+import { Pool } from "../../dist/package/engine/pool/pool.js";
 import { dimacs, randomClauses, ENDLESS } from "../support/instances.ts";
 
 /** The real platform, with its workers in reach and some messages to them lost. */
@@ -36,32 +36,14 @@ test("a worker is kept after an answer and after an error", async () => {
   expect(ports).toHaveLength(1);
 });
 
-test("a job that the starter module cannot do moves to the full one", async () => {
-  const compiled = [];
-  const compile = (edition) => (compiled.push(edition), platform.compile(edition));
-  const engine = new Engine({ ...platform, edition: "starter", compile });
-  await solveOn(engine, "a");
-  expect(compiled).toEqual(["starter"]);
-  expect(await solveOn(engine, "a ^ b", { method: "signal" })).toMatchObject({
-    status: "sat",
-    notices: [expect.any(String)],
-  });
-  expect((await solveOn(engine, "a")).status).toBe("sat");
-  expect(compiled).toEqual(["starter", "full"]);
-});
-
-test("a long search moves to the full module, and ends as if it had started there", async () => {
-  const text = dimacs(200, randomClauses(200, 840, 3));
-  const [moved, direct] = await Promise.all(
-    ["starter", "full"].map((edition) =>
-      solveOn(new Engine({ ...platform, edition }), text, { workers: 1 }),
-    ),
-  );
-  expect(direct.stats.conflicts).toBeGreaterThan(1000);
-  expect({ ...moved, stats: moved.stats.conflicts }).toEqual({
-    ...direct,
-    stats: direct.stats.conflicts,
-  });
+test("the module is compiled once, for every worker and method", async () => {
+  let compiled = 0;
+  const { ports, platform: real } = watched();
+  const engine = new Engine({ ...real, compile: () => (compiled++, real.compile()) });
+  const methods = ["auto", "signal", "lipton", "cofactor"];
+  const results = await Promise.all(methods.map((method) => solveOn(engine, "a", { method })));
+  expect(results.map(({ status }) => status)).toEqual(["sat", "sat", "sat", "sat"]);
+  expect([compiled, ports.length]).toEqual([1, 4]);
 });
 
 test.each([
@@ -85,7 +67,7 @@ test.each([
   expect(ports).toHaveLength(workers);
 });
 
-test("another member of a portfolio answers if the first falls behind, with clauses that it was sent", async () => {
+test("another member of a race answers if the first falls behind, with clauses that it was sent", async () => {
   const sent = [];
   const spawn = (onMessage, onDeath) => {
     const [member, port] = [sent.push(0) - 1, platform.spawn(onMessage, onDeath)];
@@ -103,6 +85,85 @@ test("another member of a portfolio answers if the first falls behind, with clau
   expect([result.status, sent[1] > 0]).toEqual(["unsat", true]);
 });
 
+const LONG = dimacs(270, randomClauses(270, 1215, 3));
+
+/** Calls `kill` with the workers once the race has been under way for some updates. */
+function racing(kill) {
+  const { ports, platform } = watched();
+  let updates = 0;
+  const onProgress = () => ports.length > 1 && updates++ === 2 && kill(ports);
+  return { engine: new Engine(platform), onProgress, later: () => updates };
+}
+
+test.each([0, 1])("a race goes on without member %i, and says so", async (member) => {
+  const { engine, onProgress, later } = racing((ports) => ports[member].terminate());
+  expect(await solveOn(engine, LONG, { workers: 2, onProgress })).toMatchObject({
+    status: "unsat",
+    notices: [
+      expect.stringContaining(`solver ${member + 1} of 2 left the race: the solver's worker died`),
+    ],
+  });
+  expect(later()).toBeGreaterThan(3);
+});
+
+test("a race that has lost its first member still keeps to its time-out", async () => {
+  const { engine, onProgress } = racing((ports) => ports[0].terminate());
+  expect(await solveOn(engine, ENDLESS, { workers: 2, onProgress, timeout: 4 })).toMatchObject({
+    reason: "timeout",
+    notices: [expect.stringContaining("solver 1 of 2")],
+  });
+});
+
+test("a race ends when its last member dies", async () => {
+  const { engine, onProgress } = racing((ports) => ports.forEach((port) => port.terminate()));
+  const { reason, notices } = await solveOn(engine, ENDLESS, { workers: 2, onProgress });
+  expect([reason, notices.length]).toEqual(["crashed", 2]);
+});
+
+/** Its worker is handed bytes that the module's own other end could never have sent. */
+function panicking(isVictim) {
+  const spawn = (...handlers) => {
+    const port = platform.spawn(...handlers);
+    const spoilt = ({ request }) => ({
+      type: "start",
+      kind: "solve",
+      request: { ...request, merged: new Uint8Array([9]) },
+    });
+    const post = (message) =>
+      port.post(message.type === "start" && isVictim(message) ? spoilt(message) : message);
+    return { ...port, post };
+  };
+  return new Engine({ ...platform, spawn });
+}
+
+const PANIC = expect.stringMatching(
+  /this is a bug in satlab.*parallel\.rs.*both ends are the same module/,
+);
+
+test("a panic is called a bug, with its message", async () => {
+  const engine = panicking(({ request }) => request.text === "a");
+  expect(await solveOn(engine, "a")).toMatchObject({ reason: "crashed", notices: [PANIC] });
+  expect((await solveOn(engine, "b")).status).toBe("sat");
+});
+
+test.each([
+  ["conflict", ({ kind }) => kind === "conflict", { conflict: true }],
+  ["proof", ({ request }) => request.method === "cdcl", { proof: true, method: "brute" }],
+])("an answer outlives a panic in its %s", async (_, isVictim, options) => {
+  const { status, notices } = await solveOn(panicking(isVictim), "a & !a", options);
+  expect([status, notices[0]]).toEqual(["unsat", PANIC]);
+});
+
+test("a parallel search that outlives a panic still reports it", async () => {
+  let victims = 1;
+  const engine = panicking(({ kind }) => kind === "search" && victims-- > 0);
+  const options = { task: "count", method: "brute", workers: 2 };
+  expect(await solveOn(engine, "p cnf 31 1\n1 31 0", options)).toMatchObject({
+    count: String(3 * 2 ** 29),
+    notices: [PANIC],
+  });
+});
+
 test("a killed worker gives unknown, and is replaced", async () => {
   const { ports, platform } = watched();
   const engine = new Engine(platform);
@@ -118,11 +179,11 @@ test("a killed worker gives unknown, and is replaced", async () => {
 
 test("a worker that runs out of memory gives unknown, and is replaced", () => {
   const script = `for (const text of ["p cnf 5000000 0", "a"]) {
-    const { status, reason } = await solve(text);
-    console.log(status, reason);
+    const { status, reason, notices } = await solve(text);
+    console.log(status, reason, ...notices);
   }`;
   expect(inNode(["--wasm-max-mem-pages=256"], script).stdout).toBe(
-    "unknown crashed\nsat undefined\n",
+    "unknown crashed the solver ran out of memory\nsat undefined\n",
   );
 });
 
@@ -139,16 +200,15 @@ test("a worker that does not answer Stop is terminated", async () => {
 
 test("a silent worker counts as dead", async () => {
   const pool = new Pool(watched(({ type }) => type === "start").platform);
-  expect(await pool.run({ kind: "catalog", request: null, patience: 0 })).toEqual({
+  expect(await pool.run({ kind: "freshSeed", silenceLimit: 0 })).toEqual({
     reason: "crashed",
-    cause: "it stopped responding",
+    crashes: ["the solver's worker died (it stopped responding)"],
   });
 });
 
 test("a module that fails to load is reported, and tried again", async () => {
   let tries = 0;
-  const compile = (edition) =>
-    ++tries === 1 ? Promise.reject(new Error("offline")) : platform.compile(edition);
+  const compile = () => (++tries === 1 ? Promise.reject(new Error("offline")) : platform.compile());
   const engine = new Engine({ ...platform, compile });
   await expect(solveOn(engine, "a")).rejects.toThrow("the solver could not start: offline");
   expect((await solveOn(engine, "a")).status).toBe("sat");

@@ -4,6 +4,7 @@
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
+import { gzipSync } from "node:zlib";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { chromiumPath } from "../../scripts/chromium.ts";
@@ -18,7 +19,7 @@ const TYPES = {
 };
 
 export async function serve(folder = "dist/site", headers = {}) {
-  const served = [];
+  const [served, packed] = [[], {}];
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://localhost");
     const file = join(folder, pathname.slice(SUB_PATH.length) || "index.html");
@@ -28,7 +29,9 @@ export async function serve(folder = "dist/site", headers = {}) {
       "content-type": TYPES[extname(file)] ?? "application/octet-stream",
       ...headers,
     });
-    response.end(body || "");
+    const isPacked = body && headers["content-encoding"] === "gzip";
+    // Once a file, as a real host does it ahead of time.
+    response.end(isPacked ? (packed[file] ??= gzipSync(body)) : body || "");
   });
   const { origin, close } = await listen(server);
   return { url: origin + SUB_PATH, served, close };

@@ -10,12 +10,11 @@ export const PLAIN = "target/plain-package";
 export function buildPlain() {
   cpSync("dist/package", PLAIN, {
     recursive: true,
-    filter: (path) => !/generated.full/.test(path),
+    filter: (path) => !/generated/.test(path),
   });
   buildModule(wasmToolchain(), {
-    name: "satlab-wasm",
     usesSimd: false,
-    output: `${PLAIN}/engine/generated/full`,
+    output: `${PLAIN}/engine/generated`,
   });
   return import(pathToFileURL(`${PLAIN}/engine/node/index.js`).href);
 }

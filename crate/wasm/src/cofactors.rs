@@ -4,15 +4,27 @@ use satlab::{
     formats::{self, Format, Hints, dimacs},
     parallel::cofactor::{self, Function},
 };
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    evidence::searched_clauses, failure::Failure, input::Input, settings::split_named, to_js,
+    boundary::{from_js, to_js},
+    failure::Failure,
+    input::Input,
+    options::split_named,
 };
 
-#[derive(Serialize)]
-struct Cubes {
+#[derive(Deserialize, Tsify)]
+pub struct CubesRequest {
+    count: usize,
+    #[serde(default)]
+    split: Option<String>,
+}
+
+/// The split of a formula, for other programs.
+#[derive(Serialize, Tsify)]
+pub struct Cubes {
     dimacs: String,
     /// Of the first variables; empty if they go by their numbers.
     names: Vec<String>,
@@ -21,10 +33,11 @@ struct Cubes {
 }
 
 #[wasm_bindgen]
-pub fn cubes(input: &Input, split: Option<String>, wanted: usize) -> Result<JsValue, Failure> {
+pub fn cubes(input: Input, request: Ts<CubesRequest>) -> Result<Ts<Cubes>, Failure> {
+    let CubesRequest { count, split } = from_js(request)?;
     let problem = &input.problem;
-    let cnf = searched_clauses(input)?;
-    let cubes = cofactor::cubes(&cnf, split_named(split)?, wanted, problem.projection.as_deref());
+    let cnf = input.searched_clauses()?;
+    let cubes = cofactor::cubes(&cnf, split_named(split)?, count, problem.projection.as_deref());
     Ok(to_js(&Cubes {
         dimacs: dimacs::write(&cnf),
         names: problem
@@ -41,8 +54,9 @@ pub fn cubes(input: &Input, split: Option<String>, wanted: usize) -> Result<JsVa
     }))
 }
 
-#[derive(Serialize)]
-struct Calculation {
+/// Truth tables over `names`, the first of which changes slowest.
+#[derive(Serialize, Tsify)]
+pub struct Calculation {
     names: Vec<String>,
     f: Vec<bool>,
     /// For each function of the base: itself, and the least and the greatest cofactor.
@@ -52,7 +66,7 @@ struct Calculation {
 
 /// The first text is f, and the others are the base.
 #[wasm_bindgen]
-pub fn cofactors(texts: Vec<String>) -> Result<JsValue, Failure> {
+pub fn cofactors(texts: Vec<String>) -> Result<Ts<Calculation>, Failure> {
     let mut hints = Hints::default();
     hints.format = Some(Format::Formula);
     let read = |(index, text): (usize, &String)| {
@@ -63,7 +77,7 @@ pub fn cofactors(texts: Vec<String>) -> Result<JsValue, Failure> {
     };
     let problems: Vec<_> = texts.iter().enumerate().map(read).collect::<Result<_, _>>()?;
     let (names, functions) = Function::of_all(&problems)?;
-    let Some((f, base)) = functions.split_first() else { return Ok(JsValue::UNDEFINED) };
+    let (f, base) = functions.split_first().ok_or(Failure::usage("f is missing".into()))?;
     let greatest: Vec<_> = base.iter().map(|g| f.greatest_cofactor(g)).collect();
     Ok(to_js(&Calculation {
         names,

@@ -1,102 +1,151 @@
 //! Why there is no model: conflicts and proofs.
 
+use js_sys::Uint8Array;
 use satlab::{
-    Budget, Task, Work,
+    Work,
     check::drat::Checker,
-    convert::{tseitin, tseitin_negated},
     formats::{self, dimacs},
-    formula::Cnf,
     solve::conflict::Conflict,
 };
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    failure::Failure,
-    input::{Input, as_text},
-    report::Report,
-    to_js,
+    boundary::{Bulk, from_js, to_js},
+    clock::{Stats, Stopwatch, WorkProgress},
+    failure::{Failure, Place},
+    input::{Input, Text},
 };
 
 #[wasm_bindgen]
-pub struct Explaining(Conflict);
+pub struct ConflictSearch {
+    search: Conflict,
+    stopwatch: Stopwatch,
+    is_finished: bool,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct ConflictReply {
+    /// Absent if the search was stopped before it had one, or if there is a model.
+    constraints: Option<Vec<usize>>,
+    is_minimal: bool,
+}
 
 #[wasm_bindgen]
-impl Explaining {
+impl ConflictSearch {
     #[wasm_bindgen(constructor)]
-    pub fn start(input: &Input) -> Result<Explaining, Failure> {
-        Ok(Self(Conflict::start(&input.problem)?))
+    pub fn start(input: Input) -> Result<ConflictSearch, Failure> {
+        Ok(Self {
+            search: Conflict::start(&input.problem)?,
+            stopwatch: input.stopwatch,
+            is_finished: false,
+        })
     }
 
-    /// `true` at the end, and otherwise `undefined`.
-    pub fn advance(&mut self, ticks: u32) -> JsValue {
-        to_js(&self.0.advance(&mut Budget::new(ticks.into())).map(|_| true))
+    pub fn advance(&mut self) -> bool {
+        self.is_finished = self.stopwatch.slice(|budget| self.search.advance(budget)).is_some();
+        self.is_finished
     }
 
-    pub fn so_far(&self) -> JsValue {
-        to_js(&self.0.so_far())
+    pub fn progress(&self) -> Ts<WorkProgress> {
+        to_js(&self.stopwatch.progress(self.search.progress()))
     }
 
-    pub fn progress(&self) -> JsValue {
-        to_js(&Report::from(self.0.progress()))
+    pub fn reply(&self) -> Ts<ConflictReply> {
+        to_js(&ConflictReply { constraints: self.search.so_far(), is_minimal: self.is_finished })
     }
 }
 
 #[wasm_bindgen]
-pub struct Checking(Checker);
+pub struct ProofCheck {
+    checker: Checker,
+    stopwatch: Stopwatch,
+    /// With the flaw, if there is one.
+    verdict: Option<Result<(), String>>,
+}
 
-#[derive(Serialize)]
-struct Checked {
+#[derive(Deserialize, Tsify)]
+pub struct ProofRequest {
+    proof: Bulk<Uint8Array>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct ProofVerdict {
+    /// `unknown` if the check was stopped.
+    #[tsify(type = r#""verified" | "rejected" | "unknown""#)]
+    status: &'static str,
+    /// Why it is rejected.
+    #[serde(skip_serializing_if = "Option::is_none")]
     flaw: Option<String>,
+    stats: Stats,
 }
 
 #[wasm_bindgen]
-impl Checking {
+impl ProofCheck {
     #[wasm_bindgen(constructor)]
-    pub fn start(input: &Input, proof: Vec<u8>) -> Result<Checking, Failure> {
-        Ok(Self(Checker::new(searched_clauses(input)?, proof)))
+    pub fn start(input: Input, request: Ts<ProofRequest>) -> Result<ProofCheck, Failure> {
+        let checker = Checker::new(input.searched_clauses()?, from_js(request)?.proof.0.to_vec());
+        Ok(Self { checker, stopwatch: input.stopwatch, verdict: None })
     }
 
-    pub fn advance(&mut self, ticks: u32) -> JsValue {
-        let verdict = self.0.advance(&mut Budget::new(ticks.into()));
-        to_js(&verdict.map(|verdict| Checked { flaw: verdict.err().map(|flaw| flaw.to_string()) }))
+    pub fn advance(&mut self) -> bool {
+        let verdict = self.stopwatch.slice(|budget| self.checker.advance(budget));
+        self.verdict = verdict.map(|verdict| verdict.map_err(|flaw| flaw.to_string()));
+        self.verdict.is_some()
     }
 
-    pub fn progress(&self) -> JsValue {
-        to_js(&Report::from(self.0.progress()))
+    pub fn progress(&self) -> Ts<WorkProgress> {
+        to_js(&self.stopwatch.progress(self.checker.progress()))
+    }
+
+    pub fn reply(&self) -> Ts<ProofVerdict> {
+        let (status, flaw) = match self.verdict.clone() {
+            Some(Ok(())) => ("verified", None),
+            Some(Err(flaw)) => ("rejected", Some(flaw)),
+            None => ("unknown", None),
+        };
+        to_js(&ProofVerdict {
+            status,
+            flaw,
+            stats: self.stopwatch.progress(self.checker.progress()).stats,
+        })
     }
 }
 
-/// Those that have no model if the answer is `unsat` or `valid`.
-pub fn searched_clauses(input: &Input) -> Result<Cnf, Failure> {
-    let clauses_of = if input.task() == Task::Valid { tseitin_negated } else { tseitin };
-    Ok(clauses_of(&input.problem)?)
-}
-
+/// The clauses that a proof for the input's task refutes.
 #[wasm_bindgen]
-pub fn refuted_clauses(input: &Input) -> Result<String, Failure> {
-    Ok(formats::legend("c", &input.problem.names) + &dimacs::write(&searched_clauses(input)?))
+pub fn refuted(input: Input) -> Result<String, Failure> {
+    Ok(formats::legend("c", &input.problem.names) + &dimacs::write(&input.searched_clauses()?))
 }
 
-#[derive(Serialize)]
-struct Located {
+/// A constraint or clause of the input.
+#[derive(Serialize, Tsify)]
+pub struct Constraint {
+    /// Its position among all of them, from 0.
     index: usize,
-    line: usize,
-    column: usize,
-    from: usize,
-    to: usize,
+    #[serde(flatten)]
+    place: Place,
 }
 
-/// `utf8` is the text that `input` was read from.
+#[derive(Deserialize, Tsify)]
+pub struct LocateRequest {
+    /// Their indices, in ascending order.
+    constraints: Vec<usize>,
+}
+
+/// `text` is what `input` was read from.
 #[wasm_bindgen]
-pub fn locate(input: &Input, utf8: &[u8], constraints: &[usize]) -> Result<JsValue, Failure> {
-    let locations = formats::locate(as_text(utf8), input.format, &input.problem, constraints)?;
-    let located = constraints.iter().zip(locations).map(|(&index, location)| Located {
-        index,
-        line: location.line,
-        column: location.column,
-        from: location.utf16.start,
-        to: location.utf16.end,
-    });
-    Ok(to_js(&located.collect::<Vec<_>>()))
+pub fn locate(
+    input: Input,
+    text: Ts<Text>,
+    request: Ts<LocateRequest>,
+) -> Result<Vec<Ts<Constraint>>, Failure> {
+    let (text, indices) = (from_js(text)?.content(), from_js(request)?.constraints);
+    let locations = formats::locate(&text, input.format, &input.problem, &indices)?;
+    let located = indices.into_iter().zip(&locations);
+    Ok(located
+        .map(|(index, location)| to_js(&Constraint { index, place: location.into() }))
+        .collect())
 }

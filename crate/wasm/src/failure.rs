@@ -7,15 +7,19 @@ use satlab::{
     generate::GenerateError,
 };
 use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::JsValue;
 
-use crate::to_js;
+use crate::boundary::to_js;
 
-/// `from` and `to` count UTF-16 code units.
-#[derive(Serialize)]
+/// A stretch of the input.
+#[derive(Serialize, Tsify)]
 pub struct Place {
+    /// From 1.
     line: usize,
+    /// From 1, in Unicode code points.
     column: usize,
+    /// Offsets in UTF-16 code units, as JavaScript's strings count.
     from: usize,
     to: usize,
 }
@@ -27,22 +31,47 @@ impl From<&Location> for Place {
     }
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum ErrorKind {
+    /// The input cannot be read.
+    Syntax,
+    /// The input is too large, for satlab or for the method.
+    Limit,
+    /// The input is fine, but the task or this version cannot take it.
+    Unsupported,
+    /// An option is wrong.
+    Usage,
+    /// satlab could not start, or has a bug.
+    Internal,
+}
+
+#[derive(Serialize, Tsify)]
 pub struct Failure {
-    kind: &'static str,
+    kind: ErrorKind,
     message: String,
     place: Option<Place>,
 }
 
 impl Failure {
-    pub fn new(kind: &'static str, message: String) -> Self {
+    pub fn new(kind: ErrorKind, message: String) -> Self {
         Self { kind, message, place: None }
     }
 
+    pub fn usage(message: String) -> Self {
+        Self::new(ErrorKind::Usage, message)
+    }
+
+    pub fn internal(message: String) -> Self {
+        Self::new(ErrorKind::Internal, message)
+    }
+
     /// An error in one of several short texts.
-    #[cfg(feature = "full")]
     pub fn within(name: &str, error: &ReadError) -> Self {
-        Self::new("syntax", format!("in {name}, column {}: {}", error.location.column, error.fault))
+        Self::new(
+            ErrorKind::Syntax,
+            format!("in {name}, column {}: {}", error.location.column, error.fault),
+        )
     }
 
     /// Looks up a name that the user gave, or lists the names that there are.
@@ -59,7 +88,7 @@ impl Failure {
     pub fn unknown(what: &str, name: &str, known: impl Iterator<Item = &'static str>) -> Self {
         let known = known.collect::<Vec<_>>().join(", ");
         let name: String = name.chars().filter(|c| !c.is_control()).take(40).collect();
-        Self::new("usage", format!("there is no {what} \"{name}\"; choose from {known}"))
+        Self::usage(format!("there is no {what} \"{name}\"; choose from {known}"))
     }
 }
 
@@ -68,10 +97,9 @@ impl From<ReadError> for Failure {
         let message = error.fault.to_string();
         let place = Some(Place::from(&error.location));
         match error.fault {
-            Fault::TextTooLong => Self::new("limit", message),
-            Fault::UnreadFormat(_) => Self::new("left-out", message),
-            fault if fault.is_limit() => Self { kind: "limit", message, place },
-            _ => Self { kind: "syntax", message, place },
+            Fault::TextTooLong => Self::new(ErrorKind::Limit, message),
+            fault if fault.is_limit() => Self { kind: ErrorKind::Limit, message, place },
+            _ => Self { kind: ErrorKind::Syntax, message, place },
         }
     }
 }
@@ -79,10 +107,9 @@ impl From<ReadError> for Failure {
 impl From<Refusal> for Failure {
     fn from(refusal: Refusal) -> Self {
         let kind = match refusal {
-            Refusal::WrongMethod { .. } => "usage",
-            Refusal::LeftOut => "left-out",
-            _ if refusal.is_limit() => "limit",
-            _ => "unsupported",
+            Refusal::WrongMethod { .. } => ErrorKind::Usage,
+            _ if refusal.is_limit() => ErrorKind::Limit,
+            _ => ErrorKind::Unsupported,
         };
         Self::new(kind, refusal.to_string())
     }
@@ -98,9 +125,9 @@ impl From<GenerateError> for Failure {
     fn from(error: GenerateError) -> Self {
         Self::new(
             if matches!(error, GenerateError::BadWidth(_) | GenerateError::OutOfRange { .. }) {
-                "usage"
+                ErrorKind::Usage
             } else {
-                "limit"
+                ErrorKind::Limit
             },
             error.to_string(),
         )
@@ -109,12 +136,12 @@ impl From<GenerateError> for Failure {
 
 impl From<CheckFailure> for Failure {
     fn from(failure: CheckFailure) -> Self {
-        Self::new("internal", failure.to_string())
+        Self::internal(failure.to_string())
     }
 }
 
 impl From<Failure> for JsValue {
     fn from(failure: Failure) -> Self {
-        to_js(&failure)
+        to_js(&failure).into()
     }
 }

@@ -2,107 +2,168 @@
 
 use std::rc::Rc;
 
+use js_sys::JsString;
 use satlab::{
-    Task,
-    formats::{self, Format, Hints, Notice, language},
-    formula::{Body, Problem},
+    Task, convert,
+    formats::{self, Format, Hints, language},
+    formula::{Body, Cnf, Problem},
 };
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    failure::{Failure, Place},
-    to_js,
+    boundary::{Bulk, from_js, to_js},
+    clock::Stopwatch,
+    failure::{ErrorKind, Failure, Place},
 };
 
 const NAMED_VARIABLES: usize = 1_000;
 const ECHO_BYTES: usize = 4_000;
 
+#[derive(Default, Deserialize, Tsify)]
+#[serde(default, rename_all = "camelCase")]
+pub struct ReadOptions {
+    /// Default: `qbf` for quantified input, `maxsat` for weighted input, otherwise `sat`.
+    #[tsify(type = "Task | undefined")]
+    task: Option<String>,
+    /// A name from the `formats` of `catalog()`. Default: told from the content, then from `fileName`.
+    format: Option<String>,
+    file_name: Option<String>,
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct Text {
+    #[tsify(type = "string")]
+    text: Bulk<JsString>,
+    /// Asks instead whether the text implies this one, or whether this one implies the text.
+    #[serde(default)]
+    other: Option<OtherText>,
+}
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct OtherText {
+    text: String,
+    is_premise: bool,
+}
+
+#[wasm_bindgen]
+extern "C" {
+    /// Far faster on a long text than the glue that wasm-bindgen writes for a `String`.
+    type TextEncoder;
+    #[wasm_bindgen(constructor)]
+    fn new() -> TextEncoder;
+    #[wasm_bindgen(method)]
+    fn encode(this: &TextEncoder, text: &JsString) -> Vec<u8>;
+}
+
+impl Text {
+    pub fn content(&self) -> String {
+        String::from_utf8(TextEncoder::new().encode(&self.text.0))
+            .expect("TextEncoder writes valid UTF-8")
+    }
+}
+
 #[wasm_bindgen]
 pub struct Input {
     pub(crate) problem: Rc<Problem>,
-    pub(crate) task: Option<Task>,
     pub(crate) format: Format,
-    pub(crate) notices: Vec<Notice>,
+    /// Started before the reading.
+    pub(crate) stopwatch: Stopwatch,
+    task: Option<Task>,
+    notices: Vec<formats::Notice>,
 }
 
-#[derive(Serialize)]
-#[serde(rename_all = "camelCase")]
-struct Summary<'a> {
+/// How a text was understood.
+#[derive(Serialize, Tsify)]
+pub struct Summary {
     format: &'static str,
-    task: &'static str,
+    task: Task,
     variables: u32,
     constraints: usize,
     /// For QCIR.
     gates: Option<usize>,
+    /// The start of the input, fully bracketed.
     echo: String,
     /// Of the first variables, for a view to call them by; empty if they go by their numbers.
     names: Vec<String>,
-    notices: Vec<PlacedNotice<'a>>,
+    notices: Vec<Notice>,
 }
 
-#[derive(Serialize)]
-struct PlacedNotice<'a> {
-    message: &'a str,
-    place: Place,
+/// A message about the input, and where it applies.
+#[derive(Serialize, Tsify)]
+pub struct Notice {
+    message: String,
+    #[serde(default)]
+    place: Option<Place>,
 }
 
 #[wasm_bindgen]
 impl Input {
-    /// Takes bytes, not a string: `TextEncoder` is far faster than the generated glue.
     #[wasm_bindgen(constructor)]
-    pub fn read(
-        utf8: &[u8],
-        format: Option<String>,
-        file_name: Option<String>,
-        task: Option<String>,
-    ) -> Result<Input, Failure> {
+    pub fn read(text: Ts<Text>, options: Ts<ReadOptions>) -> Result<Input, Failure> {
+        let (stopwatch, text, options) = (Stopwatch::start(), from_js(text)?, from_js(options)?);
         let mut hints = Hints::default();
         let formats = Format::ALL.iter().map(|format| format.name());
-        hints.format = Failure::look_up("format", format.as_deref(), Format::from_name, formats)?;
+        hints.format =
+            Failure::look_up("format", options.format.as_deref(), Format::from_name, formats)?;
         let tasks = Task::ALL.iter().map(|task| task.name());
-        hints.task = Failure::look_up("task", task.as_deref(), Task::from_name, tasks)?;
-        hints.file_name = file_name.as_deref();
-        let formats::Reading { problem, format, notices, .. } =
-            formats::read(as_text(utf8), &hints)?;
-        Ok(Self { problem: problem.into(), task: hints.task, format, notices })
+        hints.task = Failure::look_up("task", options.task.as_deref(), Task::from_name, tasks)?;
+        hints.file_name = options.file_name.as_deref();
+        let formats::Reading { mut problem, format, mut notices, .. } =
+            formats::read(&text.content(), &hints)?;
+        if let Some(other) = text.other {
+            (problem, notices) = (entailment(&problem, &other)?, Vec::new());
+        }
+        Ok(Self { problem: problem.into(), format, stopwatch, task: hints.task, notices })
     }
 
-    pub fn summary(&self) -> JsValue {
-        let notices = self.notices.iter().map(|notice| PlacedNotice {
-            message: &notice.message,
-            place: Place::from(&notice.location),
+    pub fn summary(&self) -> Ts<Summary> {
+        let Problem { names, body, .. } = &*self.problem;
+        let notices = self.notices.iter().map(|notice| Notice {
+            message: notice.message.clone(),
+            place: Some(Place::from(&notice.location)),
         });
+        let named = if names.are_numbers() { 0 } else { NAMED_VARIABLES };
         to_js(&Summary {
             format: self.format.name(),
-            task: self.task().name(),
-            variables: self.problem.names.count(),
+            task: self.task(),
+            variables: names.count(),
             constraints: self.problem.constraint_count(),
-            gates: match &self.problem.body {
+            gates: match body {
                 Body::Formula(formula) if self.format == Format::Qcir => {
                     Some(formula.definitions.len())
                 }
                 _ => None,
             },
-            names: self
-                .problem
-                .names
-                .iter()
-                .take(if self.problem.names.are_numbers() { 0 } else { NAMED_VARIABLES })
-                .map(String::from)
-                .collect(),
+            names: names.iter().take(named).map(String::from).collect(),
             echo: language::echo(&self.problem, ECHO_BYTES),
             notices: notices.collect(),
         })
     }
 }
 
+fn entailment(own: &Problem, other: &OtherText) -> Result<Problem, Failure> {
+    let others = &formats::read(&other.text, &Hints::default())?.problem;
+    let (premise, conclusion) = if other.is_premise { (others, own) } else { (own, others) };
+    convert::entailment(premise, conclusion).map_err(|_| {
+        Failure::new(
+            ErrorKind::Unsupported,
+            "only formulas without quantifiers can be compared".into(),
+        )
+    })
+}
+
 impl Input {
     pub(crate) fn task(&self) -> Task {
         self.task.unwrap_or_else(|| Task::default_for(&self.problem))
     }
-}
 
-pub fn as_text(utf8: &[u8]) -> &str {
-    str::from_utf8(utf8).expect("TextEncoder writes valid UTF-8")
+    /// The clauses that have no model if the answer is `unsat` or `valid`.
+    pub(crate) fn searched_clauses(&self) -> Result<Cnf, Failure> {
+        let encode =
+            if self.task() == Task::Valid { convert::tseitin_negated } else { convert::tseitin };
+        Ok(encode(&self.problem)?)
+    }
 }

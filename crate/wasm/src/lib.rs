@@ -1,39 +1,38 @@
 //! The boundary between the core and JavaScript. It converts values and decides nothing.
-//! The shapes that cross it are declared for TypeScript in www/src/engine/core-types.ts.
+//!
+//! Every shape that crosses derives `Tsify`, which declares it for TypeScript. A job takes its
+//! options as one object. Long work is a class with `advance`, `progress` and `reply`.
 
-mod assignments;
+mod answer;
+mod boundary;
 mod catalog;
-#[cfg(feature = "full")]
+mod clock;
 mod cofactors;
-#[cfg(feature = "full")]
 mod convert;
-#[cfg(feature = "full")]
+mod dna;
 mod evidence;
 mod failure;
 mod generate;
 mod input;
-#[cfg(feature = "full")]
-mod lab;
-#[cfg(feature = "full")]
+mod options;
 mod parallel;
-#[cfg(feature = "full")]
 mod registers;
-mod report;
-mod settings;
-#[cfg(feature = "full")]
 mod signals;
 mod solving;
-#[cfg(feature = "full")]
 mod teaching;
 
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+/// A panic becomes an exception with its message. Running out of memory stays a bare trap, which is
+/// how the worker tells the two apart.
 #[wasm_bindgen(start)]
 fn start() {
-    console_error_panic_hook::set_once();
-}
-
-fn to_js(value: &impl Serialize) -> JsValue {
-    serde_wasm_bindgen::to_value(value).expect("boundary types are plain data")
+    std::panic::set_hook(Box::new(|panic| {
+        let message = panic.to_string().replace('\n', " ");
+        // What a collection says when it would outgrow the address space.
+        if !message.contains("capacity overflow") {
+            console_error_panic_hook::hook(panic);
+            wasm_bindgen::throw_str(&message);
+        }
+    }));
 }

@@ -2,114 +2,122 @@
 
 use std::rc::Rc;
 
-use satlab::{
-    Budget, Run,
-    parallel::{Coordinator, Worker},
-};
+use js_sys::Uint8Array;
+use satlab::parallel::{self, Picture, Worker};
 use serde::{Serialize, de::DeserializeOwned};
-use serde_bytes::ByteBuf;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    failure::Failure, input::Input, report::Report, settings::Settings, solving::Solving, to_js,
+    boundary::{Bulk, to_js},
+    clock::{Stopwatch, WorkProgress},
+    failure::Failure,
+    input::Input,
+    options::{SearchOptions, options_of},
 };
 
 fn encode(message: &impl Serialize) -> Vec<u8> {
     postcard::to_allocvec(message).expect("messages are plain data")
 }
 
-fn decode<Message: DeserializeOwned>(bytes: &[u8]) -> Message {
+pub fn decode<Message: DeserializeOwned>(bytes: &[u8]) -> Message {
     postcard::from_bytes(bytes).expect("both ends are the same module")
 }
 
 /// Runs on the host's thread.
 #[wasm_bindgen]
-pub struct Dispatcher(Coordinator);
+pub struct Coordinator {
+    inner: parallel::Coordinator,
+    stopwatch: Stopwatch,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Order {
+    worker: usize,
+    message: Bulk<Uint8Array>,
+}
 
 #[wasm_bindgen]
-impl Dispatcher {
+impl Coordinator {
     #[wasm_bindgen(constructor)]
     pub fn new(workers: usize) -> Self {
-        Self(Coordinator::new(workers))
+        Self { inner: parallel::Coordinator::new(workers), stopwatch: Stopwatch::start() }
     }
 
     pub fn join(&mut self, worker: usize) {
-        self.0.join(worker);
+        self.inner.join(worker);
     }
 
     pub fn lose(&mut self, worker: usize) {
-        self.0.lose(worker);
+        self.inner.lose(worker);
     }
 
     pub fn receive(&mut self, worker: usize, report: &[u8]) {
-        self.0.receive(worker, decode(report));
+        self.inner.receive(worker, decode(report));
     }
 
-    /// Pairs of a worker and an order.
-    pub fn orders(&mut self) -> JsValue {
-        let orders = self.0.orders().into_iter();
-        to_js(
-            &orders
-                .map(|(worker, order)| (worker, ByteBuf::from(encode(&order))))
-                .collect::<Vec<_>>(),
-        )
+    pub fn orders(&mut self) -> Vec<Ts<Order>> {
+        let send =
+            |(worker, order)| to_js(&Order { worker, message: Bulk(encode(&order)[..].into()) });
+        self.inner.orders().into_iter().map(send).collect()
     }
 
-    pub fn conclusion(&self) -> Option<Vec<u8>> {
-        self.0.conclusion().as_ref().map(encode)
+    /// Once the search has ended: what the workers have found together, for `Solving` to check.
+    pub fn merged(&self) -> Option<Vec<u8>> {
+        self.inner.conclusion().as_ref().map(encode)
     }
 
     pub fn activity(&self, worker: usize) -> Option<String> {
-        self.0.activity(worker).map(String::from)
+        self.inner.activity(worker).map(String::from)
     }
 
-    pub fn picture(&self) -> JsValue {
-        to_js(&self.0.picture())
+    pub fn picture(&self) -> Ts<Picture> {
+        to_js(&self.inner.picture())
     }
 
-    pub fn progress(&self) -> JsValue {
-        to_js(&Report::from(self.0.progress()))
+    pub fn progress(&self) -> Ts<WorkProgress> {
+        to_js(&self.stopwatch.progress(self.inner.progress()))
     }
 }
 
+/// Carries out a coordinator's orders.
 #[wasm_bindgen]
-pub struct Crew(Worker);
+pub struct SearchWorker {
+    inner: Worker,
+    stopwatch: Stopwatch,
+}
 
 #[wasm_bindgen]
-impl Crew {
+impl SearchWorker {
     #[wasm_bindgen(constructor)]
-    pub fn new(input: &Input, settings: &Settings) -> Result<Crew, Failure> {
-        Ok(Self(Worker::new(Rc::clone(&input.problem), &settings.options)?))
+    pub fn new(input: Input, options: Ts<SearchOptions>) -> Result<SearchWorker, Failure> {
+        let inner = Worker::new(Rc::clone(&input.problem), &options_of(options, input.task())?)?;
+        Ok(Self { inner, stopwatch: input.stopwatch })
     }
 
     pub fn obey(&mut self, order: &[u8]) {
-        self.0.obey(decode(order));
+        self.inner.obey(decode(order));
     }
 
+    #[wasm_bindgen(js_name = isIdle)]
     pub fn is_idle(&self) -> bool {
-        self.0.is_idle()
+        self.inner.is_idle()
     }
 
-    pub fn work(&mut self, ticks: u32, is_due: bool) -> Option<Vec<u8>> {
-        self.0.work(&mut Budget::new(ticks.into()), is_due).as_ref().map(encode)
+    /// Returns a report if the coordinator needs one now, or if one `is_due`.
+    pub fn advance(&mut self, is_due: bool) -> Option<Vec<u8>> {
+        if self.is_idle() {
+            return None;
+        }
+        self.stopwatch.slice(|budget| self.inner.work(budget, is_due)).as_ref().map(encode)
     }
-}
-
-#[wasm_bindgen]
-pub fn concluding(
-    input: &Input,
-    settings: &Settings,
-    conclusion: &[u8],
-) -> Result<Solving, Failure> {
-    let run = Run::concluding(Rc::clone(&input.problem), &settings.options, decode(conclusion))?;
-    Ok(Solving::of(input, run))
 }
 
 /// The baseline for the bit-sliced kernel: each candidate on its own, left at its first false clause.
 #[cfg(feature = "benchmark")]
 #[wasm_bindgen]
-pub fn count_one_at_a_time(input: &Input) -> Result<u64, Failure> {
-    let cnf = satlab::convert::tseitin(&input.problem).map_err(satlab::Refusal::from)?;
+pub fn count_one_at_a_time(input: Input) -> Result<u64, Failure> {
+    let cnf = input.searched_clauses()?;
     let mask = |clause: &[satlab::formula::Lit], sign| {
         clause
             .iter()

@@ -3,33 +3,55 @@
 use std::collections::BTreeSet;
 
 use satlab::registers::Allocation;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::{failure::Failure, to_js};
+use crate::{
+    boundary::{from_js, to_js, whole},
+    failure::{ErrorKind, Failure},
+};
 
-#[wasm_bindgen]
-pub fn register_formula(code: &str, registers: u32) -> Result<String, Failure> {
-    Ok(Allocation::new(code, registers)?.formula())
+#[derive(Deserialize, Tsify)]
+pub struct RegistersRequest {
+    code: String,
+    #[serde(deserialize_with = "whole::<1, 32, _, _>")]
+    registers: u64,
 }
 
-#[derive(Serialize)]
-struct Assembly {
+/// The weighted formula for compiling straight-line code.
+#[wasm_bindgen]
+pub fn registers(request: Ts<RegistersRequest>) -> Result<String, Failure> {
+    let RegistersRequest { code, registers } = from_js(request)?;
+    Ok(Allocation::new(&code, registers as u32)?.formula())
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct AssemblyRequest {
+    formula: String,
+    /// The true variables of a model, one a line.
+    holding: String,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Assembly {
     code: Vec<String>,
+    /// Where a variable that changes starts or ends in memory.
     notes: Vec<String>,
 }
 
 /// `undefined` if the formula is not one of register allocation.
 #[wasm_bindgen]
-pub fn assemble(formula: &str, holding: &str) -> Result<JsValue, Failure> {
-    let Some(allocation) = Allocation::of_formula(formula) else { return Ok(JsValue::UNDEFINED) };
+pub fn assemble(request: Ts<AssemblyRequest>) -> Result<Option<Ts<Assembly>>, Failure> {
+    let AssemblyRequest { formula, holding } = from_js(request)?;
+    let Some(allocation) = Allocation::of_formula(&formula) else { return Ok(None) };
     let holding: BTreeSet<_> = holding.lines().collect();
     let code = allocation.decode(|name| holding.contains(name));
-    let code = code.map_err(|misfit| Failure::new("unsupported", misfit.to_string()))?;
+    let code = code.map_err(|misfit| Failure::new(ErrorKind::Unsupported, misfit.to_string()))?;
     let mut notes = Vec::new();
     for (verb, places) in [("starts", allocation.inputs()), ("ends", allocation.outputs())] {
         let moved = places.iter().filter(|(variable, place)| variable != place);
         notes.extend(moved.map(|(variable, place)| format!("{variable} {verb} in {place}")));
     }
-    Ok(to_js(&Assembly { code: code.iter().map(ToString::to_string).collect(), notes }))
+    Ok(Some(to_js(&Assembly { code: code.iter().map(ToString::to_string).collect(), notes })))
 }

@@ -2,147 +2,115 @@
 
 use std::rc::Rc;
 
-use satlab::{Budget, Refusal, Run, formula::Problem, solve::cdcl::SHORT_SEARCH_CONFLICTS};
+use js_sys::{Int32Array, Uint8Array};
+use satlab::{Run, Status, Task};
 use serde::Serialize;
-use serde_bytes::ByteBuf;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    assignments::Assignments, failure::Failure, input::Input, report::Report, settings::Settings,
-    to_js,
+    answer::{Answer, Assignments},
+    boundary::{Bulk, to_js},
+    clock::WorkProgress,
+    failure::Failure,
+    input::Input,
+    options::{SearchOptions, options_of},
+    parallel::decode,
 };
 
 #[wasm_bindgen]
 pub struct Solving {
-    problem: Rc<Problem>,
+    input: Input,
     run: Run,
+    answer: Option<satlab::Answer>,
 }
 
-#[derive(Serialize)]
-struct Answer {
-    status: &'static str,
-    model: Option<Assignments>,
-    models: Option<Assignments>,
-    count: Option<String>,
-    cost: Option<String>,
-    broken: Option<Vec<usize>>,
-    backbone: Option<Assignments>,
-    limit: Option<String>,
-    winner: Option<&'static str>,
-}
-
-/// No method of the starter edition gives such a number, and printing one takes 10 KB of code.
-fn decimal(number: impl ToString) -> Option<String> {
-    cfg!(feature = "full").then(|| number.to_string())
-}
-
-/// What a run has found since it was last asked.
-#[derive(Serialize)]
+/// How a run has started.
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-struct News {
-    rows: Option<Assignments>,
-    best: Option<Best>,
-    lower_bound: Option<String>,
-    proof: Option<ByteBuf>,
-    clauses: Option<ByteBuf>,
+pub struct RunPlan {
+    /// With `auto` filled in.
+    method: &'static str,
+    is_proving: bool,
+    /// Whether workers could share its search.
+    can_spread: bool,
+    /// Whether other solvers could race it. A proof must come from one.
+    can_race: bool,
 }
 
-#[derive(Serialize)]
-struct Best {
-    model: Assignments,
-    cost: Option<String>,
-    broken: Vec<usize>,
+/// How a run stands. Its rows, proof and clauses are those since the last report.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct RunReport {
+    progress: WorkProgress,
+    notices: Vec<&'static str>,
+    /// The answer at the end. Before that it is `unknown`, with any model that is the best so far.
+    #[serde(default)]
+    answer: Option<Answer>,
+    #[serde(default)]
+    lower_bound: Option<String>,
+    #[serde(default)]
+    rows: Option<Assignments>,
+    #[serde(default)]
+    #[tsify(type = "Uint8Array<ArrayBuffer> | undefined")]
+    proof: Option<Bulk<Uint8Array>>,
+    /// For the other members of a race.
+    #[serde(default)]
+    clauses: Option<Bulk<Int32Array>>,
 }
 
 #[wasm_bindgen]
 impl Solving {
+    /// Given what workers have `merged`, it only checks that.
     #[wasm_bindgen(constructor)]
-    pub fn start(input: &Input, settings: &Settings) -> Result<Solving, Failure> {
-        Ok(Self::of(input, Run::start(Rc::clone(&input.problem), &settings.options)?))
+    pub fn start(
+        input: Input,
+        options: Ts<SearchOptions>,
+        merged: Option<Vec<u8>>,
+    ) -> Result<Solving, Failure> {
+        let (problem, options) = (Rc::clone(&input.problem), options_of(options, input.task())?);
+        let run = match merged {
+            Some(bytes) => Run::concluding(problem, &options, decode(&bytes)),
+            None => Run::start(problem, &options),
+        }?;
+        Ok(Self { input, run, answer: None })
     }
 
-    pub fn can_spread(&self) -> bool {
-        self.run.can_spread()
+    pub fn plan(&self) -> Ts<RunPlan> {
+        let run = &self.run;
+        to_js(&RunPlan {
+            method: run.method().name,
+            is_proving: run.is_proving(),
+            can_spread: run.can_spread(),
+            can_race: matches!(run.task(), Task::Sat | Task::Valid) && !run.is_proving(),
+        })
     }
 
-    pub fn method(&self) -> String {
-        self.run.method().name.into()
+    /// Whether it has ended.
+    pub fn advance(&mut self) -> Result<bool, Failure> {
+        let slice = self.input.stopwatch.slice(|budget| self.run.advance(budget).transpose());
+        self.answer = slice.transpose()?;
+        Ok(self.answer.is_some())
     }
 
-    pub fn notices(&self) -> Vec<String> {
-        self.run.notices().into_iter().map(String::from).collect()
+    #[wasm_bindgen(js_name = giveClauses)]
+    pub fn give_clauses(&mut self, clauses: &[i32]) {
+        self.run.give_clauses(clauses);
     }
 
-    /// The answer, or `undefined` if `ticks` were not enough.
-    pub fn advance(&mut self, ticks: u32) -> Result<JsValue, Failure> {
-        let answer = self.run.advance(&mut Budget::new(ticks.into()))?;
-        if !cfg!(feature = "full") && self.needs_full_edition() {
-            return Err(Refusal::LeftOut.into());
-        }
-        let problem = &*self.problem;
-        Ok(to_js(&answer.map(|answer| {
-            let winning_move =
-                answer.winning_move.map(|lits| Assignments::of_literals(&lits, problem));
-            let rows = answer.rows.map(|rows| Assignments::of_list(&rows, problem));
-            Answer {
-                status: answer.status.name(),
-                model: answer
-                    .model
-                    .map(|model| Assignments::of_model(model, problem))
-                    .or(winning_move),
-                models: answer.models.map(|models| Assignments::of_list(&models, problem)).or(rows),
-                count: answer.count.and_then(decimal),
-                cost: answer.cost.and_then(decimal),
-                broken: answer.broken,
-                backbone: answer.backbone.map(|lits| Assignments::of_literals(&lits, problem)),
-                limit: answer.limit,
-                winner: answer.winner,
-            }
-        })))
-    }
-
-    pub fn give_clauses(&mut self, bytes: &[u8]) {
-        let numbers: Vec<_> =
-            bytes.as_chunks().0.iter().map(|&word| i32::from_le_bytes(word)).collect();
-        self.run.give_clauses(&numbers);
-    }
-
-    pub fn is_proving(&self) -> bool {
-        self.run.is_proving()
-    }
-
-    pub fn take_news(&mut self) -> Result<JsValue, Failure> {
-        let (rows, proof, problem) = (self.run.take_rows(), self.run.take_proof(), &*self.problem);
-        let clauses: Vec<u8> =
-            self.run.take_clauses().into_iter().flat_map(i32::to_le_bytes).collect();
-        Ok(to_js(&News {
-            clauses: (!clauses.is_empty()).then(|| clauses.into()),
+    pub fn report(&mut self) -> Result<Ts<RunReport>, Failure> {
+        let (run, problem) = (&mut self.run, &*self.input.problem);
+        let (rows, proof, clauses) = (run.take_rows(), run.take_proof(), run.take_clauses());
+        let answer = self.answer.take().or(run.take_best()?.map(Into::into));
+        let is_open = answer.as_ref().is_none_or(|answer| answer.status == Status::Unknown);
+        Ok(to_js(&RunReport {
+            answer: answer.map(|answer| Answer::new(answer, problem)),
+            lower_bound: run.lower_bound().filter(|_| is_open).map(|bound| bound.to_string()),
             rows: (!rows.is_empty()).then(|| Assignments::of_list(&rows, problem)),
-            best: self.run.take_best()?.map(|best| Best {
-                model: Assignments::of_model(best.model, problem),
-                cost: decimal(best.cost),
-                broken: best.broken,
-            }),
-            lower_bound: self.run.lower_bound().and_then(decimal),
-            proof: (!proof.is_empty()).then(|| proof.into()),
+            proof: (!proof.is_empty()).then(|| Bulk(proof[..].into())),
+            clauses: (!clauses.is_empty()).then(|| Bulk(clauses[..].into())),
+            notices: run.notices(),
+            progress: self.input.stopwatch.progress(run.progress()),
         }))
-    }
-
-    pub fn progress(&self) -> JsValue {
-        to_js(&Report::from(self.run.progress()))
-    }
-}
-
-impl Solving {
-    /// The starter lacks the techniques for a long search. So that both editions give the same
-    /// answers, the search starts again in the full one, and a proof is only ever written there.
-    fn needs_full_edition(&self) -> bool {
-        let is_long =
-            |&(name, count): &(&str, u64)| name == "conflicts" && count >= SHORT_SEARCH_CONFLICTS;
-        self.run.is_proving() || self.run.progress().counters.iter().any(is_long)
-    }
-
-    pub(crate) fn of(input: &Input, run: Run) -> Self {
-        Self { problem: Rc::clone(&input.problem), run }
     }
 }

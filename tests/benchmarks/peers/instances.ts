@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { decodeText } from "../../../dist/package/engine/decode.js";
+import { decodeText } from "../../../dist/package/engine/files/decode.js";
 import { readAnswers } from "../answers.ts";
 
 /** Of the CNF files, only those that took the corpus's own solver this long tell solvers apart. */

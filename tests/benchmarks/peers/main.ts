@@ -4,7 +4,7 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { Command } from "commander";
-import { Engine } from "../../../dist/package/engine/engine.js";
+import { Engine } from "../../../dist/package/engine/api/engine.js";
 import { platform } from "../../../dist/package/engine/node/platform.js";
 import { rounded } from "../../support/measure.ts";
 import { answerOf } from "../answers.ts";
@@ -12,7 +12,7 @@ import { cactus } from "./cactus.ts";
 import { corpusInstances, generatedInstances } from "./instances.ts";
 import { FOLDER, installPeers, peersFor } from "./peers.ts";
 
-const OTHER_BENCHMARKS = ["reading", "convert", "page", "signals", "canvas"];
+const OTHER_BENCHMARKS = ["reading", "scaling", "convert", "page", "signals", "canvas"];
 const ON_A_FILE = { dna: "cnf/uf20-01.cnf", parallel: "cnf/uuf250-038.cnf" };
 
 const command = new Command("npm run bench --")

@@ -1,18 +1,19 @@
 import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import type { Command } from "commander";
-import type { Engine } from "../engine/engine.js";
-import { SatlabError, describe } from "../engine/errors.js";
-import { checkProof } from "../engine/evidence.js";
-import type { Catalog, ReadOptions, StopOptions } from "../engine/types.js";
+import type { Engine } from "../engine/api/engine.js";
+import { checkProof } from "../engine/api/evidence.js";
+import type { StopOptions } from "../engine/api/types.js";
+import type { ReadOptions } from "../engine/common/core.js";
+import { SatlabError, describe } from "../engine/common/errors.js";
 import { causeOf, onInterrupt, readInput } from "./input.js";
 import { addInput, timeoutOption } from "./options.js";
 import { EXIT, commentLines, print, warn } from "./output.js";
 
 const LINES = { verified: "VERIFIED", rejected: "NOT VERIFIED", unknown: "UNKNOWN" };
 
-export function addCheckCommand(program: Command, engine: Engine, catalog: Catalog): void {
-  addInput(program.command("check").description("check a DRAT proof"), catalog, "what it refutes")
+export function addCheckCommand(program: Command, engine: Engine): void {
+  addInput(program.command("check").description("check a DRAT proof"), "what it refutes")
     .argument("<proof>", "as text or binary, perhaps gzipped")
     .addOption(timeoutOption())
     .addHelpText("after", "\nThe exit code is 0 only if the proof is verified.")
@@ -23,7 +24,8 @@ export function addCheckCommand(program: Command, engine: Engine, catalog: Catal
         { timeout, ...options }: ReadOptions & StopOptions,
       ) => {
         const request = { ...(await readInput(path)), ...options };
-        for (const notice of (await engine.read(request)).notices) warn("notice", describe(notice));
+        for (const notice of (await engine.ask("read", request)).notices)
+          warn("notice", describe(notice));
         const { status, flaw, stats } = await checkProof(engine, request, readProof(proofPath), {
           timeout,
           signal: onInterrupt(),

@@ -1,11 +1,11 @@
 /** A run's output in the manner of the solver competitions. */
 
-import type { Assignments } from "../engine/core-types.js";
-import { valueLines } from "../engine/model.js";
-import type { Outcome } from "../engine/outcome.js";
-import type { Backed } from "../engine/result.js";
-import { DNA_METHODS } from "../engine/trace.js";
-import type { Constraint, Progress } from "../engine/types.js";
+import type { PackedResult } from "../engine/api/collector.js";
+import type { ResultWithEvidence } from "../engine/api/result.js";
+import type { Progress } from "../engine/api/types.js";
+import { valueLines } from "../engine/common/assignments.js";
+import type { Assignments, Constraint } from "../engine/common/core.js";
+import { DNA_METHODS } from "../engine/dna/methods.js";
 import { VERDICTS, commentLines, print, printable } from "./output.js";
 
 export class CompetitionLines {
@@ -31,11 +31,12 @@ export class CompetitionLines {
     print(`c bounds: ${this.#lastCost}`);
   };
 
-  finish(outcome: Backed): void {
+  finish(result: ResultWithEvidence): void {
     const {
       task,
       method,
       reason,
+      seed,
       stats,
       status,
       models,
@@ -44,12 +45,13 @@ export class CompetitionLines {
       lowerBound,
       backbone,
       winner,
-    } = outcome;
+    } = result;
     const algorithmType = DNA_METHODS[method];
     const facts = {
       task,
       method,
       ...(reason && { reason }),
+      ...(seed !== undefined && { seed }),
       ...(winner && { winner }),
       ...(lowerBound && { lowerBound }),
     };
@@ -61,10 +63,10 @@ export class CompetitionLines {
         ...(cost ? [`o ${cost}`] : []),
         ...(this.#isStreaming ? [] : [`s ${VERDICTS[status].line}`]),
         ...(count ? [`c s exact arb int ${count}`] : []),
-        ...modelLines(outcome),
+        ...modelLines(result),
         ...(models ? valueLines(models) : []),
         ...(backbone ? valueLines(backbone).map((line) => `b${line.slice(1)}`) : []),
-        ...(outcome.conflict ?? []).map((constraint) => this.#conflictLine(constraint)),
+        ...(result.conflict ?? []).map((constraint) => this.#conflictLine(constraint)),
       ].join("\n"),
     );
   }
@@ -74,7 +76,7 @@ export class CompetitionLines {
   }
 }
 
-function modelLines({ model, task }: Outcome): string[] {
+function modelLines({ model, task }: PackedResult): string[] {
   if (!model) return [];
   // The MaxSAT Evaluation writes numbered variables as one string of bits.
   return task === "maxsat" && model.names === undefined

@@ -1,20 +1,17 @@
 import { type Command, Option } from "commander";
-import { convert } from "../engine/api.js";
-import type { Engine } from "../engine/engine.js";
-import { KEPT } from "../engine/lessons.js";
-import type { Catalog, ConvertOptions } from "../engine/types.js";
+import { convert } from "../engine/api/api.js";
+import type { Engine } from "../engine/api/engine.js";
+import type { ConvertOptions } from "../engine/api/types.js";
+import { CATALOG } from "../engine/common/core.js";
+import { KEPT } from "../engine/common/keeps.js";
 import { readInput } from "./input.js";
 import { ANY_INPUT, addInput } from "./options.js";
 import { print, warn } from "./output.js";
 
-export function addConvertCommand(program: Command, engine: Engine, catalog: Catalog): void {
-  addInput(
-    program.command("convert").description("print a file in another form"),
-    catalog,
-    ANY_INPUT,
-  )
+export function addConvertCommand(program: Command, engine: Engine): void {
+  addInput(program.command("convert").description("print a file in another form"), ANY_INPUT)
     .addOption(
-      new Option("--to <target>", "the form").choices(catalog.targets).makeOptionMandatory(),
+      new Option("--to <target>", "the form").choices(CATALOG.targets).makeOptionMandatory(),
     )
     .addOption(
       new Option("--notation <symbols>", "for the formula language (default: ascii)")

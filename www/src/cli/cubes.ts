@@ -1,10 +1,9 @@
 import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Command } from "commander";
-import type { Engine } from "../engine/engine.js";
-import { SatlabError, demand, describe } from "../engine/errors.js";
-import type { Cubes } from "../engine/sight.js";
-import type { Catalog } from "../engine/types.js";
+import type { Engine } from "../engine/api/engine.js";
+import type { Cubes } from "../engine/common/core.js";
+import { SatlabError, demand, describe } from "../engine/common/errors.js";
 import { causeOf, readInput } from "./input.js";
 import { type QuestionOptions, addInput, splitOption, wholeNumber } from "./options.js";
 import { print, save, warn } from "./output.js";
@@ -17,16 +16,16 @@ interface Options extends Pick<QuestionOptions, "task" | "format"> {
 
 const MOST_CUBES = 100_000;
 
-export function addCubesCommand(program: Command, engine: Engine, catalog: Catalog): void {
+export function addCubesCommand(program: Command, engine: Engine): void {
   const command = program.command("cubes").description("cut an instance into jobs for a cluster");
-  addInput(command, catalog, "a formula or a DIMACS file")
+  addInput(command, "a formula or a DIMACS file")
     .option("--count <n>", "about how many cubes to make", wholeNumber(1), 16)
     .addOption(splitOption())
     .option("--dir <folder>", "write one DIMACS file a cube there (default: print iCNF)")
     .action(async (path: string, { dir, split, ...options }: Options) => {
       demand(options.count <= MOST_CUBES, "--count takes at most 100,000");
       const request = { ...(await readInput(path)), ...options, split };
-      const { notices, task } = await engine.read(request);
+      const { notices, task } = await engine.ask("read", request);
       if (task === "maxsat" || task === "qbf")
         throw new SatlabError("unsupported", `cubes cannot stand for the task ${task}`);
       for (const notice of notices) warn("notice", describe(notice));

@@ -1,21 +1,29 @@
 import type { Command } from "commander";
-import type { Engine } from "../engine/engine.js";
-import { FAMILIES, generateFamily } from "../engine/families.js";
-import { wholeNumber } from "./options.js";
+import type { Engine } from "../engine/api/engine.js";
+import { FAMILIES, generateFamily } from "../engine/api/families.js";
+import { drawSeed, seedNumber, wholeNumber } from "./options.js";
 import { print } from "./output.js";
 
 export function addGenerateCommand(program: Command, engine: Engine): void {
   const generate = program.command("generate").description("print an instance of a family");
   const addSeed = (command: Command): Command =>
-    command.option("--seed <n>", "equal seeds give equal instances", wholeNumber(0), 0);
+    command.option(
+      "--seed <n>",
+      'equal seeds give equal instances; "random" draws one',
+      seedNumber,
+      0,
+    );
   addSeed(generate.command("ksat"))
     .description("uniform random k-SAT, as DIMACS")
     .option("--k <n>", "literals a clause", wholeNumber(1), 3)
     .requiredOption("--vars <n>", "variables", wholeNumber(1))
     .requiredOption("--clauses <n>", "clauses", wholeNumber(0))
-    .action(async ({ vars, ...options }: Record<"k" | "vars" | "clauses" | "seed", number>) => {
-      print((await engine.ksat({ ...options, variables: vars })).trimEnd());
-    });
+    .action(
+      async ({ vars, seed, ...options }: Record<"k" | "vars" | "clauses" | "seed", number>) => {
+        const request = { ...options, variables: vars, seed: await drawSeed(engine, seed) };
+        print((await engine.ask("ksat", request)).trimEnd());
+      },
+    );
 
   for (const [family, { summary, numbers, isRandom }] of Object.entries(FAMILIES)) {
     const command = generate.command(family).description(summary);
@@ -26,7 +34,7 @@ export function addGenerateCommand(program: Command, engine: Engine): void {
       .action(async ({ seed = 0, dimacs, ...given }: Record<string, number | undefined>) => {
         const text = await generateFamily(engine, {
           family,
-          seed,
+          seed: await drawSeed(engine, seed),
           numbers: numbers.map(([option]) => given[option] ?? 0),
         });
         print(

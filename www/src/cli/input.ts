@@ -1,9 +1,9 @@
 import { createReadStream } from "node:fs";
 import { basename } from "node:path";
 import { Readable } from "node:stream";
-import { decodeText } from "../engine/decode.js";
-import { SatlabError, messageOf } from "../engine/errors.js";
-import { collect } from "../engine/streams.js";
+import { SatlabError, messageOf } from "../engine/common/errors.js";
+import { decodeText } from "../engine/files/decode.js";
+import { collect } from "../engine/files/streams.js";
 
 const CAUSES: Record<string, string | undefined> = {
   ENOENT: "there is no such file or folder",

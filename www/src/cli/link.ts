@@ -1,10 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Engine } from "../engine/engine.js";
-import { describe } from "../engine/errors.js";
-import { type LinkSettings, encodeLink, lengthWarning } from "../engine/link.js";
-import type { Catalog } from "../engine/types.js";
+import type { Engine } from "../engine/api/engine.js";
+import { describe } from "../engine/common/errors.js";
+import { type LinkSettings, encodeLink, lengthWarning } from "../engine/links/link.js";
 import { readInput } from "./input.js";
-import { type QuestionOptions, addQuestion } from "./options.js";
+import { type QuestionOptions, addQuestion, drawSeed } from "./options.js";
 import { print, warn } from "./output.js";
 
 interface Options extends QuestionOptions {
@@ -16,18 +15,15 @@ interface Options extends QuestionOptions {
 /** Where `npm start` serves the page. */
 const LOCAL_PAGE = "http://localhost:4173/";
 
-export function addLinkCommand(program: Command, engine: Engine, catalog: Catalog): void {
+export function addLinkCommand(program: Command, engine: Engine): void {
   const base = new Option("--base <url>", "where the page is served").env("SATLAB_URL");
-  addQuestion(
-    program.command("link").description("print a link that opens a file in the page"),
-    catalog,
-  )
+  addQuestion(program.command("link").description("print a link that opens a file in the page"))
     .option("--view <view>", "the view to open (default: answer)")
     .option("--machine <file>", "a signal machine to open in the Signals view")
     .addOption(base.default(LOCAL_PAGE).argParser(pageAddress))
     .action(async (path: string, { base, seed, machine, ...options }: Options) => {
       const { text, fileName } = await readInput(path);
-      const { notices } = await engine.read({
+      const { notices } = await engine.ask("read", {
         text,
         fileName,
         task: options.task,
@@ -36,7 +32,7 @@ export function addLinkCommand(program: Command, engine: Engine, catalog: Catalo
       const settings = {
         ...(machine !== undefined && (await machineSettings(engine, machine))),
         ...options,
-        seed: seed?.toString(),
+        seed: (await drawSeed(engine, seed))?.toString(),
         name: fileName,
       };
       const link = base + (await encodeLink({ text, settings }));

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
-import { Engine } from "../engine/engine.js";
-import { SatlabError } from "../engine/errors.js";
+import { Engine } from "../engine/api/engine.js";
+import { SatlabError } from "../engine/common/errors.js";
 import { platform } from "../engine/node/platform.js";
 import { addCheckCommand } from "./check.js";
 import { addConvertCommand } from "./convert.js";
@@ -29,16 +29,15 @@ const program = new Command("satlab")
 
 try {
   const engine = new Engine(platform);
-  const catalog = await engine.catalog();
-  addSolveCommand(program, engine, catalog);
-  addCheckCommand(program, engine, catalog);
-  addConvertCommand(program, engine, catalog);
+  addSolveCommand(program, engine);
+  addCheckCommand(program, engine);
+  addConvertCommand(program, engine);
   addGenerateCommand(program, engine);
   addRegistersCommand(program, engine);
   addSweepCommand(program, engine);
-  addSignalCommand(program, engine, catalog);
-  addCubesCommand(program, engine, catalog);
-  addLinkCommand(program, engine, catalog);
+  addSignalCommand(program, engine);
+  addCubesCommand(program, engine);
+  addLinkCommand(program, engine);
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) {

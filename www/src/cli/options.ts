@@ -1,34 +1,55 @@
 /** The arguments that several commands share. */
 
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Catalog, Task } from "../engine/types.js";
+import { Engine } from "../engine/api/engine.js";
+import { CATALOG, type Task } from "../engine/common/core.js";
+import { warn } from "./output.js";
 
-export const ANY_INPUT = "a formula, or a DIMACS, WCNF, QDIMACS or QCIR file";
+export const ANY_INPUT = "a formula, or a file in any format below";
 
 export interface QuestionOptions {
   task?: Task;
   method?: string;
   format?: string;
-  seed?: number;
+  seed?: number | "random";
 }
 
-export function addInput(command: Command, catalog: Catalog, what: string): Command {
-  const formats = [...catalog.formats, "dimacs"];
+export function addInput(command: Command, what: string): Command {
+  const formats = [...CATALOG.formats, "dimacs"];
   return command
     .argument("<file>", `${what}, perhaps gzipped; "-" is standard input`)
     .addOption(
       new Option("--task <task>", "the question (default: told from the input)").choices(
-        catalog.tasks,
+        CATALOG.tasks,
       ),
     )
     .addOption(new Option("--format <format>", "default: told from the input").choices(formats));
 }
 
-export function addQuestion(command: Command, catalog: Catalog): Command {
-  const methods = ["auto", ...catalog.methods.map(({ name }) => name)];
-  return addInput(command, catalog, ANY_INPUT)
+export function addQuestion(command: Command): Command {
+  const methods = ["auto", ...CATALOG.methods.map(({ name }) => name)];
+  return addInput(command, ANY_INPUT)
     .addOption(new Option("--method <method>", "how to answer it (default: auto)").choices(methods))
-    .option("--seed <n>", "equal seeds give equal runs (default: 0)", wholeNumber(0));
+    .option(
+      "--seed <n>",
+      'equal seeds give equal runs; "random" draws one (default: 0)',
+      seedNumber,
+    );
+}
+
+export function seedNumber(text: string): number | "random" {
+  return text === "random" ? text : wholeNumber(0)(text);
+}
+
+/** For commands whose output has no place for a seed that is drawn. */
+export async function drawSeed<Given>(
+  engine: Engine,
+  seed: Given | "random",
+): Promise<Given | number> {
+  if (seed !== "random") return seed;
+  const drawn = await engine.ask("freshSeed", undefined);
+  warn("notice", `the seed is ${drawn}`);
+  return drawn;
 }
 
 export interface RunOptions {

@@ -1,7 +1,6 @@
 import { writeFileSync } from "node:fs";
-import { SatlabError } from "../engine/errors.js";
-import type { Status } from "../engine/types.js";
-
+import type { Status } from "../engine/common/core.js";
+import { SatlabError } from "../engine/common/errors.js";
 import { causeOf } from "./input.js";
 
 export const EXIT = { badInput: 1, badUsage: 2 };

@@ -2,8 +2,8 @@
 
 import { closeSync, fstatSync, ftruncateSync, openSync, statSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { SatlabError, demand } from "../engine/errors.js";
-import type { Backed } from "../engine/result.js";
+import type { ResultWithEvidence } from "../engine/api/result.js";
+import { SatlabError, demand } from "../engine/common/errors.js";
 import { causeOf } from "./input.js";
 import { save, warn } from "./output.js";
 
@@ -38,7 +38,7 @@ export class ProofFile {
   };
 
   /** Leaves the file empty unless it holds a whole proof. */
-  async finish({ isProved, evidence }: Backed): Promise<void> {
+  async finish({ isProved, evidence }: ResultWithEvidence): Promise<void> {
     if (!isProved && fstatSync(this.#file).isFile()) ftruncateSync(this.#file);
     closeSync(this.#file);
     if (!isProved) return;

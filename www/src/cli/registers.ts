@@ -1,7 +1,6 @@
 import type { Command } from "commander";
-import { allocateRegisters } from "../engine/api.js";
-import type { Engine } from "../engine/engine.js";
-
+import { allocateRegisters } from "../engine/api/api.js";
+import type { Engine } from "../engine/api/engine.js";
 import { onInterrupt, readInput } from "./input.js";
 import { timeoutOption, wholeNumber } from "./options.js";
 import { VERDICTS, print } from "./output.js";
@@ -24,7 +23,7 @@ export function addRegistersCommand(program: Command, engine: Engine): void {
       const { text } = await readInput(path);
 
       if (formula) {
-        print((await engine.registerFormula({ code: text, registers })).trimEnd());
+        print((await engine.ask("registers", { code: text, registers })).trimEnd());
         return;
       }
       const {

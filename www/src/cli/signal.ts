@@ -1,14 +1,14 @@
 import { extname } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
+import type { Engine } from "../engine/api/engine.js";
+import type { SignalRun } from "../engine/common/core.js";
+import { SatlabError } from "../engine/common/errors.js";
 import { type Path, windowOn } from "../engine/diagram/branches.js";
+import { ENDINGS } from "../engine/diagram/endings.js";
 import { Scene } from "../engine/diagram/scene.js";
 import type { Picture } from "../engine/diagram/strokes.js";
-import { ENDINGS, type SignalRun } from "../engine/diagram/types.js";
 import { toSvg, toTikz } from "../engine/diagram/vector.js";
 import { Frame } from "../engine/diagram/window.js";
-import type { Engine } from "../engine/engine.js";
-import { SatlabError } from "../engine/errors.js";
-import type { Catalog } from "../engine/types.js";
 import { onInterrupt, readInput } from "./input.js";
 import { type QuestionOptions, addInput, wholeNumber } from "./options.js";
 import { commentLines, print, save, warn } from "./output.js";
@@ -28,11 +28,11 @@ const DRAWERS: Record<string, ((picture: Picture) => string) | undefined> = {
   ".tikz": toTikz,
 };
 
-export function addSignalCommand(program: Command, engine: Engine, catalog: Catalog): void {
+export function addSignalCommand(program: Command, engine: Engine): void {
   const command = program
     .command("signal")
     .description("run a signal machine, and write its diagram");
-  addInput(command, catalog, "a machine, or a formula to compile into the fractal cloud")
+  addInput(command, "a machine, or a formula to compile into the fractal cloud")
     .option("--budget <n>", "end a machine after this many collisions", wholeNumber(0), 100_000)
     .option(
       "-o, --out <file>",

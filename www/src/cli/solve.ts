@@ -1,27 +1,15 @@
 import { type Command, InvalidArgumentError } from "commander";
-import type { Engine } from "../engine/engine.js";
-import { describe } from "../engine/errors.js";
-import { runWithEvidence, toResult } from "../engine/result.js";
-import type { Catalog } from "../engine/types.js";
+import type { Engine } from "../engine/api/engine.js";
+import { runWithEvidence, toResult } from "../engine/api/result.js";
+import type { RandomSolveOptions } from "../engine/api/types.js";
+import { describe } from "../engine/common/errors.js";
 import { CompetitionLines } from "./competition.js";
 import { onInterrupt, readInput } from "./input.js";
-import {
-  type QuestionOptions,
-  type RunOptions,
-  addQuestion,
-  addRunOptions,
-  splitOption,
-  wholeNumber,
-} from "./options.js";
+import { addQuestion, addRunOptions, splitOption, wholeNumber } from "./options.js";
 import { EXIT, VERDICTS, print, warn } from "./output.js";
 import { ProofFile } from "./proof-file.js";
 
-interface Options extends QuestionOptions, RunOptions {
-  split?: string;
-  leafVariables?: number;
-  limit?: number;
-  dontCares?: true;
-  conflict?: true;
+interface Options extends Omit<RandomSolveOptions, "proof"> {
   proof?: string;
   proofCnf?: string;
   json?: true;
@@ -31,10 +19,8 @@ const EXIT_CODES = `
 Exit codes: 10 satisfiable, true or valid; 20 their opposites; 30 optimum;
 0 unknown; 1 bad input or a limit; 2 bad usage.`;
 
-export function addSolveCommand(program: Command, engine: Engine, catalog: Catalog): void {
-  addRunOptions(
-    addQuestion(program.command("solve").description("answer a task for a file"), catalog),
-  )
+export function addSolveCommand(program: Command, engine: Engine): void {
+  addRunOptions(addQuestion(program.command("solve").description("answer a task for a file")))
     .addOption(splitOption())
     .option(
       "--leaf-variables <n>",
@@ -52,7 +38,7 @@ export function addSolveCommand(program: Command, engine: Engine, catalog: Catal
       const { text, fileName } = await readInput(path);
       const proofFile = ProofFile.of(path, proof, proofCnf);
       const lines = json ? undefined : new CompetitionLines(text);
-      const outcome = await runWithEvidence(engine, text, {
+      const result = await runWithEvidence(engine, text, {
         ...options,
         fileName,
         signal: onInterrupt(),
@@ -60,12 +46,12 @@ export function addSolveCommand(program: Command, engine: Engine, catalog: Catal
         onRows: lines?.onRows,
         onProgress: lines?.onProgress,
       });
-      for (const notice of outcome.notices) warn("notice", describe(notice));
-      if (lines) lines.finish(outcome);
-      else print(JSON.stringify(await toResult(outcome)));
-      await proofFile?.finish(outcome);
+      for (const notice of result.notices) warn("notice", describe(notice));
+      if (lines) lines.finish(result);
+      else print(JSON.stringify(await toResult(result)));
+      await proofFile?.finish(result);
       process.exitCode =
-        outcome.reason === "limit" ? EXIT.badInput : VERDICTS[outcome.status].exitCode;
+        result.reason === "limit" ? EXIT.badInput : VERDICTS[result.status].exitCode;
     });
 }
 

@@ -1,9 +1,10 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Engine } from "../engine/engine.js";
-import { SatlabError, demand } from "../engine/errors.js";
-import { TSV_HEADER, tsvLine } from "../engine/sweep-table.js";
+import type { Engine } from "../engine/api/engine.js";
+import { SatlabError, demand } from "../engine/common/errors.js";
+import { DNA_METHODS } from "../engine/dna/methods.js";
+import { TSV_HEADER, tsvLine } from "../engine/dna/sweep-table.js";
 import {
   type Instance,
   PLAN_KEYS,
@@ -14,10 +15,16 @@ import {
   instancesOf,
   sharesOf,
   sweep,
-} from "../engine/sweep.js";
-import { DNA_METHODS } from "../engine/trace.js";
+} from "../engine/dna/sweep.js";
 import { causeOf, onInterrupt, readInput } from "./input.js";
-import { type RunOptions, addRunOptions, positive, wholeNumber } from "./options.js";
+import {
+  type RunOptions,
+  addRunOptions,
+  drawSeed,
+  positive,
+  seedNumber,
+  wholeNumber,
+} from "./options.js";
 import { print, save, warn } from "./output.js";
 
 interface Options extends RunOptions, Partial<Omit<Plan, "variables">> {
@@ -45,7 +52,7 @@ export function addSweepCommand(program: Command, engine: Engine): void {
     .option("--to <ratio>", "the last", positive("ratio"))
     .option("--step <ratio>", "the step between them", positive("ratio"))
     .option("--instances <n>", "at each ratio", wholeNumber(1))
-    .option("--seed <n>", "equal seeds give equal instances", wholeNumber(0))
+    .option("--seed <n>", 'equal seeds give equal instances; "random" draws one', seedNumber)
     .option("--methods <list>", "with commas between (default: all three)", methodList)
     .option("-o, --out <file>", "default: standard output");
   addRunOptions(command).action(async (folder: string | undefined, options: Options) => {
@@ -58,7 +65,8 @@ export function addSweepCommand(program: Command, engine: Engine): void {
       earlyStop,
       maxStrands,
     } = options;
-    const given = Object.entries({ ...options, variables: options.vars }).filter(
+    const seed = await drawSeed(engine, options.seed);
+    const given = Object.entries({ ...options, seed, variables: options.vars }).filter(
       ([key, value]) => value !== undefined && PLAN_KEYS.some((name) => name === key),
     );
     demand(

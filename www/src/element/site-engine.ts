@@ -1,9 +1,10 @@
 /** The one engine of a page that loads satlab from its site, which may be on another origin. */
 
+import { Engine } from "../engine/api/engine.js";
 import { fetchModule } from "../engine/browser/fetch-module.js";
 import { browserPlatform } from "../engine/browser/parts.js";
 import workerPath from "../engine/browser/worker.ts?worker&url";
-import { Engine } from "../engine/engine.js";
+import type { OnLoading } from "../engine/pool/platform.js";
 
 const script = new URL(workerPath, location.href);
 let relay: string | undefined;
@@ -17,6 +18,9 @@ function startWorker(): Worker {
   return new Worker(relay);
 }
 
-export const engine = new Engine(
-  browserPlatform({ edition: "starter", load: fetchModule, startWorker }),
-);
+let tries = 0;
+// The module's name has its hash, so any cached copy is current, unless that is what failed.
+const compile = (onLoading?: OnLoading): Promise<WebAssembly.Module> =>
+  fetchModule(onLoading, tries++ === 0 ? "force-cache" : "reload");
+
+export const engine = new Engine(browserPlatform(compile, startWorker));

@@ -2,7 +2,7 @@
 
 import { html } from "lit";
 import "./answer/answer-view.js";
-import type { View } from "./view.js";
+import type { View } from "./shared/view.js";
 
 export const VIEWS: [View, ...View[]] = [
   {

@@ -33,13 +33,27 @@ impl Target {
 
     /// The name used on the command line.
     pub fn name(self) -> &'static str {
+        self.row().0
+    }
+
+    /// The name shown in menus.
+    pub fn title(self) -> &'static str {
+        self.row().1
+    }
+
+    /// What the names of its files end with, after the dot.
+    pub fn ending(self) -> &'static str {
+        self.row().2
+    }
+
+    fn row(self) -> (&'static str, &'static str, &'static str) {
         match self {
-            Self::Formula => "formula",
-            Self::Dimacs => "dimacs",
-            Self::Wcnf => "wcnf",
-            Self::OldWcnf => "wcnf-old",
-            Self::Qdimacs => "qdimacs",
-            Self::Qcir => "qcir",
+            Self::Formula => ("formula", "Formula", "txt"),
+            Self::Dimacs => ("dimacs", "DIMACS", "cnf"),
+            Self::Wcnf => ("wcnf", "WCNF", "wcnf"),
+            Self::OldWcnf => ("wcnf-old", "WCNF with a header", "wcnf"),
+            Self::Qdimacs => ("qdimacs", "QDIMACS", "qdimacs"),
+            Self::Qcir => ("qcir", "QCIR", "qcir"),
         }
     }
 

@@ -13,6 +13,7 @@ pub const MAX_NODES: usize = 90;
 
 /// Equal subformulas are one node. Operands come before the nodes that use them.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Circuit {
     /// Every node.
@@ -23,6 +24,7 @@ pub struct Circuit {
 
 /// A variable or an operator.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Node {
     /// Its name or symbol.

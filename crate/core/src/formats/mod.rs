@@ -13,7 +13,7 @@ use alloc::vec::Vec;
 pub(crate) use diagnostic::quoted;
 pub use diagnostic::{Fault, Location, Notice, ReadError};
 
-// `write` converts first, so it lives there.
+// A released path. Writing converts first, so it lives there.
 pub use crate::convert::export::{Target, legend, write};
 use crate::formula::{Body, Problem, Task, limits::MAX_TEXT_BYTES};
 
@@ -39,12 +39,21 @@ impl Format {
 
     /// The name used in links and on the command line.
     pub fn name(self) -> &'static str {
+        self.row().0
+    }
+
+    /// The name shown in menus.
+    pub fn title(self) -> &'static str {
+        self.row().1
+    }
+
+    fn row(self) -> (&'static str, &'static str) {
         match self {
-            Self::Formula => "formula",
-            Self::Cnf => "cnf",
-            Self::Wcnf => "wcnf",
-            Self::Qdimacs => "qdimacs",
-            Self::Qcir => "qcir",
+            Self::Formula => ("formula", "Formula"),
+            Self::Cnf => ("cnf", "DIMACS CNF"),
+            Self::Wcnf => ("wcnf", "WCNF"),
+            Self::Qdimacs => ("qdimacs", "QDIMACS"),
+            Self::Qcir => ("qcir", "QCIR"),
         }
     }
 

@@ -5,7 +5,9 @@ use alloc::vec::Vec;
 use super::{Body, Problem, Var};
 
 /// A question about a problem. [`METHODS`](crate::METHODS) says which ones can be answered.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub enum Task {
     /// Does some assignment satisfy every hard constraint?
@@ -38,14 +40,23 @@ impl Task {
 
     /// The name used in links and on the command line.
     pub fn name(self) -> &'static str {
+        self.row().0
+    }
+
+    /// The name shown in menus.
+    pub fn title(self) -> &'static str {
+        self.row().1
+    }
+
+    fn row(self) -> (&'static str, &'static str) {
         match self {
-            Self::Sat => "sat",
-            Self::Valid => "valid",
-            Self::Count => "count",
-            Self::Enumerate => "enumerate",
-            Self::Backbone => "backbone",
-            Self::MaxSat => "maxsat",
-            Self::Qbf => "qbf",
+            Self::Sat => ("sat", "Satisfy"),
+            Self::Valid => ("valid", "Validity"),
+            Self::Count => ("count", "Count models"),
+            Self::Enumerate => ("enumerate", "List models"),
+            Self::Backbone => ("backbone", "Backbone"),
+            Self::MaxSat => ("maxsat", "Optimise"),
+            Self::Qbf => ("qbf", "Quantifiers"),
         }
     }
 

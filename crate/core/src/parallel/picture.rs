@@ -12,6 +12,7 @@ pub(super) const TOP_DEPTH: usize = 2;
 
 /// A node of a decomposition.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct NodePicture {
     /// Which child to take at each level.
@@ -40,6 +41,7 @@ pub struct NodePicture {
 
 /// The clauses over one set of variables.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct BoardPicture {
     /// See [`subset_rank`](super::boards::subset_rank).
@@ -52,6 +54,7 @@ pub struct BoardPicture {
 
 /// The boards and their join.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct JoinPicture {
     /// The first boards.
@@ -66,6 +69,7 @@ pub struct JoinPicture {
 
 /// A search so far, or what one report adds to it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Picture {
     /// Some of the nodes, each after its parent.

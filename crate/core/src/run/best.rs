@@ -4,7 +4,11 @@ use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
-use crate::{check, formula::Problem};
+use crate::{
+    check,
+    formula::Problem,
+    work::{Answer, Status},
+};
 
 /// A model of the hard constraints that is not known to be optimal.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,5 +26,17 @@ impl Best {
     pub(super) fn checked(problem: &Problem, model: Vec<bool>, claimed: u128) -> Option<Self> {
         let cost = check::cost(problem, &model).filter(|cost| *cost == claimed.into())?;
         Some(Self { broken: check::broken(problem, &model)?, model, cost })
+    }
+}
+
+/// The answer of a run that is stopped now.
+impl From<Best> for Answer {
+    fn from(Best { model, cost, broken }: Best) -> Self {
+        Self {
+            model: Some(model),
+            cost: Some(cost),
+            broken: Some(broken),
+            ..Self::only(Status::Unknown)
+        }
     }
 }

@@ -92,8 +92,8 @@ pub struct Answer {
 }
 
 impl Answer {
-    pub(crate) fn claimed(query: &Query, claim: Claim) -> Self {
-        let only = |status| Self {
+    pub(crate) fn only(status: Status) -> Self {
+        Self {
             status,
             model: None,
             models: None,
@@ -105,7 +105,12 @@ impl Answer {
             backbone: None,
             limit: None,
             winner: None,
-        };
+        }
+    }
+
+    /// Not yet checked.
+    pub(crate) fn claimed(query: &Query, claim: Claim) -> Self {
+        let only = Self::only;
         let has_models = |has: bool| only(if has { Status::Sat } else { Status::Unsat });
         match claim {
             Claim::Witness(values) if query.goal() => {

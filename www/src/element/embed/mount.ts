@@ -1,13 +1,18 @@
 /** Ties a playground to a `<sat-lab>`: attributes in, events out. It leaves the address and storage alone. */
 
-import { decodeText } from "../../engine/decode.js";
-import type { Engine } from "../../engine/engine.js";
-import { messageOf } from "../../engine/errors.js";
-import { Evidence } from "../../engine/evidence.js";
-import { type Link, type LinkSettings, decodeSettings, encodeLink } from "../../engine/link.js";
-import { toResult } from "../../engine/result.js";
-import { collect } from "../../engine/streams.js";
-import type { RunState } from "../../views/view.js";
+import type { Engine } from "../../engine/api/engine.js";
+import { Evidence } from "../../engine/api/evidence.js";
+import { toResult } from "../../engine/api/result.js";
+import { messageOf } from "../../engine/common/errors.js";
+import { decodeText } from "../../engine/files/decode.js";
+import { collect } from "../../engine/files/streams.js";
+import {
+  type Link,
+  type LinkSettings,
+  decodeSettings,
+  encodeLink,
+} from "../../engine/links/link.js";
+import type { RunState } from "../../views/shared/view.js";
 import { Playground } from "../playground/playground.js";
 import { SETTING_ATTRIBUTES } from "./attributes.js";
 import type { Mount, Mounted } from "./sat-lab.js";
@@ -94,8 +99,8 @@ class Embedding implements Mounted {
     if (run.phase === "failed")
       this.#fire("failure", { kind: run.error.kind, message: run.error.message });
     if (run.phase !== "ended") return;
-    const evidence = new Evidence(this.#engine, (await this.element.state()).text, run.outcome);
-    this.#fire("result", await toResult({ ...run.outcome, evidence }));
+    const evidence = new Evidence(this.#engine, (await this.element.state()).text, run.result);
+    this.#fire("result", await toResult({ ...run.result, evidence }));
   }
 
   #fire(type: string, detail: unknown): void {

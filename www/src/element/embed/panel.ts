@@ -1,15 +1,15 @@
 /** What the Embed button opens: both snippets for the current state, a preview, and the offline file. */
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
-import type { Engine } from "../../engine/engine.js";
-import { type Link, encodeLink, lengthWarning } from "../../engine/link.js";
-import { copy } from "../../views/clipboard.js";
-import { download } from "../../views/download.js";
-import { Errand } from "../../views/errand.js";
+import type { Engine } from "../../engine/api/engine.js";
+import { type Link, encodeLink, lengthWarning } from "../../engine/links/link.js";
 import { EXERCISES } from "../../views/exercise/kinds.js";
-import { type Choice, renderSelect } from "../../views/select.js";
-import { basics } from "../../views/styles.js";
-import { counted, sentence } from "../../views/words.js";
+import { Action } from "../../views/shared/action.js";
+import { copy } from "../../views/shared/clipboard.js";
+import { download } from "../../views/shared/download.js";
+import { type Choice, renderSelect } from "../../views/shared/select.js";
+import { basics } from "../../views/shared/styles.js";
+import { counted, sentence } from "../../views/shared/words.js";
 import { type Parts, standaloneHtml } from "../page/standalone-html.js";
 import { mounter } from "./mount.js";
 import { defineSatLab } from "./sat-lab.js";
@@ -44,13 +44,13 @@ const KINDS: Choice[] = [
 export class EmbedPanel extends LitElement {
   readonly #origins: Origins;
   readonly #given: Link;
-  readonly #snippets = new Errand<{
+  readonly #snippets = new Action<{
     element: string;
     iframe: string;
     link: string;
     preview: HTMLElement;
   }>(this);
-  readonly #action = new Errand<string>(this);
+  readonly #action = new Action<string>(this);
   #choices: Choices = {
     theme: "auto",
     isReadOnly: false,
@@ -117,7 +117,7 @@ export class EmbedPanel extends LitElement {
       ...(isReadOnly && exercise === "none" && { readonly: "" }),
       ...(isOneView && exercise === "none" && { tabs: state.settings.view ?? "answer" }),
     };
-    void this.#snippets.run(async () => ({
+    void this.#snippets.start(async () => ({
       element: elementSnippet(site, state, looks),
       iframe: await iframeSnippet(site, state, looks),
       link: site + (await encodeLink(state)),
@@ -126,7 +126,7 @@ export class EmbedPanel extends LitElement {
   }
 
   readonly #saveOffline = (): void =>
-    void this.#action.run(async () => {
+    void this.#action.start(async () => {
       const source = await this.#origins.standalone();
       const parts: Parts = {
         style: source.querySelector("#style")?.textContent ?? "",
@@ -199,7 +199,7 @@ export class EmbedPanel extends LitElement {
 
   #snippet(title: string, text: string, use: string): TemplateResult {
     const onCopy = (): void =>
-      void this.#action.run(async () =>
+      void this.#action.start(async () =>
         (await copy(text))
           ? "Copied."
           : "This page may not use the clipboard. Select the text and copy it.",

@@ -33,7 +33,7 @@ export function defineSatLab(load: () => Promise<Mount>): void {
     static observedAttributes = [...LOOK_ATTRIBUTES, ...SETTING_ATTRIBUTES, "settings", "src"];
     readonly #frame = document.createElement("div");
     readonly #placeholder = document.createElement("pre");
-    readonly #sight = new IntersectionObserver(
+    readonly #visibility = new IntersectionObserver(
       (entries) => void (entries.some(({ isIntersecting }) => isIntersecting) && this.#load()),
       { rootMargin: MARGIN },
     );
@@ -54,11 +54,11 @@ export function defineSatLab(load: () => Promise<Mount>): void {
     }
 
     connectedCallback(): void {
-      if (!this.#mounted) this.#sight.observe(this);
+      if (!this.#mounted) this.#visibility.observe(this);
     }
 
     disconnectedCallback(): void {
-      this.#sight.disconnect();
+      this.#visibility.disconnect();
     }
 
     attributeChangedCallback(name: string, before: string | null, now: string | null): void {
@@ -66,7 +66,7 @@ export function defineSatLab(load: () => Promise<Mount>): void {
     }
 
     async #load(): Promise<void> {
-      this.#sight.disconnect();
+      this.#visibility.disconnect();
       try {
         const mount = await load();
         if (this.#mounted || !this.isConnected) return;

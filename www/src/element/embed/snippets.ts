@@ -1,6 +1,11 @@
 /** A state as the attributes of a `<sat-lab>`, and as HTML to paste. */
 
-import { type Link, type LinkSettings, encodeLink, encodeSettings } from "../../engine/link.js";
+import {
+  type Link,
+  type LinkSettings,
+  encodeLink,
+  encodeSettings,
+} from "../../engine/links/link.js";
 import { escapeHtml } from "../page/standalone-html.js";
 import { SETTING_ATTRIBUTES } from "./attributes.js";
 

@@ -1,7 +1,7 @@
 /** The draft, which survives a reload. Its format is in docs/formats.md. */
 
 import { createStore, del, get, set } from "idb-keyval";
-import type { Link, LinkSettings } from "../../engine/link.js";
+import type { Link, LinkSettings } from "../../engine/links/link.js";
 
 const KEY = "satlab.draft";
 const VERSION = 1;

@@ -1,7 +1,7 @@
 /** The whole page: the playground, tied to the address bar and the draft. */
 
-import { messageOf } from "../../engine/errors.js";
-import { type Link, decodeLink, encodeLink } from "../../engine/link.js";
+import { messageOf } from "../../engine/common/errors.js";
+import { type Link, decodeLink, encodeLink } from "../../engine/links/link.js";
 import type { Origins } from "../embed/panel.js";
 import { FIRST_EXAMPLE } from "../playground/examples/first.js";
 import { Playground } from "../playground/playground.js";

@@ -3,13 +3,13 @@
  * where every request would be one across origins.
  */
 
+import { Engine } from "../../engine/api/engine.js";
 import { browserPlatform } from "../../engine/browser/parts.js";
 import InlineWorker from "../../engine/browser/worker.ts?worker&inline";
-import { Engine } from "../../engine/engine.js";
-import { messageOf } from "../../engine/errors.js";
+import { messageOf } from "../../engine/common/errors.js";
 // eslint-disable-next-line no-restricted-imports -- the module's bytes, not its bindings
-import moduleUrl from "../../engine/generated/full/satlab_bg.wasm?url";
-import { decodeLink, fromBase64Url } from "../../engine/link.js";
+import moduleUrl from "../../engine/generated/satlab_bg.wasm?url";
+import { decodeLink, fromBase64Url } from "../../engine/links/link.js";
 import { mounter } from "../embed/mount.js";
 import { defineSatLab } from "../embed/sat-lab.js";
 import { createSatLab } from "../embed/snippets.js";
@@ -18,11 +18,10 @@ import "./page.css";
 import { startPage } from "./page.js";
 
 const engine = new Engine(
-  browserPlatform({
-    edition: "full",
-    load: () => Promise.resolve(fromBase64Url(moduleUrl.slice(moduleUrl.indexOf(",") + 1))),
-    startWorker: () => new InlineWorker(),
-  }),
+  browserPlatform(
+    () => WebAssembly.compile(fromBase64Url(moduleUrl.slice(moduleUrl.indexOf(",") + 1))),
+    () => new InlineWorker(),
+  ),
 );
 const meta = (name: string): string =>
   document.querySelector<HTMLMetaElement>(`meta[name="satlab-${name}"]`)?.content ?? "";

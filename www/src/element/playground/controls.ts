@@ -1,23 +1,21 @@
 /** Task, method and Stop. The menus come from the core's table of methods. */
 
 import { type TemplateResult, html } from "lit";
-import { type Choice, renderSelect } from "../../views/select.js";
-import type { ViewContext } from "../../views/view.js";
-import { TASK_TITLES } from "../../views/words.js";
+import { CATALOG, MENUS } from "../../engine/common/core.js";
+import { type Choice, renderSelect } from "../../views/shared/select.js";
+import type { ViewContext } from "../../views/shared/view.js";
 
 export function renderControls(
-  { catalog, settings, summary, run, change }: ViewContext,
+  { settings, summary, run, change }: ViewContext,
   stop: () => void,
   currentMethod: () => string | undefined,
 ): TemplateResult {
   const task = settings.task ?? summary?.task ?? "sat";
   const serving = (task: string): Choice[] =>
-    (catalog?.methods ?? [])
+    CATALOG.methods
       .filter(({ tasks }) => tasks.some((name) => name === task))
       .map(({ name, title }) => [name, title]);
-  const tasks = Object.entries(TASK_TITLES).filter(
-    ([name]) => name === task || serving(name).length > 0,
-  );
+  const tasks = MENUS.tasks.filter(([name]) => name === task || serving(name).length > 0);
   const pickTask = (task: string): void => {
     // The page redraws a moment after a change, so `settings` may be one change behind.
     const method = currentMethod();

@@ -1,7 +1,7 @@
 /** How the playground differs inside someone else's page. */
 
 import { type TemplateResult, css, html, nothing } from "lit";
-import { icon } from "../../views/icons.js";
+import { icon } from "../../views/shared/icons.js";
 
 export interface Embedded {
   theme: string | null;

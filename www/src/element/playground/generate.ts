@@ -1,9 +1,9 @@
 /** The Generate menu: a form for each family. */
 
 import { type TemplateResult, html } from "lit";
-import { FAMILIES, type Family, generateFamily } from "../../engine/families.js";
-import { numbersIn, renderNumber } from "../../views/number-fields.js";
-import { renderSelect } from "../../views/select.js";
+import { FAMILIES, type Family, generateFamily } from "../../engine/api/families.js";
+import { numbersIn, renderNumber } from "../../views/shared/number-fields.js";
+import { renderSelect } from "../../views/shared/select.js";
 import type { Recipe } from "./menus.js";
 
 interface Generator {
@@ -29,7 +29,7 @@ const KSAT: Generator = {
   ],
   make: (form) => async (engine) => ({
     title: "a random instance",
-    text: await engine.ksat(numbersIn(form, ["k", "variables", "clauses", "seed"])),
+    text: await engine.ask("ksat", numbersIn(form, ["k", "variables", "clauses", "seed"])),
   }),
 };
 
@@ -56,7 +56,7 @@ const REGISTERS: Generator = {
     };
     return {
       title: "Register allocation",
-      text: await engine.registerFormula(request),
+      text: await engine.ask("registers", request),
       settings: {},
     };
   },

@@ -1,12 +1,11 @@
 /** The top bar, and the panels that drop from it. */
 
 import { type TemplateResult, css, html, nothing } from "lit";
-import { lengthWarning } from "../../engine/link.js";
-
-import { counted, sentence } from "../../views/words.js";
-import { type Made, type Recipe, renderMenus } from "./menus.js";
+import { lengthWarning } from "../../engine/links/link.js";
+import { icon } from "../../views/shared/icons.js";
+import { counted, sentence } from "../../views/shared/words.js";
 import { renderHelp } from "./help.js";
-import { icon } from "../../views/icons.js";
+import { type Made, type Recipe, renderMenus } from "./menus.js";
 
 export interface SharedLink {
   url: string;

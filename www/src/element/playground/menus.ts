@@ -1,9 +1,9 @@
 /** The Examples and Generate menus. What is in them is downloaded when one is first opened. */
 
 import { type TemplateResult, css, html, render } from "lit";
-import type { Engine } from "../../engine/engine.js";
-import type { LinkSettings } from "../../engine/link.js";
-import { icon } from "../../views/icons.js";
+import type { Engine } from "../../engine/api/engine.js";
+import type { LinkSettings } from "../../engine/links/link.js";
+import { icon } from "../../views/shared/icons.js";
 
 /** With no settings of its own, it keeps the task, the method and the view. */
 export interface Made {

@@ -1,25 +1,24 @@
 /** The whole playground as one element. It leaves the address and storage to its host. */
 
 import { LitElement, type TemplateResult, html, nothing } from "lit";
-import { decodeText } from "../../engine/decode.js";
-import type { Engine } from "../../engine/engine.js";
-import { messageOf } from "../../engine/errors.js";
-import type { Link, LinkSettings } from "../../engine/link.js";
-
-import { copy } from "../../views/clipboard.js";
-import { kindOf } from "../../views/exercise/kinds.js";
-import { VIEWS } from "../../views/index.js";
-import { basics, palette } from "../../views/styles.js";
-import type { RunState, ViewContext } from "../../views/view.js";
+import type { Engine } from "../../engine/api/engine.js";
+import { messageOf } from "../../engine/common/errors.js";
+import { decodeText } from "../../engine/files/decode.js";
+import type { Link, LinkSettings } from "../../engine/links/link.js";
 import { Editor } from "../../views/editor/editor.js";
 import { FORMULA, tokensOf } from "../../views/editor/highlight.js";
+import { kindOf } from "../../views/exercise/kinds.js";
+import { VIEWS } from "../../views/index.js";
+import { copy } from "../../views/shared/clipboard.js";
+import { basics, palette } from "../../views/shared/styles.js";
+import type { RunState, ViewContext } from "../../views/shared/view.js";
 import { renderControls } from "./controls.js";
 import { type Embedded, embeddedStyles, renderFooter } from "./embedded.js";
 import { acceptFiles } from "./file-drop.js";
-import { type Recipe, menuStyles } from "./menus.js";
 import { type HeaderActions, type SharedLink, headerStyles, renderHeader } from "./header.js";
 import { helpStyles } from "./help.js";
 import { layoutStyles } from "./layout.js";
+import { type Recipe, menuStyles } from "./menus.js";
 import { readingStyles, remarksOf, renderReading } from "./reading.js";
 import { type Question, Session } from "./session.js";
 import { chosenView, renderExercise, renderViews, tabStyles } from "./tabs.js";
@@ -247,8 +246,9 @@ export class Playground extends LitElement {
   readonly #change = (changes: LinkSettings): void => {
     const before = this.#settings;
     this.#settings = { ...before, ...("task" in changes && this.#viewpointReset()), ...changes };
-    const needsSight = "view" in changes && this.#watches && !this.#session.sight;
-    if (needsSight || QUESTION_KEYS.some((key) => before[key] !== this.#settings[key])) this.#ask();
+    const needsPicture = "view" in changes && this.#watches && !this.#session.picture;
+    if (needsPicture || QUESTION_KEYS.some((key) => before[key] !== this.#settings[key]))
+      this.#ask();
     else this.requestUpdate();
     this.#host.onChange("settings");
   };
@@ -299,12 +299,11 @@ export class Playground extends LitElement {
   }
 
   override render(): TemplateResult {
-    const { catalog, summary, sight, run } = this.#session;
+    const { summary, picture, run } = this.#session;
     const context: ViewContext = {
-      catalog,
       settings: this.#settings,
       summary,
-      sight,
+      picture,
       run,
       change: this.#change,
       engine: this.#host.engine,

@@ -1,30 +1,22 @@
 /** Under the editor: how the text was understood, or why it was not. */
 
 import { type TemplateResult, css, html, nothing } from "lit";
-import type { Remark, Summary } from "../../engine/core-types.js";
+import { MENUS, type Notice, type Summary } from "../../engine/common/core.js";
+import { type Choice, renderSelect } from "../../views/shared/select.js";
+import type { RunState, ViewContext } from "../../views/shared/view.js";
+import { counted, sentence } from "../../views/shared/words.js";
 
-import { renderSelect } from "../../views/select.js";
-import type { RunState, ViewContext } from "../../views/view.js";
-import { counted, sentence } from "../../views/words.js";
-
-const FORMATS: Record<string, string> = {
-  auto: "Auto-detect",
-  formula: "Formula",
-  cnf: "DIMACS CNF",
-  wcnf: "WCNF",
-  qdimacs: "QDIMACS",
-  qcir: "QCIR",
-};
+const FORMATS: Choice[] = [["auto", "Auto-detect"], ...MENUS.formats];
 
 export function remarksOf(
   summary: Summary | undefined,
   run: RunState,
-): { errors: Remark[]; notices: Remark[] } {
+): { errors: Notice[]; notices: Notice[] } {
   const place = run.phase === "failed" ? run.error.place : undefined;
-  const isAnswered = run.phase === "ended" && run.outcome.status !== "unknown";
+  const isAnswered = run.phase === "ended" && run.result.status !== "unknown";
   return {
     errors: run.phase === "failed" && place ? [{ message: run.error.detail, place }] : [],
-    notices: isAnswered ? run.outcome.notices : (summary?.notices ?? []),
+    notices: isAnswered ? run.result.notices : (summary?.notices ?? []),
   };
 }
 
@@ -36,7 +28,7 @@ export function renderReading({
   reveal,
 }: ViewContext): TemplateResult {
   const { errors, notices } = remarksOf(summary, run);
-  const remark = (kind: string, { message, place }: Remark): TemplateResult => html`
+  const remark = (kind: string, { message, place }: Notice): TemplateResult => html`
     <p class="remark ${kind}">
       ${
         place
@@ -66,7 +58,7 @@ export function renderReading({
           ><bdi>${settings.name ? `${settings.name} · ` : ""}</bdi
           >${summary ? size(summary) : ""}</span
         >
-        ${renderSelect("Format", settings.format ?? "auto", Object.entries(FORMATS), pickFormat)}
+        ${renderSelect("Format", settings.format ?? "auto", FORMATS, pickFormat)}
       </div>
     </section>
   `;

@@ -1,13 +1,12 @@
 /** Keeps the answer in step with the text and the settings. Touches no DOM. */
 
-import type { Summary } from "../../engine/core-types.js";
-import type { Engine } from "../../engine/engine.js";
-import { asSatlabError } from "../../engine/errors.js";
-import type { LinkSettings } from "../../engine/link.js";
-import type { Found } from "../../engine/outcome.js";
-import type { Sight } from "../../engine/sight.js";
-import type { Catalog, Task } from "../../engine/types.js";
-import type { RunState } from "../../views/view.js";
+import type { PartialAnswer } from "../../engine/api/collector.js";
+import type { Engine } from "../../engine/api/engine.js";
+import type { Summary, Task } from "../../engine/common/core.js";
+import { asSatlabError } from "../../engine/common/errors.js";
+import type { LinkSettings } from "../../engine/links/link.js";
+import type { TimedPicture } from "../../engine/pool/spread.js";
+import type { RunState } from "../../views/shared/view.js";
 
 /** Most answers come sooner than this, and showing "Solving" before them would only flicker. */
 const SHOW_WORK_AFTER_MS = 80;
@@ -24,9 +23,8 @@ export interface Question {
 }
 
 export class Session {
-  catalog: Catalog | undefined;
   summary: Summary | undefined;
-  sight: Sight | undefined;
+  picture: TimedPicture | undefined;
   run: RunState = { phase: "working" };
   readonly #engine: Engine;
   readonly #onChange: () => void;
@@ -46,7 +44,7 @@ export class Session {
   forget(): AbortController {
     this.stop();
     this.#current = new AbortController();
-    this.summary = this.sight = undefined;
+    this.summary = this.picture = undefined;
     this.run = { phase: "working" };
     const mine = this.#current;
     setTimeout(() => {
@@ -64,7 +62,7 @@ export class Session {
       this.#onChange();
     };
     try {
-      this.catalog = await this.#engine.catalog();
+      this.#engine.preload();
       if (question.delayMs) await pause(question.delayMs, mine.signal);
       if (!isCurrent()) return;
       const text = await question.text();
@@ -73,8 +71,8 @@ export class Session {
         return;
       }
       const { task, method, format, name, seed, early, workers, split, leaf } = question.settings;
-      let found: Found | undefined;
-      const outcome = await this.#engine.run(text, {
+      let partial: PartialAnswer | undefined;
+      const result = await this.#engine.run(text, {
         // The engine refuses a name that it does not know.
         task: task as Task | undefined,
         method,
@@ -86,20 +84,21 @@ export class Session {
         workers: numberOf(workers),
         split,
         leafVariables: numberOf(leaf),
-        onSight: question.watches
-          ? (sight) => {
-              if (isCurrent()) this.sight = sight;
+        onPicture: question.watches
+          ? (picture) => {
+              if (isCurrent()) this.picture = picture;
             }
           : undefined,
         timeout: question.timeout,
         signal: mine.signal,
+        onLoading: (loaded) => show({ phase: "working", loaded }),
         onRead: (summary) => {
-          if (isCurrent()) this.summary = summary;
+          if (isCurrent()) [this.summary, this.run] = [summary, { phase: "working" }];
         },
-        onFound: (latest) => (found = latest),
-        onProgress: (progress) => show({ phase: "working", progress, found }),
+        onPartial: (latest) => (partial = latest),
+        onProgress: (progress) => show({ phase: "working", progress, partial }),
       });
-      show({ phase: "ended", outcome });
+      show({ phase: "ended", result });
     } catch (error) {
       show({
         phase: "failed",

@@ -3,9 +3,9 @@
 import { type TemplateResult, css, html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { until } from "lit/directives/until.js";
-import type { LinkSettings } from "../../engine/link.js";
+import type { LinkSettings } from "../../engine/links/link.js";
 import { EXERCISE, VIEWS } from "../../views/index.js";
-import type { View, ViewContext } from "../../views/view.js";
+import type { View, ViewContext } from "../../views/shared/view.js";
 
 /** The views that have a tab. `names` may leave some out. */
 function viewsAmong(names: string[] | undefined): View[] {

@@ -1,12 +1,12 @@
 /** The banner that says how the run stands. */
 
 import { type TemplateResult, css, html, nothing } from "lit";
-import type { ErrorKind } from "../../engine/core-types.js";
-import type { Found, Outcome } from "../../engine/outcome.js";
-import type { Reason, Status } from "../../engine/types.js";
-import type { RunState } from "../../views/view.js";
-import { counted, grouped, number, sentence } from "../../views/words.js";
-import { type IconName, icon } from "../../views/icons.js";
+import type { PackedResult, PartialAnswer } from "../../engine/api/collector.js";
+import type { ErrorKind, Status } from "../../engine/common/core.js";
+import type { Reason } from "../../engine/pool/runner.js";
+import { type IconName, icon } from "../../views/shared/icons.js";
+import type { RunState } from "../../views/shared/view.js";
+import { counted, grouped, number, sentence } from "../../views/shared/words.js";
 
 type Banner = [tone: IconName, headline: string, detail: string];
 
@@ -42,26 +42,28 @@ function banner(run: RunState): Banner {
     case "blank":
       return ["blank", "Ready", "Type or paste a formula, or pick an example."];
     case "working":
-      return ["working", "Solving…", soFar(run.found) ?? "You can go on editing meanwhile."];
+      if (run.loaded !== undefined)
+        return ["working", "Loading the solver…", "You can start typing meanwhile."];
+      return ["working", "Solving…", soFar(run.partial) ?? "You can go on editing meanwhile."];
     case "failed":
       return ["caution", FAILURES[run.error.kind], sentence(run.error.message)];
     case "ended":
-      return ended(run.outcome);
+      return ended(run.result);
   }
 }
 
-function ended(outcome: Outcome): Banner {
-  const { status, count, cost, models } = outcome;
-  if (status === "unknown") return cutShort(outcome);
+function ended(result: PackedResult): Banner {
+  const { status, count, cost, models } = result;
+  if (status === "unknown") return cutShort(result);
   const [tone, headline, detail] = VERDICTS[status];
   if (cost !== undefined) return [tone, `${headline}: COST ${grouped(cost)}`, detail];
-  if (outcome.backbone)
+  if (result.backbone)
     return [
       tone,
       headline,
-      `The backbone has ${counted(outcome.backbone.values.length, "literal")}.`,
+      `The backbone has ${counted(result.backbone.values.length, "literal")}.`,
     ];
-  if (status !== "sat" || outcome.model) return [tone, headline, detail];
+  if (status !== "sat" || result.model) return [tone, headline, detail];
   const many = count === undefined ? `MORE THAN ${grouped(String(models?.rows))}` : grouped(count);
   if (many.length > LONGEST_HEADLINE_COUNT && count)
     return [
@@ -76,18 +78,18 @@ function ended(outcome: Outcome): Banner {
   ];
 }
 
-function soFar({ cost, lowerBound = "0" }: Found = {}): string | undefined {
+function soFar({ cost, lowerBound = "0" }: PartialAnswer = {}): string | undefined {
   return (
     cost &&
     `The best model so far costs ${grouped(cost)}, and none can cost less than ${grouped(lowerBound)}.`
   );
 }
 
-function cutShort(outcome: Outcome): Banner {
-  const { reason = "stopped", notices, models } = outcome;
+function cutShort(result: PackedResult): Banner {
+  const { reason = "stopped", notices, models } = result;
   const [tone, headline, open] = CUT_SHORT[reason];
   const detail =
-    soFar(outcome) ?? (models ? `The list has ${counted(models.rows, "row")} so far.` : open);
+    soFar(result) ?? (models ? `The list has ${counted(models.rows, "row")} so far.` : open);
   const cause = reason === "crashed" || reason === "limit" ? notices.at(-1) : undefined;
   return [tone, headline, cause ? `${sentence(cause.message)} ${detail}` : detail];
 }
@@ -98,12 +100,13 @@ export function renderVerdict(
   isCompact: boolean,
 ): TemplateResult {
   const [tone, headline, detail] = banner(run);
-  const share = run.phase === "working" ? run.progress?.share : undefined;
+  const share = run.phase === "working" ? (run.loaded ?? run.progress?.share) : undefined;
+  const isLoading = run.phase === "working" && run.loaded !== undefined;
   const isOpen =
     run.phase === "ended"
-      ? run.outcome.status === "unknown" && run.outcome.reason !== "limit"
+      ? run.result.status === "unknown" && run.result.reason !== "limit"
       : run.phase === "failed" && run.error.kind === "internal";
-  const waits = run.phase === "ended" && run.outcome.reason === "timeout";
+  const waits = run.phase === "ended" && run.result.reason === "timeout";
   return html`
     <div class="verdict ${tone} ${isCompact ? "compact" : ""}">
       <span class="badge">${icon(tone)}</span>
@@ -112,7 +115,7 @@ export function renderVerdict(
         <p>${detail}</p>
       </div>
       ${isOpen ? html`<button class="primary" @click=${solveAgain}>${waits ? "Keep going" : "Solve again"}</button>` : nothing}
-      ${share === undefined ? nothing : html`<progress aria-label="Share of the search done" .value=${share}></progress>`}
+      ${share === undefined ? nothing : html`<progress aria-label=${isLoading ? "Share of the solver loaded" : "Share of the search done"} .value=${share}></progress>`}
     </div>
   `;
 }

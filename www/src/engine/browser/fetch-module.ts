@@ -1,13 +1,21 @@
-import type { Edition } from "../protocol.js";
+import { MODULE_BYTES } from "../common/core.js";
+import type { OnLoading } from "../pool/platform.js";
 
-/** Not for `compileStreaming`, which needs a Content-Type that some course hosts do not send. */
-export async function fetchModule(edition: Edition): Promise<ArrayBuffer> {
-  // Spelt out, so that bundlers find both files.
-  const response = await fetch(
-    edition === "full"
-      ? new URL("../generated/full/satlab_bg.wasm", import.meta.url)
-      : new URL("../generated/starter/satlab_bg.wasm", import.meta.url),
-  );
+/** Compiles the module while it arrives. */
+export async function fetchModule(
+  onLoading?: OnLoading,
+  cache: RequestCache = "default",
+): Promise<WebAssembly.Module> {
+  onLoading?.(0);
+  const response = await fetch(new URL("../generated/satlab_bg.wasm", import.meta.url), { cache });
   if (!response.ok) throw new Error(`its WebAssembly file gave HTTP status ${response.status}`);
-  return response.arrayBuffer();
+  let bytes = 0;
+  const write = ({ length }: Uint8Array): void =>
+    onLoading?.(Math.min(1, (bytes += length) / MODULE_BYTES));
+  // Browsers keep the compiled code only for the response itself; but some hosts send no type.
+  const headers = { "content-type": "application/wasm" };
+  const counting = response.clone().body?.pipeTo(new WritableStream({ write }));
+  const isTyped = response.headers.get("content-type") === headers["content-type"];
+  const typed = isTyped ? response : new Response(response.body, { headers });
+  return (await Promise.all([WebAssembly.compileStreaming(typed), counting]))[0];
 }

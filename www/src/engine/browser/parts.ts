@@ -1,6 +1,7 @@
 /** What every browser platform has, wherever its module and its worker's script come from. */
 
-import type { Edition, FromWorker, Platform } from "../protocol.js";
+import type { Platform } from "../pool/platform.js";
+import type { FromWorker } from "../worker/protocol.js";
 
 /** A module whose one function makes a vector. */
 const SIMD_PROBE = [
@@ -8,26 +9,18 @@ const SIMD_PROBE = [
   11,
 ];
 
-export interface Sources {
-  edition: Edition;
-  load: (edition: Edition) => Promise<BufferSource>;
-  startWorker: () => Worker;
-}
-
-export function browserPlatform({ edition, load, startWorker }: Sources): Platform {
+export function browserPlatform(compile: Platform["compile"], startWorker: () => Worker): Platform {
   return {
     get cores() {
       return navigator.hardwareConcurrency;
     },
 
-    edition,
-
-    async compile(edition) {
+    async compile(onLoading) {
       if (typeof WebAssembly !== "object" || !WebAssembly.validate(new Uint8Array(SIMD_PROBE)))
         throw new Error(
           "this browser lacks WebAssembly with SIMD; a current Chrome, Edge, Firefox or Safari has it",
         );
-      return WebAssembly.compile(await load(edition));
+      return compile(onLoading);
     },
 
     spawn(onMessage, onDeath) {

@@ -3,8 +3,7 @@
 import { fetchModule } from "./fetch-module.js";
 import { browserPlatform } from "./parts.js";
 
-export const platform = browserPlatform({
-  edition: "starter",
-  load: fetchModule,
-  startWorker: () => new Worker(new URL("./worker.js", import.meta.url), { type: "module" }),
-});
+export const platform = browserPlatform(
+  fetchModule,
+  () => new Worker(new URL("./worker.js", import.meta.url), { type: "module" }),
+);

@@ -1,4 +1,4 @@
-import type { ToWorker } from "../protocol.js";
+import type { ToWorker } from "../worker/protocol.js";
 import { serve } from "../worker/serve.js";
 
 // A message to oneself comes back at once, whereas timers are slowed in a background tab.

@@ -1,8 +1,11 @@
 /** A recorded run, ready to be drawn and asked about. */
 
+import type { Diagram, MachineTables, Meta, SignalRun } from "../common/core.js";
 import { type Colour, colourOf } from "./colours.js";
-import { type Diagram, type Meta, NO_END, type Rule, type SignalRun } from "./types.js";
+import { NO_END } from "./endings.js";
 import type { Window } from "./window.js";
+
+export type Rule = MachineTables["rules"][number];
 
 /** With more signals than this and no modules, a colour each would say nothing. */
 const MOST_OWN_COLOURS = 14;

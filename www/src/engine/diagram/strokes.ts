@@ -1,7 +1,7 @@
 /** From a scene to the lines of one picture: culled, clipped, and thinned to what can be told apart. */
 
+import { NO_END } from "./endings.js";
 import type { Scene } from "./scene.js";
-import { NO_END } from "./types.js";
 import type { Frame } from "./window.js";
 
 /** In pixels, from its earlier end (`x0`, `y0`) upwards. */

@@ -1,17 +1,15 @@
 import { readFile } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import { messageOf } from "../errors.js";
-import type { Platform } from "../protocol.js";
+import { messageOf } from "../common/errors.js";
+import type { Platform } from "../pool/platform.js";
 
 export const platform: Platform = {
   cores: availableParallelism(),
 
-  edition: "full",
-
-  async compile(edition) {
+  async compile() {
     return WebAssembly.compile(
-      await readFile(new URL(`../generated/${edition}/satlab_bg.wasm`, import.meta.url)),
+      await readFile(new URL("../generated/satlab_bg.wasm", import.meta.url)),
     );
   },
 

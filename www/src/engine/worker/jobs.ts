@@ -1,84 +1,51 @@
-/** The jobs, as a worker carries them out. */
+/** Every kind of job. The types of its request, updates and reply follow from its function. */
 
-import type { Summary } from "../core-types.js";
-import type { Diagram, SignalRun } from "../diagram/types.js";
-import type { Assembly, LabRequest, SignalsRequest } from "../protocol.js";
-import type { Calculation, Cubes } from "../sight.js";
-import type { Trace } from "../trace.js";
-import type { Catalog, Constraint, Progress } from "../types.js";
-import { core, fullCore } from "./core.js";
-import { check, conflict } from "./evidence-jobs.js";
-import { LESSON_JOBS } from "./lesson-jobs.js";
-import { crew, solve } from "./solve-jobs.js";
-import { type Handlers, drive, fromInput, owning, progressOf, read } from "./steps.js";
-import type { Turn } from "./turn.js";
+import type { LabRequest, LocateRequest, ProofRequest, SignalOptions } from "../common/core.js";
+import * as core from "../generated/satlab.js";
+import type { JobContext } from "./context.js";
+import type { ReadRequest } from "./protocol.js";
+import { search, solve } from "./solve-jobs.js";
+import { inSlices, onInput, read } from "./steps.js";
 
-export const JOBS: Handlers = {
-  catalog: () => Promise.resolve(core.catalog() as Catalog),
-  read: (request) => fromInput(request, (input) => input.summary() as Summary),
+export const JOBS = {
   solve,
-  crew,
-  cubes: (request) =>
-    fromInput(request, (input) => fullCore().cubes(input, request.split, request.count) as Cubes),
-  ...LESSON_JOBS,
-  conflict,
-  check,
-  locate: (request) =>
-    fromInput(
-      request,
-      (input) =>
-        fullCore().locate(
-          input,
-          new TextEncoder().encode(request.text),
-          Uint32Array.from(request.constraints),
-        ) as Constraint[],
-    ),
-  refuted: (request) => fromInput(request, (input) => fullCore().refuted_clauses(input)),
-  registers: ({ code, registers }) => Promise.resolve(fullCore().register_formula(code, registers)),
-  assemble: ({ formula, holding }) =>
-    Promise.resolve((fullCore().assemble(formula, holding) as Assembly | undefined) ?? null),
-  cofactors: (texts) => Promise.resolve(fullCore().cofactors(texts) as Calculation),
-  signals,
-  lab,
-  ksat: ({ k, variables, clauses, seed }) =>
-    Promise.resolve(core.ksat(k, variables, clauses, BigInt(seed))),
+  search,
+  read: (request: ReadRequest) => {
+    const input = read(request);
+    const summary = input.summary();
+    input.free();
+    return summary;
+  },
+  convert: onInput(core.convert),
+  cubes: onInput(core.cubes),
+  explain: onInput(core.explain),
+  flaw: onInput(core.flaw),
+  implications: onInput(core.implications),
+  refuted: onInput(core.refuted),
+  sizes: onInput(core.sizes),
+  table: onInput(core.table),
+  trace: onInput(core.trace),
+  locate: (request: ReadRequest & LocateRequest) => core.locate(read(request), request, request),
+  assemble: core.assemble,
+  cofactors: core.cofactors,
+  family: core.family,
+  freshSeed: core.freshSeed,
+  ksat: core.ksat,
+  registers: core.registers,
+  conflict: inSlices((request: ReadRequest) => new core.ConflictSearch(read(request))),
+  check: inSlices(
+    (request: ReadRequest & ProofRequest) => new core.ProofCheck(read(request), request),
+  ),
+  lab: inSlices(
+    (request: ReadRequest & LabRequest) => new core.LabRecorder(read(request), request),
+  ),
+  signals: inSlices(
+    (request: ReadRequest & SignalOptions) => new core.SignalRecorder(request, request, request),
+  ),
 };
 
-function lab(request: LabRequest, turn: Turn<Progress>): Promise<Trace | null> {
-  const startedAt = performance.now();
-  const { Notebook } = fullCore();
-  return owning(read(request), (input) =>
-    owning(
-      new Notebook(input, request.method, request.earlyStop),
-      async (notebook) =>
-        ((await drive(notebook, turn, () => progressOf(notebook, startedAt))) as
-          Trace | undefined) ?? null,
-    ),
-  );
-}
-
-async function signals(request: SignalsRequest, turn: Turn<Progress>): Promise<SignalRun> {
-  const startedAt = performance.now();
-  const { Signals } = fullCore();
-  const { source, budget, records } = request;
-  const utf8 = new TextEncoder().encode(request.text);
-  const started =
-    (source ?? (Signals.is_machine(utf8) ? "machine" : "formula")) === "machine"
-      ? Signals.of_machine(utf8, BigInt(budget), records)
-      : await fromInput(request, (input) => Signals.of_formula(input, records));
-  return owning(started, async (running) => {
-    await drive(running, turn, () => progressOf(running, startedAt));
-    const { stats } = progressOf(running, startedAt);
-    const diagram: Diagram | undefined = records
-      ? {
-          ...(running.tables() as Pick<Diagram, "blanks" | "denominators">),
-          coordinates: running.coordinates(),
-          segments: running.segments(),
-          kinds: running.kinds(),
-          numerators: running.numerators(),
-          numeratorBounds: running.numerator_bounds(),
-        }
-      : undefined;
-    return { ...(running.outcome() as Omit<SignalRun, "stats">), stats, diagram };
-  });
-}
+export type JobKind = keyof typeof JOBS;
+export type RequestOf<Kind extends JobKind> = Parameters<(typeof JOBS)[Kind]>[0];
+export type UpdateOf<Kind extends JobKind> =
+  Parameters<(typeof JOBS)[Kind]> extends [unknown, JobContext<infer Update>] ? Update : never;
+export type ReplyOf<Kind extends JobKind> = Awaited<ReturnType<(typeof JOBS)[Kind]>>;

@@ -1,12 +1,11 @@
 /** The worker's end of the protocol. */
 
-import type { Failure } from "../core-types.js";
-import { messageOf } from "../errors.js";
-
-import type { FromWorker, JobKind, Jobs, ToWorker } from "../protocol.js";
-import { initialize } from "./core.js";
-import { JOBS } from "./jobs.js";
-import { Turn } from "./turn.js";
+import { messageOf } from "../common/errors.js";
+import initialize from "../generated/satlab.js";
+import { JobContext } from "./context.js";
+import { JOBS, type JobKind } from "./jobs.js";
+import type { FromWorker, ToWorker } from "./protocol.js";
+import { isFailure } from "./steps.js";
 
 /**
  * Returns the handler for the host's messages. `readMessages` must let the event loop deliver any
@@ -18,43 +17,48 @@ export function serve(
 ): (message: ToWorker) => void {
   const send = (message: FromWorker): void => post(message, buffersIn(message));
   let memory: WebAssembly.Memory | undefined;
-  let turn: Turn<unknown> | undefined;
+  let context: JobContext<unknown> | undefined;
 
-  async function run<Kind extends JobKind>(
-    kind: Kind,
-    request: Jobs[Kind]["request"],
-  ): Promise<void> {
-    turn = new Turn((update) => {
-      send({ type: "update", update });
-    }, readMessages);
+  async function run(kind: JobKind, request: unknown): Promise<void> {
+    context = new JobContext((update) => send({ type: "update", update }), readMessages);
+    const job = JOBS[kind] as (request: unknown, context: unknown) => unknown;
     const memoryBytes = (): number => memory?.buffer.byteLength ?? 0;
     try {
-      send({ type: "done", reply: await JOBS[kind](request, turn), memoryBytes: memoryBytes() });
+      send({ type: "done", reply: await job(request, context), memoryBytes: memoryBytes() });
     } catch (error) {
-      // The adapter throws plain objects; an `Error` is a trap.
-      if (error instanceof Error) throw error;
-      send({ type: "failed", failure: error as Failure, memoryBytes: memoryBytes() });
+      if (!isFailure(error)) throw error;
+      send({ type: "failed", failure: error, memoryBytes: memoryBytes() });
     }
   }
 
   async function handle(message: ToWorker): Promise<void> {
     if (message.type === "init") {
-      memory = await initialize(message);
+      ({ memory } = await initialize({ module_or_path: message.module }));
       send({ type: "ready" });
     } else if (message.type === "start") {
-      await run(message.kind, message.request as Jobs[JobKind]["request"]);
+      await run(message.kind as JobKind, message.request);
     } else if (message.type === "tell") {
-      turn?.tell(message.message);
+      context?.tell(message.message);
     } else {
-      turn?.stop();
+      context?.stop();
     }
   }
 
   return (message) => {
     handle(message).catch((error: unknown) => {
-      send({ type: "crashed", cause: messageOf(error) });
+      send({ type: "crashed", cause: causeOf(error, message.type === "init") });
     });
   };
+}
+
+/** The module reaches `unreachable` only if an allocation fails: a panic throws its message first. */
+const NO_MEMORY =
+  /^unreachable|out of memory|allocation failed|invalid (string|(typed )?array) length/i;
+
+function causeOf(error: unknown, isStarting: boolean): string {
+  const message = messageOf(error);
+  if (NO_MEMORY.test(message)) return "the solver ran out of memory";
+  return isStarting ? message : `this is a bug in satlab, and no fault of the input: ${message}`;
 }
 
 /** Large arrays are handed over, not copied. They are never inside plain arrays. */

@@ -1,98 +1,68 @@
 /** Solving alone, and as one of many workers. */
 
-import type { CoreAnswer, News, Summary } from "../core-types.js";
-import {
-  type CrewUpdate,
-  PROGRESS_MS,
-  type SolveReply,
-  type SolveRequest,
-  type SolveUpdate,
-} from "../protocol.js";
-import { type Input, type Settings, core, fullCore } from "./core.js";
-import { STEP_TICKS, drive, owning, progressOf, read } from "./steps.js";
-import type { Turn } from "./turn.js";
+import type { RunPlan, RunReport, SearchOptions, Summary } from "../common/core.js";
+import { SearchWorker, Solving } from "../generated/satlab.js";
+import type { JobContext } from "./context.js";
+import { PROGRESS_MS, type ReadRequest } from "./protocol.js";
+import { owning, read } from "./steps.js";
 
 /** A search that ends sooner than this is not worth starting other workers for. */
 const ALONE_MS = 4;
 
-/** Makes something with the request's settings. */
-function withSettings<Made>(
-  input: Input,
-  request: SolveRequest,
-  make: (settings: Settings) => Made,
-): Promise<Made> {
-  const { method, seed, earlyStop, maxStrands, split, leafVariables, shows } = request;
-  return owning(new core.Settings(input, method, BigInt(seed)), (settings) => {
-    settings.for_dna(earlyStop, maxStrands === undefined ? undefined : BigInt(maxStrands));
-    settings.for_workers(split, leafVariables, shows);
-    const { limit, dontCares, after, proves } = request;
-    settings.for_listing(
-      limit === undefined ? undefined : BigInt(Math.min(limit, 2 ** 63)),
-      dontCares,
-      after,
-    );
-    settings.for_search(proves, request.member);
-    return Promise.resolve(make(settings));
-  });
+export interface SolveRequest extends ReadRequest, SearchOptions {
+  /** What workers have found together, to be checked instead of searching. */
+  merged?: Uint8Array | undefined;
 }
 
-export function solve(request: SolveRequest, turn: Turn<SolveUpdate>): Promise<SolveReply> {
-  const startedAt = performance.now();
-  const { conclusion, shows } = request;
-  return owning(read(request), async (input) => {
-    turn.send({ type: "read", summary: input.summary() as Summary });
-    const started = await withSettings(input, request, (settings) =>
-      conclusion
-        ? fullCore().concluding(input, settings, conclusion)
-        : new core.Solving(input, settings),
-    );
-    return owning(started, async (solving) => {
-      turn.send({ type: "started", method: solving.method(), isProving: solving.is_proving() });
-      const report = (): SolveUpdate => {
-        turn.expectReceipt((clauses) => solving.give_clauses(clauses));
-        return {
-          type: "progress",
-          progress: progressOf(solving, startedAt),
-          news: solving.take_news() as News,
-        };
-      };
-      const spreads = !conclusion && solving.can_spread();
-      const deadline = spreads ? performance.now() + ALONE_MS : Infinity;
-      const answer =
-        spreads && shows
-          ? undefined
-          : ((await drive(solving, turn, report, deadline)) as CoreAnswer | undefined);
-      return {
-        status: "unknown",
-        ...answer,
-        ...(spreads && !answer && { isHandedOver: true }),
-        notices: solving.notices(),
-        news: solving.take_news() as News,
-        ...progressOf(solving, startedAt),
-      };
-    });
+export type SolveUpdate =
+  | { type: "read"; summary: Summary }
+  | { type: "started"; plan: RunPlan }
+  /** The host answers each with a receipt, which keeps a fast worker from flooding it. */
+  | { type: "progress"; report: RunReport };
+
+export interface SolveReply extends RunReport {
+  /** The search is not a short one, and is to be spread over workers. */
+  isHandedOver?: boolean;
+}
+
+export type SearchUpdate = { type: "joined" | "alive" } | { type: "report"; report: Uint8Array };
+
+export function solve(
+  request: SolveRequest,
+  context: JobContext<SolveUpdate>,
+): Promise<SolveReply> {
+  const input = read(request);
+  context.send({ type: "read", summary: input.summary() });
+  return owning(new Solving(input, request, request.merged), async (solving) => {
+    const plan = solving.plan();
+    context.send({ type: "started", plan });
+    const report = (): SolveUpdate => {
+      context.expectReceipt((pieces) => pieces.forEach((piece) => solving.giveClauses(piece)));
+      return { type: "progress", report: solving.report() };
+    };
+    const spreads = plan.canSpread && !request.merged;
+    const deadline = spreads ? performance.now() + ALONE_MS : Infinity;
+    let [hasEnded, goesOn] = [false, !(spreads && request.host?.shows)];
+    while (goesOn) {
+      hasEnded = solving.advance();
+      goesOn = !hasEnded && (await context.checkpoint(report)) && performance.now() < deadline;
+    }
+    return { ...solving.report(), isHandedOver: spreads && !hasEnded };
   });
 }
 
 /** Follows a coordinator's orders until it is stopped. */
-export function crew(request: SolveRequest, turn: Turn<CrewUpdate>): Promise<null> {
-  const { Crew } = fullCore();
-  return owning(read(request), async (input) =>
-    owning(
-      await withSettings(input, request, (settings) => new Crew(input, settings)),
-      async (crew) => {
-        turn.send({ type: "joined" });
-        let reportedAt = performance.now();
-        do {
-          if (crew.is_idle()) await turn.wait();
-          for (const order of turn.takeMessages()) crew.obey(order);
-          const report = crew.work(STEP_TICKS, performance.now() - reportedAt >= PROGRESS_MS);
-          if (!report) continue;
-          reportedAt = performance.now();
-          turn.send({ type: "report", report });
-        } while (await turn.breathe(() => ({ type: "alive" })));
-        return null;
-      },
-    ),
-  );
+export function search(request: SolveRequest, context: JobContext<SearchUpdate>): Promise<void> {
+  return owning(new SearchWorker(read(request), request), async (worker) => {
+    context.send({ type: "joined" });
+    let reportedAt = performance.now();
+    do {
+      if (worker.isIdle()) await context.wait();
+      for (const order of context.takeMessages()) worker.obey(order as Uint8Array);
+      const report = worker.advance(performance.now() - reportedAt >= PROGRESS_MS);
+      if (!report) continue;
+      reportedAt = performance.now();
+      context.send({ type: "report", report });
+    } while (await context.checkpoint(() => ({ type: "alive" })));
+  });
 }

@@ -1,22 +1,45 @@
 /** What the jobs have in common. */
 
-import type { CoreProgress } from "../core-types.js";
-import type { JobKind, Jobs, ReadRequest } from "../protocol.js";
-import type { Progress } from "../types.js";
-import { type Input, type Solving, core, fullCore } from "./core.js";
-import type { Turn } from "./turn.js";
+import type { Failure, WorkProgress } from "../common/core.js";
+import { Input } from "../generated/satlab.js";
+import type { JobContext } from "./context.js";
+import type { ReadRequest } from "./protocol.js";
 
-export type Handlers = {
-  [Kind in JobKind]: (
-    request: Jobs[Kind]["request"],
-    turn: Turn<Jobs[Kind]["update"]>,
-  ) => Promise<Jobs[Kind]["reply"]>;
-};
+interface LongWork<Reply> {
+  /** Works for a slice of time, and says whether it has ended. */
+  advance(): boolean;
+  progress(): WorkProgress;
+  reply(): Reply;
+  free(): void;
+}
 
-type Work = Pick<Solving, "advance" | "progress">;
+/** Each of the adapter's parameters takes its own keys from a request. An input is used up by its job. */
+export function read(request: ReadRequest): Input {
+  return new Input(request, request);
+}
 
-/** A millisecond or so of work. */
-export const STEP_TICKS = 100_000;
+/** A job of one step. */
+export function onInput<Reply, Options = unknown>(
+  job: (input: Input, options: Options) => Reply,
+): (request: ReadRequest & Options) => Reply {
+  return (request) => job(read(request), request);
+}
+
+/** A job that reports its progress, and that replies with what it has if it is stopped. */
+export function inSlices<Request, Reply>(
+  start: (request: Request) => LongWork<Reply>,
+): (request: Request, context: JobContext<WorkProgress>) => Promise<Reply> {
+  return (request, context) =>
+    owning(start(request), async (work) => {
+      while (!work.advance() && (await context.checkpoint(() => work.progress())));
+      return work.reply();
+    });
+}
+
+/** The adapter refuses with a plain object. Anything else that is thrown is a crash. */
+export function isFailure(thrown: unknown): thrown is Failure {
+  return thrown instanceof Object && !(thrown instanceof Error);
+}
 
 /** Frees a wasm object after `use`, unless a trap has left the module unfit to be called. */
 export async function owning<Value extends { free(): void }, Reply>(
@@ -27,40 +50,9 @@ export async function owning<Value extends { free(): void }, Reply>(
   try {
     return await use(value);
   } catch (error) {
-    hasTrapped = error instanceof Error;
+    hasTrapped = !isFailure(error);
     throw error;
   } finally {
     if (!hasTrapped) value.free();
   }
-}
-
-export function read({ text, format, fileName, task, other }: ReadRequest): Input {
-  const entailment = other && fullCore().entailment;
-  const input = new core.Input(new TextEncoder().encode(text), format, fileName, task);
-  return other && entailment ? entailment(input, other.text, other.isPremise) : input;
-}
-
-/** Reads the request's text, and makes something of it in one step. */
-export function fromInput<Made>(request: ReadRequest, make: (input: Input) => Made): Promise<Made> {
-  return owning(read(request), (input) => Promise.resolve(make(input)));
-}
-
-/** Advances until there is an output, or returns `undefined` if the job is stopped or the deadline passes. */
-export async function drive<Update>(
-  work: Work,
-  turn: Turn<Update>,
-  report: () => Update,
-  deadline = Infinity,
-): Promise<unknown> {
-  do {
-    const output: unknown = work.advance(STEP_TICKS);
-    if (output !== undefined) return output;
-  } while ((await turn.breathe(report)) && performance.now() < deadline);
-  return undefined;
-}
-
-export function progressOf(work: Work, startedAt: number): Progress {
-  const { counters, share } = work.progress() as CoreProgress;
-  const seconds = Math.round((performance.now() - startedAt) * 1000) / 1e6;
-  return { stats: { seconds, ...Object.fromEntries(counters) }, share };
 }

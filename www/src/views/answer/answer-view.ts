@@ -1,15 +1,16 @@
 /** The Answer view: what the verdict means, the model, and what the run cost. */
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import { until } from "lit/directives/until.js";
-import type { Found, Outcome } from "../../engine/outcome.js";
-import type { Status } from "../../engine/types.js";
-import { EITHER } from "../../engine/model.js";
-import { once } from "../../engine/once.js";
-import { sectionStyles } from "../sections.js";
-import { basics } from "../styles.js";
-import type { ViewContext } from "../view.js";
-import { duration, number } from "../words.js";
+import type { PackedResult, PartialAnswer } from "../../engine/api/collector.js";
+import { EITHER } from "../../engine/common/assignments.js";
+import { CATALOG, type Status } from "../../engine/common/core.js";
+import { once } from "../../engine/common/once.js";
+import { sectionStyles } from "../shared/sections.js";
+import { basics } from "../shared/styles.js";
+import type { ViewContext } from "../shared/view.js";
+import { duration, number } from "../shared/words.js";
 import "./model-table.js";
 
 const COUNTING =
@@ -97,45 +98,47 @@ class AnswerView extends LitElement {
         flex: 1 1 14rem;
       }
       input {
-        width: 6rem;
+        width: 8.5rem;
       }
     `,
   ];
 
   override render(): TemplateResult {
     const { run } = this.context;
-    const outcome = run.phase === "ended" ? run.outcome : undefined;
-    const stats = run.phase === "working" ? run.progress?.stats : outcome?.stats;
-    const found = run.phase === "working" ? run.found : outcome;
+    const result = run.phase === "ended" ? run.result : undefined;
+    const stats = run.phase === "working" ? run.progress?.stats : result?.stats;
+    const partial = run.phase === "working" ? run.partial : result;
     return html`
-      <p class="meaning">${outcome ? meaningOf(outcome) : WAITING[run.phase]}</p>
-      ${outcome?.count && outcome.count.length > 15 ? html`<code class="count" tabindex="0" aria-label="Exact count">${outcome.count}</code>` : nothing}
-      ${this.#details(outcome, found)}
-      ${found?.model ? html`<satlab-model .model=${found.model} .heading=${titleOf(outcome)}></satlab-model>` : nothing}
-      ${outcome?.backbone?.values.length ? html`<satlab-model .model=${outcome.backbone} heading="Backbone"></satlab-model>` : nothing}
-      ${outcome?.winner ? html`<p>The <b>${outcome.winner}</b> search won the race.</p>` : nothing}
+      <p class="meaning">${result ? meaningOf(result) : WAITING[run.phase]}</p>
+      ${result?.count && result.count.length > 15 ? html`<code class="count" tabindex="0" aria-label="Exact count">${result.count}</code>` : nothing}
+      ${this.#details(result, partial)}
+      ${partial?.model ? html`<satlab-model .model=${partial.model} .heading=${titleOf(result)}></satlab-model>` : nothing}
+      ${result?.backbone?.values.length ? html`<satlab-model .model=${result.backbone} heading="Backbone"></satlab-model>` : nothing}
+      ${result?.winner ? html`<p>The <b>${result.winner}</b> search won the race.</p>` : nothing}
       ${this.#tools()}
       <div class="footer">
         ${stats ? html`<dl>${Object.entries(stats).map(renderFigure)}</dl>` : nothing}
-        <div class="row">${this.#method(outcome?.method)} ${this.#seed()}</div>
+        <div class="row">${this.#method(result?.method)} ${this.#seed()}</div>
       </div>
     `;
   }
 
   #details(
-    outcome: Outcome | undefined,
-    found: Found | undefined,
+    result: PackedResult | undefined,
+    partial: PartialAnswer | undefined,
   ): TemplateResult | typeof nothing {
     const { context } = this;
-    const isBlamed = outcome?.status === "unsat" || outcome?.broken?.length;
-    const isProvable = outcome?.status === "unsat" || outcome?.status === "valid";
-    const models = found?.models?.values.length ? found.models : undefined;
+    const isBlamed = result?.status === "unsat" || result?.broken?.length;
+    const isProvable = result?.status === "unsat" || result?.status === "valid";
+    const models = partial?.models?.values.length ? partial.models : undefined;
     if (!isBlamed && !isProvable && !models) return nothing;
+    const evidence = html`
+      ${result?.broken ? html`<satlab-assembly .context=${context} .result=${result}></satlab-assembly>` : nothing}
+      ${isBlamed ? html`<satlab-culprits .context=${context} .result=${result}></satlab-culprits>` : nothing}
+      ${isProvable ? html`<satlab-proof .context=${context} .result=${result}></satlab-proof>` : nothing}
+    `;
     return html`
-      ${loading()}
-      ${outcome?.broken ? html`<satlab-assembly .context=${context} .outcome=${outcome}></satlab-assembly>` : nothing}
-      ${isBlamed ? html`<satlab-culprits .context=${context} .outcome=${outcome}></satlab-culprits>` : nothing}
-      ${isProvable ? html`<satlab-proof .context=${context} .outcome=${outcome}></satlab-proof>` : nothing}
+      ${loading()} ${keyed(result, evidence)}
       ${models ? html`<satlab-models .context=${context} .models=${models}></satlab-models>` : nothing}
     `;
   }
@@ -167,7 +170,7 @@ class AnswerView extends LitElement {
   }
 
   #method(name: string | undefined): TemplateResult | typeof nothing {
-    const method = this.context.catalog?.methods.find((row) => row.name === name);
+    const method = CATALOG.methods.find((row) => row.name === name);
     return method
       ? html`<p class="method">
           <b>${method.title}.</b> <span class="muted">${method.summary}</span>
@@ -176,7 +179,9 @@ class AnswerView extends LitElement {
   }
 
   #seed(): TemplateResult {
-    const { settings, change } = this.context;
+    const { settings, change, engine } = this.context;
+    const draw = async (): Promise<void> =>
+      change({ seed: String(await engine.ask("freshSeed", undefined)) });
     const onChange = (event: Event): void =>
       change({ seed: (event.target as HTMLInputElement).value || undefined });
     return html`
@@ -187,17 +192,18 @@ class AnswerView extends LitElement {
         <span class="caption">Seed</span>
         <input type="number" min="0" step="1" .value=${settings.seed ?? "0"} @change=${onChange} />
       </label>
+      <button ?disabled=${!this.context.summary} @click=${draw}>Random seed</button>
     `;
   }
 }
 
-function titleOf(outcome: Outcome | undefined): string {
-  if (!outcome || outcome.status === "unknown") return "Best so far";
-  if (outcome.task === "qbf") return "Winning move";
-  return outcome.status === "invalid" ? "Counterexample" : "Model";
+function titleOf(result: PackedResult | undefined): string {
+  if (!result || result.status === "unknown") return "Best so far";
+  if (result.task === "qbf") return "Winning move";
+  return result.status === "invalid" ? "Counterexample" : "Model";
 }
 
-function meaningOf({ task, status, model, models, backbone }: Outcome): string {
+function meaningOf({ task, status, model, models, backbone }: PackedResult): string {
   if (task === "qbf" && model)
     return `${MEANINGS[status]} “${status === "true" ? "Exists" : "Forall"}” moves first, and wins with the values below.`;
   if (backbone)

@@ -1,15 +1,15 @@
 /** For a formula of register allocation: the code that the model stands for. */
 
 import { type TemplateResult, css, html, nothing } from "lit";
-import { assemble } from "../../engine/evidence.js";
-import type { Assembly } from "../../engine/protocol.js";
-import { download } from "../download.js";
-import { counted } from "../words.js";
+import { assemble } from "../../engine/api/evidence.js";
+import type { Assembly } from "../../engine/common/core.js";
+import { Action } from "../shared/action.js";
+import { download } from "../shared/download.js";
+import { counted } from "../shared/words.js";
 import { Detail, detailStyles } from "./detail.js";
-import { Errand } from "../errand.js";
 
 class AssemblyListing extends Detail {
-  readonly #decoding = new Errand<Assembly | null>(this);
+  readonly #decoding = new Action<Assembly | undefined>(this);
 
   static override styles = [
     detailStyles,
@@ -31,11 +31,11 @@ class AssemblyListing extends Detail {
     `,
   ];
 
-  protected begin(): void {
+  override willUpdate(): void {
+    if (this.hasUpdated) return;
     const { engine, text } = this.context;
-    const { model } = this.outcome;
-    this.#decoding.clear();
-    if (model) void this.#decoding.run(async () => assemble(engine, await text(), model));
+    const { model } = this.result;
+    if (model) void this.#decoding.start(async () => assemble(engine, await text(), model));
   }
 
   override render(): TemplateResult {

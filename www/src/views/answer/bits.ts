@@ -1,7 +1,7 @@
 /** Tables of ones and zeros. */
 
 import { type TemplateResult, css, html } from "lit";
-import { EITHER } from "../../engine/model.js";
+import { EITHER } from "../../engine/common/assignments.js";
 
 export function renderBit(value: number, look = ""): TemplateResult {
   return html`<td class="is-${value} ${look}">

@@ -2,12 +2,12 @@
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { compare } from "../../engine/compare.js";
-import type { ReadRequest } from "../../engine/protocol.js";
-import type { Comparison } from "../../engine/types.js";
-import { Recorder } from "../recorder.js";
-import type { ViewContext } from "../view.js";
-import { sentence } from "../words.js";
+import { compare } from "../../engine/api/compare.js";
+import type { Comparison } from "../../engine/api/types.js";
+import type { ReadRequest } from "../../engine/worker/protocol.js";
+import { ViewTask } from "../shared/view-task.js";
+import type { ViewContext } from "../shared/view.js";
+import { sentence } from "../shared/words.js";
 import { detailStyles } from "./detail.js";
 import { renderValues } from "./values.js";
 
@@ -17,10 +17,10 @@ class Compare extends LitElement {
   static override properties = { context: { attribute: false } };
   declare context: ViewContext;
 
-  readonly #recorder = new Recorder(
+  readonly #task = new ViewTask(
+    this,
     ({ second, ...first }: ReadRequest & { second: string }, { signal }) =>
       compare(this.context.engine, first, second, { signal, timeout: SECONDS }),
-    () => this.requestUpdate(),
   );
 
   static override styles = [
@@ -38,12 +38,7 @@ class Compare extends LitElement {
 
   override willUpdate(): void {
     const second = this.#second;
-    if (second.trim()) this.#recorder.follow(this.context, (formula) => ({ ...formula, second }));
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#recorder.cancel();
+    if (second.trim()) this.#task.follow(this.context, (formula) => ({ ...formula, second }));
   }
 
   override render(): TemplateResult {
@@ -65,7 +60,7 @@ class Compare extends LitElement {
   }
 
   #renderVerdict(): TemplateResult {
-    const { state, last } = this.#recorder;
+    const { state, last } = this.#task;
     if (state.phase === "failed")
       return html`<p class="problem">${sentence(state.error.message)}</p>`;
     return state.phase === "done" && last ? verdictOf(last) : html`<p class="muted">Comparing…</p>`;

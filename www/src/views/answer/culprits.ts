@@ -1,12 +1,12 @@
 /** The constraints that conflict, or the soft ones that a model breaks: listed, and marked in the editor. */
 
 import { type TemplateResult, css, html, nothing } from "lit";
-import type { Conflict } from "../../engine/evidence.js";
-import type { Constraint } from "../../engine/types.js";
-import { rangeOf, renderPager } from "../pager.js";
-import { counted } from "../words.js";
+import type { Conflict } from "../../engine/api/evidence.js";
+import type { Constraint } from "../../engine/common/core.js";
+import { Action } from "../shared/action.js";
+import { rangeOf, renderPager } from "../shared/pager.js";
+import { counted } from "../shared/words.js";
 import { Detail, detailStyles } from "./detail.js";
-import { Errand } from "../errand.js";
 
 /** Nobody asked for the conflict, so at first it gets only this long. */
 const UNASKED_SECONDS = 2;
@@ -14,7 +14,7 @@ const PAGE_SIZE = 12;
 const LONGEST_QUOTE = 200;
 
 class Culprits extends Detail {
-  readonly #search = new Errand<(Conflict & { text: string }) | undefined>(this);
+  readonly #search = new Action<(Conflict & { text: string }) | undefined>(this);
   #page = 0;
   #marked: Constraint[] | undefined;
 
@@ -47,18 +47,18 @@ class Culprits extends Detail {
   ];
 
   get #isConflict(): boolean {
-    return this.outcome.status === "unsat";
+    return this.result.status === "unsat";
   }
 
-  protected begin(): void {
-    this.#search.clear();
+  override willUpdate(): void {
+    if (this.hasUpdated) return;
     this.#find(UNASKED_SECONDS);
   }
 
   #find(timeout?: number): void {
     this.#page = 0;
     const before = this.#search.value;
-    void this.#search.run(async (signal) => {
+    void this.#search.start(async (signal) => {
       const [evidence, text] = await Promise.all([this.evidence(), this.context.text()]);
       if (!this.#isConflict) return { constraints: await evidence.broken(), isMinimal: true, text };
       const conflict = await evidence.conflict({ signal, timeout });
@@ -70,7 +70,7 @@ class Culprits extends Detail {
 
   override updated(): void {
     const constraints = this.#search.value?.constraints;
-    if (constraints === this.#marked) return;
+    if (constraints === this.#marked || !this.isConnected) return;
     this.#marked = constraints;
     this.context.mark(
       constraints ?? [],
@@ -87,7 +87,7 @@ class Culprits extends Detail {
     const { value, isBusy, problem } = this.#search;
     const action = isBusy
       ? html`<span class="muted">Searching…</span>
-          <button class="link" @click=${() => this.#search.stop()}>Give up</button>`
+          <button class="link" @click=${() => this.#search.abort()}>Give up</button>`
       : html`<button @click=${() => this.#find()}>
           ${value ? "Make it minimal" : "Find the conflict"}
         </button>`;

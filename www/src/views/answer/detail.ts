@@ -1,8 +1,8 @@
-import { LitElement, type PropertyValues, css } from "lit";
-import { Evidence } from "../../engine/evidence.js";
-import type { Outcome } from "../../engine/outcome.js";
-import { basics } from "../styles.js";
-import type { ViewContext } from "../view.js";
+import { LitElement, css } from "lit";
+import type { PackedResult } from "../../engine/api/collector.js";
+import { Evidence } from "../../engine/api/evidence.js";
+import { basics } from "../shared/styles.js";
+import type { ViewContext } from "../shared/view.js";
 
 export const detailStyles = [
   basics,
@@ -22,20 +22,14 @@ export const detailStyles = [
   `,
 ];
 
-/** A section about one outcome. It starts afresh with each new one. */
+/** A section about one result. Each result gets a new element. */
 export abstract class Detail extends LitElement {
-  static override properties = { context: { attribute: false }, outcome: { attribute: false } };
+  static override properties = { context: { attribute: false }, result: { attribute: false } };
   declare context: ViewContext;
-  declare outcome: Outcome;
-
-  protected abstract begin(): void;
-
-  override willUpdate(changed: PropertyValues): void {
-    if (changed.has("outcome")) this.begin();
-  }
+  declare result: PackedResult;
 
   protected async evidence(): Promise<Evidence> {
-    const { outcome, context } = this;
-    return new Evidence(context.engine, await context.text(), outcome);
+    const { result, context } = this;
+    return new Evidence(context.engine, await context.text(), result);
   }
 }

@@ -1,11 +1,11 @@
 /** A model under the user's names, a page at a time. */
 
 import { LitElement, type PropertyValues, type TemplateResult, css, html, nothing } from "lit";
-import type { Assignments } from "../../engine/core-types.js";
-import { namer, valueLines } from "../../engine/model.js";
-import { download } from "../download.js";
-import { rangeOf, renderPager } from "../pager.js";
-import { basics } from "../styles.js";
+import { namer, valueLines } from "../../engine/common/assignments.js";
+import type { Assignments } from "../../engine/common/core.js";
+import { download } from "../shared/download.js";
+import { rangeOf, renderPager } from "../shared/pager.js";
+import { basics } from "../shared/styles.js";
 
 const PAGE_SIZE = 120;
 /** A model this small is taken in at a glance. */

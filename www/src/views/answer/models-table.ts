@@ -2,14 +2,14 @@
 
 import { LitElement, type PropertyValues, type TemplateResult, css, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Assignments } from "../../engine/core-types.js";
-import { joinRows, namer, rowsOf } from "../../engine/model.js";
-import { type Page, rangeOf, renderPager } from "../pager.js";
-import type { ViewContext } from "../view.js";
-import { number } from "../words.js";
+import { joinRows, namer, rowsOf } from "../../engine/common/assignments.js";
+import type { Assignments } from "../../engine/common/core.js";
+import { Action } from "../shared/action.js";
+import { type Page, rangeOf, renderPager } from "../shared/pager.js";
+import type { ViewContext } from "../shared/view.js";
+import { number } from "../shared/words.js";
 import { bitStyles, renderBit } from "./bits.js";
 import { detailStyles } from "./detail.js";
-import { Errand } from "../errand.js";
 import { renderDownload } from "./model-table.js";
 
 const PAGE_ROWS = 64;
@@ -28,7 +28,7 @@ class ModelsTable extends LitElement {
   declare private columnPage: number;
 
   /** The run's rows and those found since. */
-  readonly #more = new Errand<{ models: Assignments; isComplete: boolean }>(this);
+  readonly #more = new Action<{ models: Assignments; isComplete: boolean }>(this);
 
   static override styles = [
     detailStyles,
@@ -53,15 +53,15 @@ class ModelsTable extends LitElement {
     const { run } = this.context;
     return (
       run.phase === "ended" &&
-      run.outcome.method === "cdcl" &&
-      !run.outcome.count &&
+      run.result.method === "cdcl" &&
+      !run.result.count &&
       !this.#more.value?.isComplete
     );
   }
 
   async #findMore(known: Assignments): Promise<void> {
     const { engine, text, summary, settings } = this.context;
-    await this.#more.run(async (signal) => {
+    await this.#more.start(async (signal) => {
       const { models, count } = await engine.run(await text(), {
         ...{ task: "enumerate", method: "cdcl", format: summary?.format, signal },
         dontCares: settings.dontcares === "1",
@@ -127,7 +127,7 @@ class ModelsTable extends LitElement {
     return html`
       <div class="row">
         <button ?disabled=${from === 0} @click=${() => this.page--}>Previous</button>
-        <button @click=${() => (isBusy ? this.#more.stop() : this.#findMore(models))}>
+        <button @click=${() => (isBusy ? this.#more.abort() : this.#findMore(models))}>
           ${isBusy ? "Give up" : "Next"}
         </button>
         <span class="muted">${number(from + 1)} to ${number(to)}; Next looks for more</span>

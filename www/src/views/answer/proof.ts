@@ -1,11 +1,11 @@
 /** A DRAT proof: to download, and to run through the checker. */
 
 import { type TemplateResult, html, nothing } from "lit";
-import type { Evidence } from "../../engine/evidence.js";
-import { download } from "../download.js";
-import { counted, sentence } from "../words.js";
+import type { Evidence } from "../../engine/api/evidence.js";
+import { Action } from "../shared/action.js";
+import { download } from "../shared/download.js";
+import { counted, sentence } from "../shared/words.js";
 import { Detail, detailStyles } from "./detail.js";
-import { Errand } from "../errand.js";
 
 interface Remark {
   text: string;
@@ -17,18 +17,13 @@ const STOPPED: Remark = { text: "That ended before it was done." };
 class Proof extends Detail {
   static override styles = detailStyles;
 
-  readonly #errand = new Errand<Remark>(this);
+  readonly #action = new Action<Remark>(this);
   #proof: Blob | undefined;
   #doing = "";
 
-  protected begin(): void {
-    this.#errand.clear();
-    this.#proof = undefined;
-  }
-
   #do(work: (evidence: Evidence, signal: AbortSignal) => Promise<Remark>): void {
     this.#doing = "Working…";
-    void this.#errand.run(async (signal) => work(await this.evidence(), signal));
+    void this.#action.start(async (signal) => work(await this.evidence(), signal));
   }
 
   #say(doing: string): void {
@@ -94,7 +89,7 @@ class Proof extends Detail {
     });
 
   override render(): TemplateResult {
-    const { isBusy, value, problem } = this.#errand;
+    const { isBusy, value, problem } = this.#action;
     const remark = problem ? { text: problem, isProblem: true } : value;
     const browse = (): void => this.renderRoot.querySelector("input")?.click();
     return html`
@@ -114,7 +109,7 @@ class Proof extends Detail {
         <p aria-live="polite" class=${remark?.isProblem && !isBusy ? "problem" : ""}>
           ${isBusy ? this.#doing : remark?.text}
         </p>
-        ${isBusy ? html`<button class="link" @click=${() => this.#errand.stop()}>Cancel</button>` : nothing}
+        ${isBusy ? html`<button class="link" @click=${() => this.#action.abort()}>Cancel</button>` : nothing}
       </div>
     `;
   }

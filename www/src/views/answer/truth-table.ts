@@ -1,15 +1,15 @@
 /** The truth table, and the formula evaluated in one of its rows. */
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
-import { PAGE_ROWS, type TruthTable } from "../../engine/lessons.js";
-import { EITHER } from "../../engine/model.js";
-import type { Jobs } from "../../engine/protocol.js";
+import { EITHER } from "../../engine/common/assignments.js";
+import type { TruthTable } from "../../engine/common/core.js";
+import type { RequestOf } from "../../engine/worker/jobs.js";
 import { renderCircuit } from "../graph/circuit.js";
 import { graphStyles } from "../graph/graph.js";
-import { renderPager } from "../pager.js";
-import { Recorder } from "../recorder.js";
-import { renderProblem, renderSwitch, viewStyles } from "../view-parts.js";
-import type { ViewContext } from "../view.js";
+import { PAGE_ROWS, renderPager } from "../shared/pager.js";
+import { renderProblem, renderSwitch, viewStyles } from "../shared/view-parts.js";
+import { ViewTask } from "../shared/view-task.js";
+import type { ViewContext } from "../shared/view.js";
 import { bitStyles, renderBit } from "./bits.js";
 import { detailStyles } from "./detail.js";
 import { flipStyles, numberOf, renderFlips } from "./flips.js";
@@ -18,10 +18,8 @@ class TruthTableView extends LitElement {
   static override properties = { context: { attribute: false } };
   declare context: ViewContext;
 
-  readonly #recorder = new Recorder(
-    (request: Jobs["table"]["request"], { signal }) =>
-      this.context.engine.ask("table", request, { signal }),
-    () => this.requestUpdate(),
+  readonly #task = new ViewTask(this, (request: RequestOf<"table">, { signal }) =>
+    this.context.engine.ask("table", request, { signal }),
   );
   #page = 0;
   #paged: unknown[] = [];
@@ -63,21 +61,17 @@ class TruthTableView extends LitElement {
     if (paged.some((value, index) => value !== this.#paged[index]))
       this.#page = isCompressed ? 0 : Math.floor(row / PAGE_ROWS);
     this.#paged = paged;
-    this.#recorder.follow(this.context, (formula) => ({
+    this.#task.follow(this.context, (formula) => ({
       ...formula,
+      pageSize: PAGE_ROWS,
       page: this.#page,
       row,
       isCompressed,
     }));
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#recorder.cancel();
-  }
-
   override render(): TemplateResult {
-    const { state, last } = this.#recorder;
+    const { state, last } = this.#task;
     const { summary, run, change } = this.context;
     if (!summary && run.phase !== "working") return renderProblem(undefined);
     return html`

@@ -1,20 +1,22 @@
 /** The Convert view: the formula on its way to a normal form. */
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
-import { type Explanation, KEPT, PAGE_ROWS } from "../../engine/lessons.js";
-import type { Jobs, ReadRequest } from "../../engine/protocol.js";
-import { Cursor } from "../cursor.js";
+import type { Explanation } from "../../engine/common/core.js";
+import { KEPT } from "../../engine/common/keeps.js";
+import type { RequestOf } from "../../engine/worker/jobs.js";
+import type { ReadRequest } from "../../engine/worker/protocol.js";
 import { fitsAsTree, renderCircuit } from "../graph/circuit.js";
 import { graphStyles } from "../graph/graph.js";
-import { renderPager } from "../pager.js";
-import { playerStyles, renderPlayer } from "../playback.js";
-import { Recorder } from "../recorder.js";
-import { Sections, sectionStyles } from "../sections.js";
-import { type Choice, renderSelect } from "../select.js";
-import { basics } from "../styles.js";
-import { lessonStyles, renderProblem, renderSwitch, viewStyles } from "../view-parts.js";
-import type { ViewContext } from "../view.js";
-import { counted } from "../words.js";
+import { Cursor } from "../shared/cursor.js";
+import { PAGE_ROWS, renderPager } from "../shared/pager.js";
+import { playerStyles, renderPlayer } from "../shared/playback.js";
+import { Sections, sectionStyles } from "../shared/sections.js";
+import { type Choice, renderSelect } from "../shared/select.js";
+import { basics } from "../shared/styles.js";
+import { lessonStyles, renderProblem, renderSwitch, viewStyles } from "../shared/view-parts.js";
+import { ViewTask } from "../shared/view-task.js";
+import type { ViewContext } from "../shared/view.js";
+import { counted } from "../shared/words.js";
 import "./export.js";
 import { FORMS } from "./forms.js";
 import { renderSizes, sizeStyles } from "./sizes.js";
@@ -29,16 +31,12 @@ class ConvertView extends LitElement {
   static override properties = { context: { attribute: false } };
   declare context: ViewContext;
 
-  readonly #redraw = (): void => this.requestUpdate();
   // Each is one long step, in which a worker's silence is no sign of its death.
-  readonly #conversion = new Recorder(
-    (request: Jobs["explain"]["request"], { signal }) =>
-      this.context.engine.ask("explain", request, { signal }),
-    this.#redraw,
+  readonly #conversion = new ViewTask(this, (request: RequestOf<"explain">, { signal }) =>
+    this.context.engine.ask("explain", request, { signal }),
   );
-  readonly #sizes = new Recorder(
-    (request: ReadRequest, { signal }) => this.context.engine.ask("sizes", request, { signal }),
-    this.#redraw,
+  readonly #sizes = new ViewTask(this, (request: ReadRequest, { signal }) =>
+    this.context.engine.ask("sizes", request, { signal }),
   );
   readonly #cursor = new Cursor(this);
   readonly #sections = new Sections(this);
@@ -92,15 +90,14 @@ class ConvertView extends LitElement {
     if (summary !== this.#paged[0] || to !== this.#paged[1])
       this.#pages = { page: 0, helperPage: 0 };
     this.#paged = [summary, to];
-    this.#conversion.follow(this.context, (formula) => ({ ...formula, to, ...this.#pages }));
+    this.#conversion.follow(this.context, (formula) => ({
+      ...formula,
+      to,
+      pageSize: PAGE_ROWS,
+      ...this.#pages,
+    }));
     this.#sizes.follow(this.context, (formula) => formula);
     if (this.#conversion.last) this.#cursor.follow("stage", this.#conversion.last.steps);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#conversion.cancel();
-    this.#sizes.cancel();
   }
 
   readonly #pick = (to: string): void => this.context.change({ to, stage: undefined });

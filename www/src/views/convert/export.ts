@@ -1,33 +1,22 @@
 /** The result as text: to copy, to download, or to go on with in the editor. */
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
-import type { ConvertOptions } from "../../engine/types.js";
-import { copy } from "../clipboard.js";
-import { download } from "../download.js";
-import { Errand } from "../errand.js";
-import { type Choice, renderSelect } from "../select.js";
-import { basics } from "../styles.js";
-import type { ViewContext } from "../view.js";
+import type { ConvertOptions } from "../../engine/api/types.js";
+import { MENUS } from "../../engine/common/core.js";
+import { Action } from "../shared/action.js";
+import { copy } from "../shared/clipboard.js";
+import { download } from "../shared/download.js";
+import { type Choice, renderSelect } from "../shared/select.js";
+import { basics } from "../shared/styles.js";
+import type { ViewContext } from "../shared/view.js";
 
 const NOTATIONS: Choice[] = [
   ["ascii", "ASCII"],
   ["unicode", "Unicode"],
   ["latex", "LaTeX"],
 ];
-const FILE_FORMATS: Choice[] = [
-  ["dimacs", "DIMACS"],
-  ["wcnf", "WCNF"],
-  ["wcnf-old", "WCNF with a header"],
-  ["qdimacs", "QDIMACS"],
-  ["qcir", "QCIR"],
-];
-const ENDINGS: Record<string, string | undefined> = {
-  ascii: "txt",
-  unicode: "txt",
-  latex: "tex",
-  dimacs: "cnf",
-  "wcnf-old": "wcnf",
-};
+/** DIMACS is the first. */
+const FILES = MENUS.files.filter(([name]) => name !== "formula");
 
 class Export extends LitElement {
   static override properties = {
@@ -42,7 +31,7 @@ class Export extends LitElement {
   declare hasDimacs: boolean;
   declare private choice: string | undefined;
 
-  readonly #errand = new Errand<string>(this);
+  readonly #action = new Action<string>(this);
 
   static override styles = [
     basics,
@@ -61,7 +50,8 @@ class Export extends LitElement {
   ];
 
   get #choices(): Choice[] {
-    return [...NOTATIONS, ...FILE_FORMATS.slice(0, this.form ? Number(this.hasDimacs) : undefined)];
+    const files = FILES.slice(0, this.form ? Number(this.hasDimacs) : undefined);
+    return [...NOTATIONS, ...files.map(([name, title]): Choice => [name, title])];
   }
 
   get #chosen(): string {
@@ -78,7 +68,7 @@ class Export extends LitElement {
       notation,
       dimacs: !notation,
     };
-    void this.#errand.run(async (signal) => {
+    void this.#action.start(async (signal) => {
       const request = { text: await text(), format: summary?.format, ...target };
       return use((await engine.ask("convert", request, { signal })).text);
     });
@@ -90,10 +80,9 @@ class Export extends LitElement {
   };
 
   readonly #save = (text: string): string => {
-    download(
-      `${this.form ?? "formula"}.${ENDINGS[this.#chosen] ?? this.#chosen}`,
-      new Blob([text]),
-    );
+    const [, , ending = this.#chosen === "latex" ? "tex" : "txt"] =
+      FILES.find(([name]) => name === this.#chosen) ?? [];
+    download(`${this.form ?? "formula"}.${ending}`, new Blob([text]));
     return "";
   };
 
@@ -103,10 +92,10 @@ class Export extends LitElement {
   };
 
   override render(): TemplateResult {
-    const { value, problem } = this.#errand;
+    const { value, problem } = this.#action;
     const pick = (choice: string): void => {
       this.choice = choice;
-      this.#errand.clear();
+      this.#action.clear();
     };
     return html`
       <div class="row">

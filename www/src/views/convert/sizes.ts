@@ -1,8 +1,8 @@
 /** The sizes of all encodings, side by side. */
 
 import { type TemplateResult, css, html, nothing } from "lit";
-import type { EncodingSize } from "../../engine/lessons.js";
-import { grouped } from "../words.js";
+import type { EncodingSize } from "../../engine/common/core.js";
+import { grouped } from "../shared/words.js";
 import { FORMS } from "./forms.js";
 
 /** The core stops counting at 2^128 - 1. */

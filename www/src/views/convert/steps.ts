@@ -1,8 +1,8 @@
 /** One step of a conversion: its rule, and the formula before and after. */
 
 import { type TemplateResult, css, html, nothing } from "lit";
-import type { Explanation, Step } from "../../engine/lessons.js";
-import { counted, number } from "../words.js";
+import type { Explanation, Step } from "../../engine/common/core.js";
+import { counted, number } from "../shared/words.js";
 
 function formula(label: string, text: string): TemplateResult {
   const pieces = text

@@ -1,18 +1,14 @@
 /** One algorithm after some of its steps: its pseudocode, its counters and its tubes. */
 
 import { type TemplateResult, css, html, nothing } from "lit";
-import {
-  COUNTED_OPERATIONS,
-  type Trace,
-  type TraceStep,
-  type TubeContent,
-} from "../../engine/trace.js";
-import { counted, number, sentence } from "../words.js";
+import type { LabRun, LabStep, TubeContent } from "../../engine/common/core.js";
+import { COUNTED_OPERATIONS } from "../../engine/dna/methods.js";
+import { counted, number, sentence } from "../shared/words.js";
 import { type Look, renderName } from "./looks.js";
 
 export interface Run {
   look: Look;
-  trace: Trace;
+  recording: LabRun;
 }
 
 export interface BenchOptions {
@@ -24,20 +20,20 @@ export interface BenchOptions {
 }
 
 export function renderBench(
-  { look, trace }: Run,
+  { look, recording }: Run,
   { step, spellsDna, listed }: BenchOptions,
 ): TemplateResult {
-  const taken = trace.steps.slice(0, step);
+  const taken = recording.steps.slice(0, step);
   const latest = taken.at(-1);
   const contents = new Map(
     taken.flatMap(({ changes }) => changes.map((content) => [content.tube, content])),
   );
-  const peak = (steps: TraceStep[]): number =>
+  const peak = (steps: LabStep[]): number =>
     steps.reduce((most, { changes }) => Math.max(most, changes[0].size), 0);
-  const fullest = peak(trace.steps);
+  const fullest = peak(recording.steps);
   const spell = (letters: string): TemplateResult =>
     spellsDna
-      ? asDna(letters, trace.words)
+      ? asDna(letters, recording.words)
       : html`${look.method === "distribution" ? asLiterals(letters) : `S${letters.replaceAll(".", "")}`}`;
 
   const tube = (name: string, index: number): TemplateResult => {
@@ -70,34 +66,35 @@ export function renderBench(
     <section class="bench" aria-label=${look.method} .style=${`--tint: ${look.colour}`}>
       <h2>${renderName(look)}</h2>
       <ol class="code">
-        ${trace.pseudocode.map((line, index) => html`<li aria-current=${index === latest?.line ? "step" : "false"} .style=${`--indent: ${line.search(/\S/)}ch`}>${withSubscripts(line.trim())}</li>`)}
+        ${recording.pseudocode.map((line, index) => html`<li aria-current=${index === latest?.line ? "step" : "false"} .style=${`--indent: ${line.search(/\S/)}ch`}>${withSubscripts(line.trim())}</li>`)}
       </ol>
-      <p class="doing">${describe(trace, latest, taken.length === trace.steps.length)}</p>
+      <p class="doing">${describe(recording, latest, taken.length === recording.steps.length)}</p>
       <dl>
         ${COUNTED_OPERATIONS.map((name) => figure(name, taken.filter(({ operation }) => operation === name).length))}
         ${figure("peak strands", peak(taken))}
       </dl>
       <ul class="tubes">
-        ${trace.tubes.map(tube)}
+        ${recording.tubes.map(tube)}
       </ul>
     </section>
   `;
 }
 
 /** Helper variables are numbered on from the user's; DIMACS numbers get an x. */
-export function variableName({ names }: Trace, index: number): string {
+export function variableName({ names }: LabRun, index: number): string {
   const name = names[index];
   if (name === undefined) return `helper ${index + 1}`;
   return /^\d+$/.test(name) ? `x${name}` : name;
 }
 
-function describe(trace: Trace, step: TraceStep | undefined, isLast: boolean): TemplateResult {
+function describe(recording: LabRun, step: LabStep | undefined, isLast: boolean): TemplateResult {
   if (!step) return html`Press Play, or step through it.`;
-  if (isLast && trace.overflow) return html`<b>Too large.</b> ${sentence(trace.overflow)}`;
+  if (isLast && recording.overflow) return html`<b>Too large.</b> ${sentence(recording.overflow)}`;
   const { operation, clause, literal, changes } = step;
   const name = (literal: number): string =>
-    `${literal < 0 ? "¬" : ""}${variableName(trace, Math.abs(literal) - 1)}`;
-  const literals = clause === undefined ? undefined : trace.clauses[clause]?.map(name).join(" ∨ ");
+    `${literal < 0 ? "¬" : ""}${variableName(recording, Math.abs(literal) - 1)}`;
+  const literals =
+    clause === undefined ? undefined : recording.clauses[clause]?.map(name).join(" ∨ ");
   const found =
     changes[0].size > 0
       ? "strands are left, so the clauses can all hold"

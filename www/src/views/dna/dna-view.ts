@@ -1,15 +1,14 @@
 /** The DNA view: the formula in test tubes, or the experiment on random formulas. */
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
-import { SatlabError } from "../../engine/errors.js";
-import type { LinkSettings } from "../../engine/link.js";
-import type { LabRequest } from "../../engine/protocol.js";
-import { DNA_METHODS } from "../../engine/trace.js";
-import { Recorder, type Watch } from "../recorder.js";
-import { type Choice, renderSelect } from "../select.js";
-import { basics } from "../styles.js";
-import { renderProblem, renderSwitch, viewStyles } from "../view-parts.js";
-import type { ViewContext } from "../view.js";
+import { DNA_METHODS } from "../../engine/dna/methods.js";
+import type { LinkSettings } from "../../engine/links/link.js";
+import type { RequestOf } from "../../engine/worker/jobs.js";
+import { type Choice, renderSelect } from "../shared/select.js";
+import { basics } from "../shared/styles.js";
+import { renderProblem, renderSwitch, viewStyles } from "../shared/view-parts.js";
+import { ViewTask, type Watch } from "../shared/view-task.js";
+import type { ViewContext } from "../shared/view.js";
 import type { Run } from "./bench.js";
 import "./experiment.js";
 import { LOOKS, dnaPalette } from "./looks.js";
@@ -32,9 +31,8 @@ class DnaView extends LitElement {
   static override properties = { context: { attribute: false } };
   declare context: ViewContext;
 
-  readonly #recorder = new Recorder(
-    (request: LabRequest, watch) => this.#record(request, watch),
-    () => this.requestUpdate(),
+  readonly #task = new ViewTask(this, (request: RequestOf<"lab">, watch) =>
+    this.#record(request, watch),
   );
 
   static override styles = [
@@ -68,31 +66,21 @@ class DnaView extends LitElement {
     );
   }
 
-  #record(request: LabRequest, watch: Watch): Promise<Run[]> {
+  #record(request: RequestOf<"lab">, watch: Watch): Promise<Run[]> {
     const looks = LOOKS.filter(
       ({ method }) => request.method === "all" || request.method === method,
     );
     const runs = looks.map(async (look) => {
-      const trace = await this.context.engine.ask(
-        "lab",
-        { ...request, method: look.method },
-        watch,
-      );
-      if (!trace) throw new SatlabError("internal", "the run was stopped");
-      return { look, trace };
+      const asked = { ...request, method: look.method };
+      return { look, recording: await this.context.engine.ask("lab", asked, watch) };
     });
     return Promise.all(runs);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#recorder.cancel();
   }
 
   override willUpdate(): void {
     if (this.#isExperiment) return;
     const [method, earlyStop] = [this.#algorithm, this.context.settings.early === "1"];
-    this.#recorder.follow(this.context, (formula) => ({ ...formula, method, earlyStop }));
+    this.#task.follow(this.context, (formula) => ({ ...formula, method, earlyStop }));
   }
 
   override render(): TemplateResult {
@@ -129,7 +117,7 @@ class DnaView extends LitElement {
 
   #renderTubes(): TemplateResult {
     const { summary, run, settings, change, open } = this.context;
-    const { state, last } = this.#recorder;
+    const { state, last } = this.#task;
     const offer = { title: "Load the thesis's example", run: () => open(THESIS_EXAMPLE) };
     if (!summary && run.phase !== "working") return renderProblem(undefined, offer);
     if (state.phase === "failed") return renderProblem(state.error, offer);

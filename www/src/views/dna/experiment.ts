@@ -1,8 +1,8 @@
 /** The phase-transition experiment: its settings, its progress and its plots. */
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
-import { type SatlabError, asSatlabError } from "../../engine/errors.js";
-import { TSV_HEADER, tsvLine } from "../../engine/sweep-table.js";
+import { type SatlabError, asSatlabError } from "../../engine/common/errors.js";
+import { TSV_HEADER, tsvLine } from "../../engine/dna/sweep-table.js";
 import {
   PLAN_KEYS,
   PRESETS,
@@ -10,13 +10,13 @@ import {
   type Row,
   crossingOf,
   sharesOf,
-} from "../../engine/sweep.js";
-import { download } from "../download.js";
-import { numbersIn, renderNumber } from "../number-fields.js";
-import { basics } from "../styles.js";
-import { renderProblem, renderSwitch, viewStyles } from "../view-parts.js";
-import type { ViewContext } from "../view.js";
-import { counted, number } from "../words.js";
+} from "../../engine/dna/sweep.js";
+import { download } from "../shared/download.js";
+import { numbersIn, renderNumber } from "../shared/number-fields.js";
+import { basics } from "../shared/styles.js";
+import { renderProblem, renderSwitch, viewStyles } from "../shared/view-parts.js";
+import type { ViewContext } from "../shared/view.js";
+import { counted, number } from "../shared/words.js";
 import "./chart.js";
 import type { Draw } from "./chart.js";
 import { LOOKS, renderName } from "./looks.js";

@@ -1,7 +1,7 @@
 /** How each algorithm is told from the others: by colour and by shape, as in the thesis. */
 
 import { type TemplateResult, css, html } from "lit";
-import { DNA_METHODS } from "../../engine/trace.js";
+import { DNA_METHODS } from "../../engine/dna/methods.js";
 
 export const LOOKS = [
   { method: "lipton", colour: "var(--lipton)", symbol: "circle", glyph: "●" },

@@ -1,10 +1,10 @@
 /** Recorded runs, played back: one algorithm, or all three side by side. */
 
 import { LitElement, type PropertyValues, type TemplateResult, css, html } from "lit";
-import type { LinkSettings } from "../../engine/link.js";
-import { Playback, playerStyles, renderPlayer } from "../playback.js";
-import { Settler } from "../settler.js";
-import { basics } from "../styles.js";
+import type { LinkSettings } from "../../engine/links/link.js";
+import { DebouncedSettings } from "../shared/debounced-settings.js";
+import { Playback, playerStyles, renderPlayer } from "../shared/playback.js";
+import { basics } from "../shared/styles.js";
 import { type Run, benchStyles, renderBench, variableName } from "./bench.js";
 import "./chart.js";
 import type { Draw } from "./chart.js";
@@ -22,7 +22,7 @@ class Protocol extends LitElement {
   declare settings: LinkSettings;
   declare change: (settings: LinkSettings) => void;
 
-  readonly #settler = new Settler((settings) => this.change(settings));
+  readonly #debounced = new DebouncedSettings((settings) => this.change(settings));
   #playback = new Playback(0, 0, () => undefined);
   #chart: Draw | undefined;
 
@@ -87,22 +87,22 @@ class Protocol extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#playback.pause();
-    this.#settler.cancel();
+    this.#debounced.cancel();
   }
 
   override willUpdate(changed: PropertyValues): void {
-    const isForeign = this.#settler.compare(this.settings);
+    const isForeign = this.#debounced.compare(this.settings);
     if (!changed.has("runs") && !isForeign("operation")) return;
-    const total = Math.max(...this.runs.map(({ trace }) => trace.steps.length));
+    const total = Math.max(...this.runs.map(({ recording }) => recording.steps.length));
     if (changed.has("runs")) this.#chart = sizeChart(this.runs, total);
     this.#playback.pause();
-    this.#settler.cancel();
+    this.#debounced.cancel();
     this.#playback = new Playback(
       total,
       Math.floor(Number(this.settings.operation ?? Infinity)),
       () => {
         const { isAtEnd, step } = this.#playback;
-        this.#settler.settle({ operation: isAtEnd ? undefined : String(step) });
+        this.#debounced.write({ operation: isAtEnd ? undefined : String(step) });
         this.requestUpdate();
       },
     );
@@ -112,7 +112,7 @@ class Protocol extends LitElement {
     const { step, total } = this.#playback;
     const isSeveral = this.runs.length > 1;
     const spellsDna = this.settings.notation === "dna";
-    const isLong = this.runs.some(({ trace }) => trace.words.length > 13);
+    const isLong = this.runs.some(({ recording }) => recording.words.length > 13);
     const listed = isLong || spellsDna ? 3 : 16;
     return html`
       ${renderPlayer(this.#playback, "Steps so far")}
@@ -129,21 +129,21 @@ class Protocol extends LitElement {
 
   /** What the letters of a strand stand for. */
   #key(spellsDna: boolean): string {
-    const trace = this.runs[0]?.trace;
-    if (!trace) return "";
-    const { words, names } = trace;
+    const recording = this.runs[0]?.recording;
+    if (!recording) return "";
+    const { words, names } = recording;
     const count = (words.length - 1) / 2;
     const entries = Array.from(
       { length: Math.min(MOST_NAMED, spellsDna ? count : names.length) },
       (_, index) => {
-        const name = variableName(trace, index);
+        const name = variableName(recording, index);
         return spellsDna
           ? `${name} is ${words[2 * index + 1] ?? ""}, ¬${name} is ${words[2 * index + 2] ?? ""}`
           : `${index + 1} is ${name}`;
       },
     );
     const isPlain =
-      !spellsDna && names.every((_, index) => variableName(trace, index) === `x${index + 1}`);
+      !spellsDna && names.every((_, index) => variableName(recording, index) === `x${index + 1}`);
     const more = (spellsDna ? count : names.length) > MOST_NAMED ? "; and so on" : "";
     const helpers =
       count > names.length

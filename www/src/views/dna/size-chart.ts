@@ -9,8 +9,8 @@ export const MARGINS = { marginLeft: 40, marginRight: 12, marginTop: 20, marginB
 
 export function sizeChart(runs: Run[], total: number): Draw {
   // A tube is emptied for a moment before each refill, which would only be noise.
-  const pointsOf = ({ trace }: Run): [number, number][] =>
-    trace.steps.flatMap(({ operation, changes }, index): [number, number][] => {
+  const pointsOf = ({ recording }: Run): [number, number][] =>
+    recording.steps.flatMap(({ operation, changes }, index): [number, number][] => {
       const main = changes.find(({ tube }) => tube === 0);
       const isRefill = operation === "discard" || (operation === "split" && main?.size === 0);
       return main && !isRefill ? [[index + 1, main.size]] : [];

@@ -1,8 +1,8 @@
 /** One measure of a sweep against the ratio, with the satisfiable share laid over it. */
 
 import * as Plot from "@observablehq/plot";
-import { type Row, type Share, ratioOf } from "../../engine/sweep.js";
-import { COUNTED_OPERATIONS, DNA_METHODS } from "../../engine/trace.js";
+import { COUNTED_OPERATIONS, DNA_METHODS } from "../../engine/dna/methods.js";
+import { type Row, type Share, ratioOf } from "../../engine/dna/sweep.js";
 import type { Draw } from "./chart.js";
 import { LOOKS, compact, decades } from "./looks.js";
 

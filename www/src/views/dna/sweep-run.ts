@@ -1,7 +1,7 @@
 /** A sweep and its results. They outlast the view, so that one can look at an instance and come back. */
 
-import type { Engine } from "../../engine/engine.js";
-import { type Plan, type Row, instancesOf, sweep } from "../../engine/sweep.js";
+import type { Engine } from "../../engine/api/engine.js";
+import { type Plan, type Row, instancesOf, sweep } from "../../engine/dna/sweep.js";
 
 export class SweepRun extends EventTarget {
   static readonly #latest = new WeakMap<Engine, SweepRun>();

@@ -1,4 +1,4 @@
-import type { Link } from "../../engine/link.js";
+import type { Link } from "../../engine/links/link.js";
 
 /** Appendix B of Carley, "Solving Satisfiability with Molecular Algorithms". */
 export const THESIS_EXAMPLE: Link & { title: string } = {

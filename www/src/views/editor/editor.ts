@@ -18,8 +18,7 @@ import {
   lineNumbers,
   placeholder,
 } from "@codemirror/view";
-import type { Remark } from "../../engine/core-types.js";
-import type { Place } from "../../engine/types.js";
+import type { Notice, Place } from "../../engine/common/core.js";
 import { type Tokens, highlighter } from "./highlight.js";
 import { SLICE_LENGTH, toDocument, toText } from "./large-text.js";
 import { marks, setMarks } from "./marks.js";
@@ -113,9 +112,9 @@ export class Editor {
     this.#view.dispatch({ effects: this.#highlighting.reconfigure(highlighter(tokens)) });
   }
 
-  underline(errors: Remark[], notices: Remark[]): void {
+  underline(errors: Notice[], notices: Notice[]): void {
     if (errors.length + notices.length + diagnosticCount(this.#view.state) === 0) return;
-    const diagnose = (remarks: Remark[], severity: Diagnostic["severity"]): Diagnostic[] =>
+    const diagnose = (remarks: Notice[], severity: Diagnostic["severity"]): Diagnostic[] =>
       remarks.flatMap(({ message, place }) =>
         place ? [{ ...this.#visible(place), severity, message }] : [],
       );

@@ -2,7 +2,7 @@
 
 import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import type { Place } from "../../engine/types.js";
+import type { Place } from "../../engine/common/core.js";
 
 export const setMarks = StateEffect.define<{ places: Place[]; meaning: string }>();
 

@@ -1,17 +1,17 @@
 /** An exercise: the question, and the check of an answer. A formula is answered in the editor. */
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
-import type { ReadRequest } from "../../engine/protocol.js";
+import type { ReadRequest } from "../../engine/worker/protocol.js";
 import { flipStyles, numberOf, renderFlips } from "../answer/flips.js";
 import { renderValues } from "../answer/values.js";
-import { Errand } from "../errand.js";
 import { renderCircuit } from "../graph/circuit.js";
 import { graphStyles } from "../graph/graph.js";
-import { icon } from "../icons.js";
-import { Recorder } from "../recorder.js";
-import { basics } from "../styles.js";
-import { lessonStyles } from "../view-parts.js";
-import type { ViewContext } from "../view.js";
+import { Action } from "../shared/action.js";
+import { icon } from "../shared/icons.js";
+import { basics } from "../shared/styles.js";
+import { lessonStyles } from "../shared/view-parts.js";
+import { ViewTask } from "../shared/view-task.js";
+import type { ViewContext } from "../shared/view.js";
 import { EXERCISES, type Kind, kindOf } from "./kinds.js";
 import { type Marking, markDenial, markFormula, markValues } from "./marking.js";
 
@@ -19,11 +19,8 @@ class Exercise extends LitElement {
   static override properties = { context: { attribute: false } };
   declare context: ViewContext;
 
-  readonly #target = new Recorder(
-    (request: ReadRequest) => this.#read(request),
-    () => this.requestUpdate(),
-  );
-  readonly #marking = new Errand<Marking>(this);
+  readonly #target = new ViewTask(this, (request: ReadRequest) => this.#read(request));
+  readonly #marking = new Action<Marking>(this);
   #marked: unknown[] = [];
 
   static override styles = [
@@ -80,17 +77,17 @@ class Exercise extends LitElement {
     });
     const needsValues = kindOf(settings.exercise)?.goal !== undefined;
     const table = needsValues
-      ? await engine.ask("table", { ...request, page: 0, row: 0, isCompressed: false })
+      ? await engine.ask("table", { ...request, pageSize: 0, page: 0, row: 0, isCompressed: false })
       : undefined;
     return {
       shown: text.trim(),
-      variables: table?.variables ?? (await engine.read({ text })).names,
+      variables: table?.variables ?? (await engine.ask("read", { text })).names,
     };
   }
 
   override willUpdate(): void {
     const { settings, summary } = this.context;
-    this.#target.record({ text: settings.target ?? "", fileName: settings.exercise });
+    this.#target.run({ text: settings.target ?? "", fileName: settings.exercise });
     // A verdict is about one answer.
     const marked = [summary, settings.row, settings.target, settings.exercise];
     if (marked.some((value, index) => value !== this.#marked[index])) this.#marking.clear();
@@ -98,7 +95,7 @@ class Exercise extends LitElement {
   }
 
   #mark(mark: (target: string, signal: AbortSignal) => Promise<Marking>): void {
-    void this.#marking.run(async (signal) => {
+    void this.#marking.start(async (signal) => {
       const marking = await mark(this.context.settings.target ?? "", signal);
       const { correct, message, counterexample } = marking;
       const detail = { correct, message, counterexample };

@@ -1,8 +1,8 @@
 /** Marks a student's answer. */
 
-import { compare } from "../../engine/compare.js";
-import type { Engine } from "../../engine/engine.js";
-import type { Circuit } from "../../engine/lessons.js";
+import { compare } from "../../engine/api/compare.js";
+import type { Engine } from "../../engine/api/engine.js";
+import type { Circuit } from "../../engine/common/core.js";
 
 export interface Marking {
   /** `undefined` if it could not be settled. */
@@ -27,7 +27,7 @@ export async function markFormula(
   form: string | undefined,
   signal: AbortSignal,
 ): Promise<Marking> {
-  const flaw = form && (await engine.ask("flaw", { text, form }, { signal }));
+  const flaw = form && (await engine.ask("flaw", { text, to: form }, { signal }));
   const { status, counterexample, holds } = await compare(engine, { text: target }, text, {
     signal,
     timeout: SECONDS,
@@ -63,7 +63,7 @@ export async function markValues(
 ): Promise<Marking> {
   const { chosen, circuit } = await engine.ask(
     "table",
-    { text: target, page: 0, row, isCompressed: false },
+    { text: target, pageSize: 0, page: 0, row, isCompressed: false },
     { signal },
   );
   const value = chosen.at(-1) === true;

@@ -1,7 +1,7 @@
 /** A formula drawn as a tree, or as a circuit in which equal subformulas are one node. */
 
 import type { TemplateResult } from "lit";
-import type { Circuit } from "../../engine/lessons.js";
+import type { Circuit } from "../../engine/common/core.js";
 import { type Edge, type Vertex, renderGraph } from "./graph.js";
 
 /** A tree with more nodes than this is drawn as the circuit that it comes from. */

@@ -1,17 +1,18 @@
 /** The boards, the size of their join, and the map of candidates. */
 
 import { type TemplateResult, css, html, nothing } from "lit";
-import type { JoinSight, Sight } from "../../engine/sight.js";
-import { counted, number } from "../words.js";
+import type { JoinPicture } from "../../engine/common/core.js";
+import type { TimedPicture } from "../../engine/pool/spread.js";
+import { counted, number } from "../shared/words.js";
 
 const MOST_BOARDS = 24;
 const MOST_BARS = 200;
 
 export function renderBoards(
-  { boards, board_count: count, sizes, is_retired: isRetired }: JoinSight,
+  { boards, board_count: count, sizes, is_retired: isRetired }: JoinPicture,
   spell: (literal: number) => string,
 ): TemplateResult {
-  const board = ({ id, variables, blocked }: JoinSight["boards"][number]): TemplateResult => {
+  const board = ({ id, variables, blocked }: JoinPicture["boards"][number]): TemplateResult => {
     const all = 2 ** variables.length;
     return html`<li class=${blocked === all ? "blocked" : ""} title="Board ${id}">
       <code>${variables.map(spell).join(" ")}</code>
@@ -45,7 +46,7 @@ export function renderBoards(
   `;
 }
 
-export function renderMap({ map, cell_size: size }: Sight): TemplateResult {
+export function renderMap({ map, cell_size: size }: TimedPicture): TemplateResult {
   const [done, all] = [map.reduce((sum, cell) => sum + cell, 0), map.length * size];
   const summary = `${number(done)} of ${counted(all, "candidate")} are settled.`;
   return html`

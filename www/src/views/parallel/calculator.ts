@@ -1,12 +1,12 @@
 /** Generalised cofactors of a small function, as a truth table. */
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
-import type { ReadRequest } from "../../engine/protocol.js";
-import type { Calculation } from "../../engine/sight.js";
-import { Recorder } from "../recorder.js";
-import { basics } from "../styles.js";
-import { renderProblem, viewStyles } from "../view-parts.js";
-import type { ViewContext } from "../view.js";
+import type { Calculation } from "../../engine/common/core.js";
+import type { ReadRequest } from "../../engine/worker/protocol.js";
+import { basics } from "../shared/styles.js";
+import { renderProblem, viewStyles } from "../shared/view-parts.js";
+import { ViewTask } from "../shared/view-task.js";
+import type { ViewContext } from "../shared/view.js";
 
 /** Example 1 of Desai and Sule, with a second function that completes the base. */
 const EXAMPLE = { function: "!x1 & x2 | x2 & x3 | x1 & !x3", base: "!x1 | x3; x1" };
@@ -15,12 +15,12 @@ class Calculator extends LitElement {
   static override properties = { context: { attribute: false } };
   declare context: ViewContext;
 
-  readonly #recorder = new Recorder(
+  readonly #task = new ViewTask(
+    this,
     ({ text, base }: ReadRequest & { base: string }, { signal }) =>
       this.context.engine.ask("cofactors", [text, ...base.split(";").filter((g) => g.trim())], {
         signal,
       }),
-    () => this.requestUpdate(),
   );
 
   static override styles = [
@@ -67,11 +67,11 @@ class Calculator extends LitElement {
   }
 
   override willUpdate(): void {
-    this.#recorder.record({ text: this.#texts.function, base: this.#texts.base });
+    this.#task.run({ text: this.#texts.function, base: this.#texts.base });
   }
 
   override render(): TemplateResult {
-    const { state, last } = this.#recorder;
+    const { state, last } = this.#task;
     const field = (key: keyof typeof EXAMPLE, label: string): TemplateResult => html`
       <label
         ><span>${label}</span

@@ -1,15 +1,16 @@
 /** The Parallel view: the run itself, as its workers share it. */
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
-import type { Sight } from "../../engine/sight.js";
-import { Sections, sectionStyles } from "../sections.js";
-import { type Choice, renderSelect } from "../select.js";
-import { basics } from "../styles.js";
-import { viewStyles } from "../view-parts.js";
-import type { ViewContext } from "../view.js";
+import { CATALOG } from "../../engine/common/core.js";
+import type { TimedPicture } from "../../engine/pool/spread.js";
+import { speller } from "../shared/literals.js";
+import { Sections, sectionStyles } from "../shared/sections.js";
+import { type Choice, renderSelect } from "../shared/select.js";
+import { basics } from "../shared/styles.js";
+import { viewStyles } from "../shared/view-parts.js";
+import type { ViewContext } from "../shared/view.js";
 import { boardStyles, renderBoards, renderMap } from "./boards.js";
 import "./calculator.js";
-import { speller } from "../literals.js";
 import "./speed-up.js";
 import { renderTimeline, timelineStyles } from "./timeline.js";
 import "./tree.js";
@@ -50,13 +51,13 @@ class ParallelView extends LitElement {
   ];
 
   override render(): TemplateResult {
-    const { sight, engine } = this.context;
+    const { picture, engine } = this.context;
     return html`
       <p class="muted">
         The search is cut into jobs, and each worker takes the next as it becomes free. When none is
         left, a busy worker gives away part of its own.
       </p>
-      ${this.#renderSettings()} ${sight ? this.#renderSight(sight) : this.#renderOffer()}
+      ${this.#renderSettings()} ${picture ? this.#renderPicture(picture) : this.#renderOffer()}
       <div>
         ${this.#sections.render("Speed-up on this computer", "", () => html`<satlab-speed-up .engine=${engine}></satlab-speed-up>`)}
         ${this.#sections.render("Cofactor calculator", "", () => html`<satlab-calculator .context=${this.context}></satlab-calculator>`)}
@@ -96,27 +97,26 @@ class ParallelView extends LitElement {
     `;
   }
 
-  #renderSight(sight: Sight): TemplateResult {
+  #renderPicture(picture: TimedPicture): TemplateResult {
     const { run, summary } = this.context;
     const [spell, winner] = [
       speller(summary),
-      run.phase === "ended" ? run.outcome.winner : undefined,
+      run.phase === "ended" ? run.result.winner : undefined,
     ];
     return html`
-      ${renderTimeline(sight)}
+      ${renderTimeline(picture)}
       ${winner ? html`<p>The <b>${winner}</b> search won the race.</p>` : nothing}
-      ${sight.nodes.length > 0 ? html`<satlab-tree .nodes=${sight.nodes} .spell=${spell}></satlab-tree>` : nothing}
-      ${sight.map.length > 0 ? renderMap(sight) : nothing}
-      ${sight.join ? renderBoards(sight.join, spell) : nothing}
+      ${picture.nodes.length > 0 ? html`<satlab-tree .nodes=${picture.nodes} .spell=${spell}></satlab-tree>` : nothing}
+      ${picture.map.length > 0 ? renderMap(picture) : nothing}
+      ${picture.join ? renderBoards(picture.join, spell) : nothing}
     `;
   }
 
   #renderOffer(): TemplateResult {
-    const { catalog, summary, settings, run, change, open } = this.context;
-    const able =
-      catalog?.methods.filter(
-        ({ parallelTasks }) => summary && parallelTasks.includes(summary.task),
-      ) ?? [];
+    const { summary, settings, run, change, open } = this.context;
+    const able = CATALOG.methods.filter(
+      ({ parallelTasks }) => summary && parallelTasks.includes(summary.task),
+    );
     if (
       run.phase === "working" &&
       (!summary || able.some(({ name }) => name === settings.method))

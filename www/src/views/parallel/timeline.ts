@@ -1,13 +1,13 @@
 /** A lane for each worker, with a bar for each job. */
 
 import { type TemplateResult, css, html } from "lit";
-import type { Sight, Span } from "../../engine/sight.js";
-import { counted, duration } from "../words.js";
+import type { Span, TimedPicture } from "../../engine/pool/spread.js";
+import { counted, duration } from "../shared/words.js";
 
 /** More bars than this would be thinner than a pixel. */
 const MOST_BARS = 300;
 
-export function renderTimeline({ lanes, now }: Sight): TemplateResult {
+export function renderTimeline({ lanes, now }: TimedPicture): TemplateResult {
   const length = ({ from, to = now }: Span): number => to - from;
   const bar = (span: Span): TemplateResult => {
     const title = `${span.activity}, ${duration(length(span) / 1000)}${span.isLost ? ", lost and run again" : ""}`;

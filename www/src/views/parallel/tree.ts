@@ -1,16 +1,16 @@
 /** The decomposition as it fills in: a band for each level, and the reduced formula of a node. */
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
-import type { NodeSight } from "../../engine/sight.js";
-import { basics } from "../styles.js";
-import { counted, grouped, number } from "../words.js";
+import type { NodePicture } from "../../engine/common/core.js";
+import { basics } from "../shared/styles.js";
+import { counted, grouped, number } from "../shared/words.js";
 
 const LEVELS = 5;
 
 type State = "open" | "none" | "some";
 const MARKS: Record<State, string> = { open: "", none: "✕ ", some: "✓ " };
 
-const stateOf = (node: NodeSight): State =>
+const stateOf = (node: NodePicture): State =>
   node.has_model ? "some" : node.is_settled ? "none" : "open";
 
 class Tree extends LitElement {
@@ -19,12 +19,12 @@ class Tree extends LitElement {
     spell: { attribute: false },
     picked: { state: true },
   };
-  declare nodes: NodeSight[];
+  declare nodes: NodePicture[];
   declare spell: (literal: number) => string;
   /** The path of the node whose formula is shown. */
   declare private picked: number[] | undefined;
 
-  #byPath = new Map<string, NodeSight>();
+  #byPath = new Map<string, NodePicture>();
 
   static override styles = [
     basics,
@@ -88,7 +88,7 @@ class Tree extends LitElement {
     this.#byPath = new Map(this.nodes.map((node) => [node.path.join(), node]));
   }
 
-  #childPaths({ path, children }: NodeSight): number[][] {
+  #childPaths({ path, children }: NodePicture): number[][] {
     return Array.from({ length: children }, (_, index) => [...path, index]);
   }
 
@@ -109,14 +109,14 @@ class Tree extends LitElement {
     if (!node) return html`<div class="node"><span class="waiting"></span></div>`;
     const state = stateOf(node);
     const choice = node.choice.map(this.spell).join(" ") || "the formula";
-    const outcome = { open: "", none: ": no model", some: ": has a model" }[state];
+    const result = { open: "", none: ": no model", some: ": has a model" }[state];
     const hasRoom = levels > 1 && share / node.children >= 1 / 80;
     return html`
       <div class="node">
         <button
           class=${state}
-          title=${choice + outcome}
-          aria-label=${choice + outcome}
+          title=${choice + result}
+          aria-label=${choice + result}
           aria-pressed=${path.join() === picked.join()}
           @click=${() => (this.picked = path)}
         >
@@ -129,7 +129,7 @@ class Tree extends LitElement {
     `;
   }
 
-  #renderDetail(node: NodeSight): TemplateResult {
+  #renderDetail(node: NodePicture): TemplateResult {
     const { path, variables, clauses, sample, partition, children, models, worker } = node;
     const cube = path.flatMap(
       (_, depth) => this.#byPath.get(path.slice(0, depth + 1).join())?.choice ?? [],

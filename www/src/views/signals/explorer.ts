@@ -2,14 +2,14 @@
 
 import { LitElement, type PropertyValues, type TemplateResult, css, html, nothing } from "lit";
 import { type Path, windowOn } from "../../engine/diagram/branches.js";
+import { ENDINGS } from "../../engine/diagram/endings.js";
 import type { Scene } from "../../engine/diagram/scene.js";
-import { ENDINGS } from "../../engine/diagram/types.js";
 import { formatWindow, parseWindow } from "../../engine/diagram/window.js";
-import type { LinkSettings } from "../../engine/link.js";
-import { Playback, playerStyles, renderPlayer } from "../playback.js";
-import { Settler } from "../settler.js";
-import { basics } from "../styles.js";
-import { counted, number, sentence } from "../words.js";
+import type { LinkSettings } from "../../engine/links/link.js";
+import { DebouncedSettings } from "../shared/debounced-settings.js";
+import { Playback, playerStyles, renderPlayer } from "../shared/playback.js";
+import { basics } from "../shared/styles.js";
+import { counted, number, sentence } from "../shared/words.js";
 import { EXPORTS } from "./export.js";
 import { factStyles, renderPick, tint } from "./facts.js";
 import type { Pick } from "./picking.js";
@@ -30,7 +30,7 @@ class Explorer extends LitElement {
   #pick: Pick | undefined;
   #path: Path = [];
   #isLarge = false;
-  readonly #settler = new Settler((settings) => this.change(settings));
+  readonly #debounced = new DebouncedSettings((settings) => this.change(settings));
 
   static override styles = [
     basics,
@@ -138,7 +138,7 @@ class Explorer extends LitElement {
     super();
     this.#stage.listener = {
       onMove: (window) =>
-        this.#settler.settle({
+        this.#debounced.write({
           window: window === this.scene.whole ? undefined : formatWindow(window),
         }),
       onPick: (pick) => {
@@ -152,16 +152,16 @@ class Explorer extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#playback?.pause();
-    this.#settler.cancel();
+    this.#debounced.cancel();
   }
 
   override willUpdate(changed: PropertyValues): void {
     const { scene, settings } = this;
     const isNew = changed.has("scene");
-    const isForeign = this.#settler.compare(settings);
+    const isForeign = this.#debounced.compare(settings);
     const differs = (key: keyof LinkSettings): boolean => isNew || isForeign(key);
     if (isNew) {
-      this.#settler.cancel();
+      this.#debounced.cancel();
       [this.#stage.scene, this.#pick, this.#path] = [scene, undefined, []];
     }
     if (differs("hide")) this.#stage.hiddenGroups = new Set(settings.hide?.split(","));
@@ -192,7 +192,7 @@ class Explorer extends LitElement {
     const { step, isAtEnd } = this.#playback;
     this.#pick = wasStep && step > 0 ? { kind: "collision", index: step } : undefined;
     if (this.#pick) this.#stage.reveal(this.scene.pointOf(step));
-    this.#settler.settle({ step: isAtEnd ? undefined : String(step) });
+    this.#debounced.write({ step: isAtEnd ? undefined : String(step) });
     this.requestUpdate();
   }
 

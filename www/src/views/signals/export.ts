@@ -4,7 +4,7 @@ import { branchesIn } from "../../engine/diagram/branches.js";
 import { INK } from "../../engine/diagram/colours.js";
 import { type Picture, finish } from "../../engine/diagram/strokes.js";
 import { toSvg, toTikz } from "../../engine/diagram/vector.js";
-import { download } from "../download.js";
+import { download } from "../shared/download.js";
 import { contextOf, paint, write } from "./painter.js";
 
 const PNG_DENSITY = 3;

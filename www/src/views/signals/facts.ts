@@ -2,9 +2,8 @@
 
 import { type TemplateResult, css, html, nothing } from "lit";
 import type { Colour } from "../../engine/diagram/colours.js";
-import type { Scene } from "../../engine/diagram/scene.js";
-import type { Rule } from "../../engine/diagram/types.js";
-import { number } from "../words.js";
+import type { Rule, Scene } from "../../engine/diagram/scene.js";
+import { number } from "../shared/words.js";
 import type { Pick } from "./picking.js";
 
 export function tint({ light, dark }: Colour): string {

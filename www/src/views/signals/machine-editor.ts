@@ -1,12 +1,12 @@
 /** The editor for one's own machine, with examples and the budget. */
 
 import { LitElement, type PropertyValues, type TemplateResult, css, html } from "lit";
-import type { Remark } from "../../engine/core-types.js";
-import type { LinkSettings } from "../../engine/link.js";
+import type { Notice } from "../../engine/common/core.js";
+import type { LinkSettings } from "../../engine/links/link.js";
 import { Editor } from "../editor/editor.js";
-import { renderSelect } from "../select.js";
-import { basics } from "../styles.js";
-import { number } from "../words.js";
+import { renderSelect } from "../shared/select.js";
+import { basics } from "../shared/styles.js";
+import { number } from "../shared/words.js";
 import { MACHINES } from "./machines.js";
 
 const BUDGETS = [100, 1_000, 10_000, 100_000, 1_000_000];
@@ -28,7 +28,7 @@ class MachineEditor extends LitElement {
   };
   declare text: string;
   declare budget: string;
-  declare error: Remark | undefined;
+  declare error: Notice | undefined;
   /** The text of the formula's machine, if it has been drawn. */
   declare compiled: string | undefined;
   declare change: (settings: LinkSettings) => void;

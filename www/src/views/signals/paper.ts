@@ -1,4 +1,4 @@
-import type { Link } from "../../engine/link.js";
+import type { Link } from "../../engine/links/link.js";
 
 /** The running example of Duchier, Durand-Lose and Senot, "Computing in the fractal cloud". */
 export const PAPER_EXAMPLE: Link & { title: string } = {

@@ -2,14 +2,13 @@
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
 import { Scene } from "../../engine/diagram/scene.js";
-import { demandWhole } from "../../engine/errors.js";
-import type { LinkSettings } from "../../engine/link.js";
-import type { SignalsRequest } from "../../engine/protocol.js";
-import { Recorder, type Watch } from "../recorder.js";
-import { basics } from "../styles.js";
-import { renderProblem, renderSwitch, viewStyles } from "../view-parts.js";
-import type { ViewContext } from "../view.js";
-import { counted } from "../words.js";
+import type { LinkSettings } from "../../engine/links/link.js";
+import type { RequestOf } from "../../engine/worker/jobs.js";
+import { basics } from "../shared/styles.js";
+import { renderProblem, renderSwitch, viewStyles } from "../shared/view-parts.js";
+import { ViewTask, type Watch } from "../shared/view-task.js";
+import type { ViewContext } from "../shared/view.js";
+import { counted } from "../shared/words.js";
 import "./explorer.js";
 import "./machine-editor.js";
 import { MACHINES } from "./machines.js";
@@ -31,9 +30,9 @@ class SignalsView extends LitElement {
   static override properties = { context: { attribute: false } };
   declare context: ViewContext;
 
-  readonly #recorders = {
-    formula: this.#newRecorder(),
-    machine: this.#newRecorder(),
+  readonly #tasks = {
+    formula: this.#newTask(),
+    machine: this.#newTask(),
   };
 
   static override styles = [
@@ -106,20 +105,15 @@ class SignalsView extends LitElement {
     return { text: machine.replace(/\r\n?/g, "\n"), budget };
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    Object.values(this.#recorders).forEach((recorder) => recorder.cancel());
-  }
-
   override willUpdate(): void {
     if (this.#source === "machine") {
       const [text, budget] = [
         this.#machine.text,
         Math.min(LARGEST_BUDGET, Number(this.#machine.budget)),
       ];
-      this.#recorders.machine.record({ source: "machine", text, budget, records: true });
+      this.#tasks.machine.run({ source: "machine", text, budget, records: true });
     } else {
-      this.#recorders.formula.follow(this.context, (formula) => ({
+      this.#tasks.formula.follow(this.context, (formula) => ({
         ...formula,
         source: "formula",
         budget: 0,
@@ -128,12 +122,11 @@ class SignalsView extends LitElement {
     }
   }
 
-  #newRecorder(): Recorder<SignalsRequest, Scene> {
-    const record = async (request: SignalsRequest, watch: Watch): Promise<Scene> => {
-      demandWhole("the budget", request.budget, 0);
+  #newTask(): ViewTask<RequestOf<"signals">, Scene> {
+    const record = async (request: RequestOf<"signals">, watch: Watch): Promise<Scene> => {
       return new Scene(await this.context.engine.ask("signals", request, watch));
     };
-    return new Recorder(record, () => this.requestUpdate());
+    return new ViewTask(this, record);
   }
 
   /** Another run starts with its whole diagram in sight. */
@@ -143,7 +136,7 @@ class SignalsView extends LitElement {
 
   override render(): TemplateResult {
     const source = this.#source;
-    const { state, last } = this.#recorders[source];
+    const { state, last } = this.#tasks[source];
     const { summary, run, settings, change } = this.context;
     const isUnread = source === "formula" && !summary && run.phase !== "working";
     const hasFailed = isUnread || state.phase === "failed";
@@ -174,18 +167,18 @@ class SignalsView extends LitElement {
   }
 
   #renderEditor(): TemplateResult {
-    const { state } = this.#recorders.machine;
+    const { state } = this.#tasks.machine;
     return html`<satlab-machine-editor
       .text=${this.#machine.text}
       .budget=${this.#machine.budget}
       .change=${this.#changeRun}
       .error=${state.phase === "failed" ? state.error : undefined}
-      .compiled=${this.#recorders.formula.last?.run.machine.text}
+      .compiled=${this.#tasks.formula.last?.run.machine.text}
     ></satlab-machine-editor>`;
   }
 
   #renderProblem(isUnread: boolean): TemplateResult {
-    const { state } = this.#recorders[this.#source];
+    const { state } = this.#tasks[this.#source];
     const error = !isUnread && state.phase === "failed" ? state.error : undefined;
     if (this.#source === "machine") return renderProblem(error);
     return renderProblem(error, {

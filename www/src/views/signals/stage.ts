@@ -5,7 +5,7 @@ import { type Path, branchesIn, describePath, rulerOf } from "../../engine/diagr
 import type { Scene } from "../../engine/diagram/scene.js";
 import type { Picture } from "../../engine/diagram/strokes.js";
 import { Frame, type Window } from "../../engine/diagram/window.js";
-import { basics } from "../styles.js";
+import { basics } from "../shared/styles.js";
 import { between, panned, zoomed } from "./camera.js";
 import { type Gestures, ZOOM_STEP, listenForGestures } from "./gestures.js";
 import type { Look } from "./painter.js";

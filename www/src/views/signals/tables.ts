@@ -2,10 +2,10 @@
 
 import { LitElement, type PropertyValues, type TemplateResult, css, html, nothing } from "lit";
 import type { Scene } from "../../engine/diagram/scene.js";
-import { rangeOf, renderPager } from "../pager.js";
-import { Sections, sectionStyles } from "../sections.js";
-import { basics } from "../styles.js";
-import { number } from "../words.js";
+import { rangeOf, renderPager } from "../shared/pager.js";
+import { Sections, sectionStyles } from "../shared/sections.js";
+import { basics } from "../shared/styles.js";
+import { number } from "../shared/words.js";
 import { factStyles, renderRule, renderSignal } from "./facts.js";
 
 /** The four signals that start the fractal come after the beam. */

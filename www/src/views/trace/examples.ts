@@ -1,4 +1,4 @@
-import type { Link } from "../../engine/link.js";
+import type { Link } from "../../engine/links/link.js";
 
 export const CONFLICT_EXAMPLE: Link & { title: string } = {
   title: "Learning from a conflict",

@@ -1,6 +1,6 @@
 /** A search as it stands after some of its events. */
 
-import type { Search, SearchEvent } from "../../engine/lessons.js";
+import type { Trace, TraceEvent } from "../../engine/common/core.js";
 
 export interface Entry {
   literal: number;
@@ -13,23 +13,23 @@ export interface Entry {
 export type ClauseState = "satisfied" | "open" | "unit" | "false";
 
 export class Moment {
-  readonly event: SearchEvent | undefined;
+  readonly event: TraceEvent | undefined;
   readonly clauses: number[][];
   trail: Entry[] = [];
   level = 0;
   decisions = 0;
   /** From a conflict to its backjump: the conflict, and the steps of its analysis so far. */
-  analysis: SearchEvent[] = [];
+  analysis: TraceEvent[] = [];
   readonly #byLiteral: Map<number, Entry>;
 
-  constructor({ clauses, events }: Search, step: number) {
+  constructor({ clauses, events }: Trace, step: number) {
     this.clauses = [...clauses];
     this.event = events[step - 1];
     events.slice(0, step).forEach((event) => this.#apply(event));
     this.#byLiteral = new Map(this.trail.map((entry) => [entry.literal, entry]));
   }
 
-  #apply(event: SearchEvent): void {
+  #apply(event: TraceEvent): void {
     switch (event.type) {
       case "decide":
         this.decisions++;

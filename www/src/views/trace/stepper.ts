@@ -1,18 +1,18 @@
 /** One search, stepped forwards and back. */
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
-import type { Search } from "../../engine/lessons.js";
-import type { Jobs } from "../../engine/protocol.js";
-import { Cursor } from "../cursor.js";
+import type { Trace } from "../../engine/common/core.js";
+import type { RequestOf } from "../../engine/worker/jobs.js";
 import { graphStyles } from "../graph/graph.js";
-import { rangeOf, renderPager } from "../pager.js";
-import { playerStyles, renderPlayer } from "../playback.js";
-import { Recorder } from "../recorder.js";
-import { Sections, sectionStyles } from "../sections.js";
-import { basics } from "../styles.js";
-import { lessonStyles, renderProblem, viewStyles } from "../view-parts.js";
-import type { ViewContext } from "../view.js";
-import { counted } from "../words.js";
+import { Cursor } from "../shared/cursor.js";
+import { rangeOf, renderPager } from "../shared/pager.js";
+import { playerStyles, renderPlayer } from "../shared/playback.js";
+import { Sections, sectionStyles } from "../shared/sections.js";
+import { basics } from "../shared/styles.js";
+import { lessonStyles, renderProblem, viewStyles } from "../shared/view-parts.js";
+import { ViewTask } from "../shared/view-task.js";
+import type { ViewContext } from "../shared/view.js";
+import { counted } from "../shared/words.js";
 import { Moment } from "./moment.js";
 import { type Words, narrate, wordsFor } from "./narration.js";
 import {
@@ -35,10 +35,8 @@ class Stepper extends LitElement {
   declare isPlain: boolean;
   declare offer: { title: string; run: () => void };
 
-  readonly #recorder = new Recorder(
-    (request: Jobs["search"]["request"], { signal }) =>
-      this.context.engine.ask("search", request, { signal }),
-    () => this.requestUpdate(),
+  readonly #task = new ViewTask(this, (request: RequestOf<"trace">, { signal }) =>
+    this.context.engine.ask("trace", request, { signal }),
   );
   readonly #cursor = new Cursor(this);
   readonly #sections = new Sections(this);
@@ -84,22 +82,17 @@ class Stepper extends LitElement {
       context.settings[this.#keys.choices],
       Number(context.settings.seed),
     ];
-    this.#recorder.follow(context, (formula) => ({
+    this.#task.follow(context, (formula) => ({
       ...formula,
       isPlain,
       choices,
       seed: Number.isSafeInteger(seed) && seed > 0 ? seed : 0,
     }));
-    if (this.#recorder.last) this.#cursor.follow(this.#keys.at, this.#recorder.last.events);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#recorder.cancel();
+    if (this.#task.last) this.#cursor.follow(this.#keys.at, this.#task.last.events);
   }
 
   override render(): TemplateResult {
-    const { state, last: search } = this.#recorder;
+    const { state, last: search } = this.#task;
     if (state.phase === "failed") return renderProblem(state.error, this.offer);
     if (!search) return html`<p>Tracing…</p>`;
     const { playback } = this.#cursor;
@@ -133,7 +126,7 @@ class Stepper extends LitElement {
     `;
   }
 
-  #summary({ events }: Search): TemplateResult {
+  #summary({ events }: Trace): TemplateResult {
     const [decisions = "", conflicts = ""] = [
       ["decide", "decision"],
       ["conflict", "conflict"],
@@ -149,7 +142,7 @@ class Stepper extends LitElement {
 
   /** Where the next event is a decision, the user may make it instead. */
   #choices(
-    { events, names }: Search,
+    { events, names }: Trace,
     moment: Moment,
     words: Words,
   ): TemplateResult | typeof nothing {

@@ -2,10 +2,10 @@
 
 import { LitElement, type TemplateResult, html } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { Choice } from "../select.js";
-import { basics } from "../styles.js";
-import { lessonStyles, renderProblem, renderSwitch, viewStyles } from "../view-parts.js";
-import type { ViewContext } from "../view.js";
+import type { Choice } from "../shared/select.js";
+import { basics } from "../shared/styles.js";
+import { lessonStyles, renderProblem, renderSwitch, viewStyles } from "../shared/view-parts.js";
+import type { ViewContext } from "../shared/view.js";
 import { CONFLICT_EXAMPLE, TWO_SAT_EXAMPLE } from "./examples.js";
 import "./stepper.js";
 import "./two-sat.js";

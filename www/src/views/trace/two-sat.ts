@@ -1,24 +1,22 @@
 /** The implication graph of a 2-CNF, with its strongly connected components. */
 
 import { LitElement, type TemplateResult, css, html } from "lit";
-import type { Implications } from "../../engine/lessons.js";
-import type { ReadRequest } from "../../engine/protocol.js";
+import type { ImplicationGraph } from "../../engine/common/core.js";
+import type { ReadRequest } from "../../engine/worker/protocol.js";
 import { type Edge, type Vertex, graphStyles, renderGraph } from "../graph/graph.js";
-import { speller } from "../literals.js";
-import { Recorder } from "../recorder.js";
-import { basics } from "../styles.js";
-import { lessonStyles, renderProblem, viewStyles } from "../view-parts.js";
-import type { ViewContext } from "../view.js";
+import { speller } from "../shared/literals.js";
+import { basics } from "../shared/styles.js";
+import { lessonStyles, renderProblem, viewStyles } from "../shared/view-parts.js";
+import { ViewTask } from "../shared/view-task.js";
+import type { ViewContext } from "../shared/view.js";
 
 class TwoSat extends LitElement {
   static override properties = { context: { attribute: false }, offer: { attribute: false } };
   declare context: ViewContext;
   declare offer: { title: string; run: () => void };
 
-  readonly #recorder = new Recorder(
-    (request: ReadRequest, { signal }) =>
-      this.context.engine.ask("implications", request, { signal }),
-    () => this.requestUpdate(),
+  readonly #task = new ViewTask(this, (request: ReadRequest, { signal }) =>
+    this.context.engine.ask("implications", request, { signal }),
   );
 
   static override styles = [
@@ -38,21 +36,16 @@ class TwoSat extends LitElement {
   ];
 
   override willUpdate(): void {
-    this.#recorder.follow(this.context, (formula) => formula);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#recorder.cancel();
+    this.#task.follow(this.context, (formula) => formula);
   }
 
   override render(): TemplateResult {
-    const { state, last } = this.#recorder;
+    const { state, last } = this.#task;
     if (state.phase === "failed") return renderProblem(state.error, this.offer);
     return last ? this.#renderGraph(last) : html`<p>Drawing…</p>`;
   }
 
-  #renderGraph({ literals, model }: Implications): TemplateResult {
+  #renderGraph({ literals, model }: ImplicationGraph): TemplateResult {
     const spell = speller(this.context.summary);
     const components = new Map(literals.map(({ literal, component }) => [literal, component]));
     const count = new Set(components.values()).size;

@@ -35,6 +35,7 @@ pub(super) enum Meaning {
 
 /// A new variable.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Helper {
     /// No variable of the input has it.

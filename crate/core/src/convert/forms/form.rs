@@ -31,7 +31,9 @@ pub enum Form {
 }
 
 /// What a conversion has in common with its input.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub enum Keeps {
     /// The same assignments satisfy both.

@@ -21,6 +21,7 @@ const WHOLE_BYTES: usize = 3_000;
 
 /// One use of one rule. In the two texts, U+0001 stands on both sides of what changes.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Step {
     /// The rule's name.

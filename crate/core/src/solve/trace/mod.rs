@@ -24,6 +24,7 @@ pub const MAX_EVENTS: usize = 3_000;
 /// One thing that a search does. Literals are DIMACS numbers. Clauses are indices into the
 /// [`Trace`]'s, after which come the learnt ones in order.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(rename = "TraceEvent"))]
 #[serde(tag = "type", rename_all = "camelCase")]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each variant explains its fields")]
@@ -69,6 +70,7 @@ pub struct Settings {
 
 /// A search from its start. If it is too long, it ends with neither of the two last events.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Trace {
     /// Of the variables, with Tseitin's helpers last.
@@ -78,6 +80,7 @@ pub struct Trace {
     /// The clauses that the search starts with.
     pub clauses: Vec<Vec<i32>>,
     /// What it does.
+    #[cfg_attr(feature = "typescript", tsify(type = "TraceEvent[]"))]
     pub events: Vec<Event>,
 }
 

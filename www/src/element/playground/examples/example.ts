@@ -1,5 +1,5 @@
-import type { Engine } from "../../../engine/engine.js";
-import type { LinkSettings } from "../../../engine/link.js";
+import type { Engine } from "../../../engine/api/engine.js";
+import type { LinkSettings } from "../../../engine/links/link.js";
 
 /** The tests solve each one against an answer of their own. */
 export interface Example {

@@ -1,4 +1,4 @@
-import { generateFamily } from "../../../engine/families.js";
+import { generateFamily } from "../../../engine/api/families.js";
 import { BASICS } from "./basics.js";
 import type { Example } from "./example.js";
 import { PAPERS } from "./papers.js";

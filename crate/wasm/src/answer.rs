@@ -1,0 +1,100 @@
+//! An answer, with its rows of values packed.
+
+use js_sys::Uint8Array;
+use satlab::{
+    Status,
+    formula::{Lit, Problem, Var},
+};
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::boundary::Bulk;
+
+/// The byte for a variable that a row leaves open.
+pub const OPEN: u8 = 2;
+
+#[derive(Serialize, Tsify)]
+pub struct Answer {
+    status: Status,
+    /// The model for `sat` and `optimal`, the counterexample for `invalid`, or the best so far of an
+    /// unfinished `maxsat`: all checked against the input. For `qbf`, the first player's winning move.
+    model: Option<Assignments>,
+    /// For `enumerate`: the models, over the projection's variables if there is one.
+    models: Option<Assignments>,
+    /// For `backbone`: the variables that have the same value in every model.
+    backbone: Option<Assignments>,
+    /// For `count`, and for `enumerate` if the list is complete. In decimal, as it may be huge.
+    count: Option<String>,
+    /// For `maxsat`: the weight that the model breaks, in decimal.
+    cost: Option<String>,
+    /// For `maxsat`: the indices of the soft constraints that the model breaks.
+    broken: Option<Vec<usize>>,
+    /// The limit at which the run ended.
+    limit: Option<String>,
+    /// For `boards`: which search won, `join`, `ledger` or `random`.
+    winner: Option<&'static str>,
+}
+
+impl Answer {
+    pub fn new(answer: satlab::Answer, problem: &Problem) -> Self {
+        let literals = |lits: Vec<Lit>| Assignments::of_literals(&lits, problem);
+        let model = answer.model.map(|model| Assignments::of_model(model, problem));
+        let rows = answer.rows.map(|rows| Assignments::of_list(&rows, problem));
+        Self {
+            status: answer.status,
+            model: model.or(answer.winning_move.map(literals)),
+            models: answer.models.map(|models| Assignments::of_list(&models, problem)).or(rows),
+            backbone: answer.backbone.map(literals),
+            count: answer.count.map(|count| count.to_string()),
+            cost: answer.cost.map(|cost| cost.to_string()),
+            broken: answer.broken,
+            limit: answer.limit,
+            winner: answer.winner,
+        }
+    }
+}
+
+/// Rows of values, in a form that is cheap to post even with millions of variables.
+#[derive(Serialize, Tsify)]
+pub struct Assignments {
+    /// One a line; nothing if the variables are all there and go by their DIMACS numbers.
+    names: Option<String>,
+    rows: usize,
+    /// Row after row: 0 for false, 1 for true and 2 for either.
+    values: Bulk<Uint8Array>,
+}
+
+impl Assignments {
+    fn of_model(model: Vec<bool>, problem: &Problem) -> Self {
+        Self::new(&[model], problem, None)
+    }
+
+    /// Over the projection, if there is one.
+    pub fn of_list<V: Copy + Into<Option<bool>>>(rows: &[Vec<V>], problem: &Problem) -> Self {
+        Self::new(rows, problem, problem.projection.as_ref())
+    }
+
+    fn of_literals(lits: &[Lit], problem: &Problem) -> Self {
+        let (variables, values): (_, Vec<bool>) =
+            lits.iter().map(|lit| (lit.var(), lit.is_positive())).unzip();
+        Self::new(&[values], problem, Some(&variables))
+    }
+
+    fn new<V: Copy + Into<Option<bool>>>(
+        rows: &[Vec<V>],
+        Problem { names, .. }: &Problem,
+        shown: Option<&Vec<Var>>,
+    ) -> Self {
+        let listed: Option<Vec<_>> = match shown {
+            Some(shown) => Some(shown.iter().map(|&var| names.name(var)).collect()),
+            None => (!names.are_numbers()).then(|| names.iter().collect()),
+        };
+        let values: Vec<u8> =
+            rows.iter().flatten().map(|&value| value.into().map_or(OPEN, u8::from)).collect();
+        Self {
+            names: listed.map(|names| names.join("\n")),
+            rows: rows.len(),
+            values: Bulk(values[..].into()),
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! The clock that the core does without: it cuts work into slices, and times it.
+
+use satlab::Budget;
+use serde::{Serialize, Serializer};
+use tsify::Tsify;
+use wasm_bindgen::JsCast;
+use web_sys::Performance;
+
+/// How long a worker is deaf to its host.
+const SLICE_MS: f64 = 1.0;
+/// The work between two looks at the clock: at most about a slice.
+const STEP_TICKS: u64 = 100_000;
+
+#[derive(Clone)]
+pub struct Stopwatch {
+    performance: Performance,
+    started_at: f64,
+}
+
+impl Stopwatch {
+    pub fn start() -> Self {
+        // From the global object, since pages, workers and Node each have another kind.
+        let performance = js_sys::Reflect::get(&js_sys::global(), &"performance".into());
+        let performance: Performance =
+            performance.expect("the global is an object").unchecked_into();
+        Self { started_at: performance.now(), performance }
+    }
+
+    /// Calls `step` until it has an output, or a slice of time has passed.
+    pub fn slice<T>(&self, mut step: impl FnMut(&mut Budget) -> Option<T>) -> Option<T> {
+        let ends_at = self.performance.now() + SLICE_MS;
+        loop {
+            let output = step(&mut Budget::new(STEP_TICKS));
+            if output.is_some() || self.performance.now() >= ends_at {
+                return output;
+            }
+        }
+    }
+
+    pub fn progress(&self, progress: satlab::Progress) -> WorkProgress {
+        let seconds = (1e3 * (self.performance.now() - self.started_at)).round() / 1e6;
+        // For display only, so floats will do.
+        let counters = progress.counters.iter().map(|&(name, count)| (name, count as f64));
+        WorkProgress {
+            stats: Stats([("seconds", seconds)].into_iter().chain(counters).collect()),
+            share: progress.share.map(|(done, total)| done as f64 / total as f64),
+        }
+    }
+}
+
+/// `seconds` is reading plus solving, without start-up. The rest are the method's counters, such as
+/// `conflicts`.
+#[derive(Tsify)]
+#[tsify(type = "{ seconds: number; [counter: string]: number }")]
+pub struct Stats(Vec<(&'static str, f64)>);
+
+impl Serialize for Stats {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().copied())
+    }
+}
+
+#[derive(Serialize, Tsify)]
+pub struct WorkProgress {
+    pub stats: Stats,
+    /// From 0 to 1, for methods that know where their search ends.
+    #[serde(default)]
+    share: Option<f64>,
+}

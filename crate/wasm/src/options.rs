@@ -1,0 +1,88 @@
+//! The options of a run, held against the core's tables.
+
+use std::num::NonZeroU64;
+
+use js_sys::Uint8Array;
+use satlab::{METHODS, Method, Options, Task, parallel::cofactor::Split};
+use serde::{Deserialize, Deserializer, de::Error};
+use tsify::{Ts, Tsify};
+
+use crate::{
+    answer::OPEN,
+    boundary::{Bulk, from_js, is_whole, whole},
+    failure::Failure,
+};
+
+/// The options of `solve` that the core looks at.
+#[derive(Default, Deserialize, Tsify)]
+#[serde(default, rename_all = "camelCase")]
+pub struct SearchOptions {
+    /// A name from `catalog()`, or `auto` (the default).
+    method: Option<String>,
+    /// Equal seeds give equal runs. Default: 0.
+    #[serde(deserialize_with = "whole::<0, 53, _, _>")]
+    seed: Option<u64>,
+    /// For the DNA methods: end the run as soon as its tube is empty.
+    early_stop: Option<bool>,
+    /// For the DNA methods: lowers the limit on the strands in one tube.
+    #[serde(deserialize_with = "whole::<1, 53, _, _>")]
+    max_strands: Option<u64>,
+    /// For `cofactor`: `variables` (the default) or `clause`.
+    split: Option<String>,
+    /// For `cofactor`: a case with no more variables than this is solved, not split.
+    #[serde(deserialize_with = "whole::<0, 32, _, _>")]
+    leaf_variables: Option<u64>,
+    /// For `enumerate`: the most rows, or `Infinity`. Default: 65,536, and fewer if they are very wide.
+    #[serde(deserialize_with = "row_limit")]
+    limit: Option<u64>,
+    /// For `enumerate`: a row leaves out each variable that no longer matters to it.
+    dont_cares: Option<bool>,
+    /// Set by the engine, not by its users.
+    host: HostOptions,
+}
+
+#[derive(Default, Deserialize, Tsify)]
+#[serde(default)]
+pub struct HostOptions {
+    proves: bool,
+    /// Whether a view is watching a parallel search.
+    shows: bool,
+    /// The run's number in a race.
+    member: Option<u32>,
+    /// For `enumerate` by `cdcl`: the last row of an earlier list, to go on from.
+    after: Option<Bulk<Uint8Array>>,
+}
+
+pub fn options_of(object: Ts<SearchOptions>, task: Task) -> Result<Options, Failure> {
+    let (given, mut options) = (from_js(object)?, Options::default());
+    let methods = ["auto"].into_iter().chain(METHODS.iter().map(|method| method.name));
+    options.method =
+        Failure::look_up("method", given.method.as_deref(), Method::from_name, methods)?;
+    options.task = Some(task);
+    options.seed = given.seed.unwrap_or(0);
+    options.proves = given.host.proves;
+    options.member = given.host.member;
+    options.molecular.stops_early = given.early_stop.unwrap_or(false);
+    options.molecular.max_strands = given.max_strands;
+    options.parallel.split = split_named(given.split)?;
+    options.parallel.leaf_variables = given.leaf_variables.map(|count| count as u32);
+    options.parallel.shows = given.host.shows;
+    options.listing.limit = given.limit.and_then(NonZeroU64::new);
+    options.listing.dont_cares = given.dont_cares.unwrap_or(false);
+    let value = |cell| (cell != OPEN).then_some(cell == 1);
+    options.listing.after =
+        given.host.after.map(|row| row.0.to_vec().into_iter().map(value).collect());
+    Ok(options)
+}
+
+fn row_limit<'de, D: Deserializer<'de>>(number: D) -> Result<Option<u64>, D::Error> {
+    let is_limit = |rows: f64| rows == f64::INFINITY || is_whole(rows, 1, 53);
+    let limit = Option::<f64>::deserialize(number).ok().filter(|limit| limit.is_none_or(is_limit));
+    let wrong = || Error::custom("expected a whole number from 1 to 2^53 - 1, or Infinity");
+    Ok(limit.ok_or_else(wrong)?.map(|rows| rows as u64))
+}
+
+pub fn split_named(name: Option<String>) -> Result<Split, Failure> {
+    let known = Split::ALL.iter().map(|split| split.name());
+    Ok(Failure::look_up("split", name.as_deref(), Split::from_name, known)?.unwrap_or_default())
+}

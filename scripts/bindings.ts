@@ -1,0 +1,27 @@
+/** Completes a folder of bindings with the module's tables, so that menus need not wait for it. */
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type * as Core from "../www/src/engine/generated/satlab.js";
+
+const file = (name: string): string => resolve(process.argv[2] ?? "", name);
+const core = (await import(pathToFileURL(file("satlab.js")).href)) as typeof Core;
+const module = readFileSync(file("satlab_bg.wasm"));
+core.initSync({ module });
+
+const constants = [
+  ["CATALOG", 'import("./satlab.js").Catalog', core.catalog()],
+  ["MENUS", 'import("./satlab.js").Menus', core.menus()],
+  ["MODULE_BYTES", "number", module.length],
+] as const;
+const values = constants.map(
+  ([name, , value]) => `export const ${name} = ${JSON.stringify(value)};\n`,
+);
+const types = constants.map(([name, type]) => `export const ${name}: ${type};\n`);
+writeFileSync(file("tables.js"), values.join(""));
+writeFileSync(file("tables.d.ts"), types.join(""));
+
+// The package's public types come from here, and must not need a newer `lib` than its users have.
+const declarations = readFileSync(file("satlab.d.ts"), "utf8");
+writeFileSync(file("satlab.d.ts"), declarations.replace(/^ *\[Symbol\.dispose\].*\n/gm, ""));

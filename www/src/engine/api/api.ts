@@ -1,0 +1,162 @@
+/** The package's functions. browser/index.ts and node/index.ts bind them to their platform. */
+
+import { records } from "../common/assignments.js";
+import {
+  type Assignments,
+  CATALOG,
+  type Catalog,
+  type ProofVerdict,
+  type ReadOptions,
+} from "../common/core.js";
+import { SatlabError, demand, describe } from "../common/errors.js";
+import { decodeText } from "../files/decode.js";
+import type { Platform } from "../pool/platform.js";
+import { compare } from "./compare.js";
+import { Engine } from "./engine.js";
+import { assemble, checkProof } from "./evidence.js";
+import { checkOptions, postable } from "./options.js";
+import { runWithEvidence, toResult } from "./result.js";
+import type {
+  Allocation,
+  Comparison,
+  Conversion,
+  ConvertOptions,
+  RandomSolveOptions,
+  Result,
+  StopOptions,
+} from "./types.js";
+
+/** Bytes may be in any encoding that the page opens, and gzipped. */
+type Input = string | Uint8Array | Blob;
+
+/** Each works in a worker, and rejects with a `SatlabError` if the input or an option is bad. */
+export interface Api {
+  /** Answers a task for a formula, or a DIMACS, WCNF, QDIMACS or QCIR file. */
+  solve: (input: Input, options?: RandomSolveOptions) => Promise<Result>;
+  /** The input in another form. */
+  convert: (input: Input, options: ConvertOptions) => Promise<Conversion>;
+  /** Whether the hard constraints of two inputs have the same models. Variables are matched by name. */
+  equivalent: (first: Input, second: Input, options?: StopOptions) => Promise<Comparison>;
+  /** Checks a DRAT proof, as text or binary, that the input is unsatisfiable (or, by `task`, valid). */
+  checkProof: (
+    input: Input,
+    proof: Input,
+    options?: ReadOptions & StopOptions,
+  ) => Promise<ProofVerdict>;
+  /** Compiles straight-line code with the fewest loads and stores. */
+  allocateRegisters: (
+    code: Input,
+    options: { registers: number } & StopOptions,
+  ) => Promise<Allocation>;
+  /** The names of the tasks and formats, and the table of methods. */
+  catalog: () => Promise<Catalog>;
+}
+
+/** The longest string that every JavaScript engine takes, with some to spare. */
+const MAX_PROOF_BYTES = 500e6;
+
+export function createApi(platform: Platform): Api {
+  const engine = new Engine(platform);
+  return {
+    solve: async (input, options) => solve(engine, await textOf(input), options),
+    convert: async (input, options) => convert(engine, await textOf(input), options),
+    equivalent: async (first, second, { signal, timeout } = {}) =>
+      compare(engine, { text: await textOf(first) }, await textOf(second), { signal, timeout }),
+    allocateRegisters: async (code, options) =>
+      allocateRegisters(engine, await textOf(code), options),
+    async checkProof(input, proof, options = {}) {
+      checkOptions(options);
+      demand(
+        typeof proof === "string" || isBytes(proof),
+        "the proof must be a string, a Uint8Array or a Blob",
+      );
+      const { task, format, fileName, signal, timeout } = options;
+      const bytes = new Uint8Array(await new Blob([proof as BlobPart]).arrayBuffer());
+      return checkProof(
+        engine,
+        { ...postable({ task, format, fileName }), text: await textOf(input) },
+        bytes,
+        {
+          signal,
+          timeout,
+        },
+      );
+    },
+    catalog: () => Promise.resolve(structuredClone(CATALOG)),
+  };
+}
+
+function isBytes(input: unknown): boolean {
+  return input instanceof Blob || ArrayBuffer.isView(input);
+}
+
+function textOf(input: Input): Promise<string> {
+  if (typeof input === "string") return Promise.resolve(input);
+  demand(isBytes(input), "the input must be a string, a Uint8Array or a Blob");
+  return decodeText(input);
+}
+
+export async function solve(
+  engine: Engine,
+  text: string,
+  options: RandomSolveOptions = {},
+): Promise<Result> {
+  const { onModel } = options;
+  const onRows =
+    onModel && ((rows: Assignments): void => records(rows).forEach((row) => onModel(row)));
+  let drat = "";
+  const onProof = (piece: Uint8Array): void => {
+    if (drat.length + piece.length > MAX_PROOF_BYTES)
+      throw new SatlabError(
+        "limit",
+        "the proof is longer than 500 MB; `satlab solve --proof` takes any length",
+      );
+    drat += new TextDecoder().decode(piece);
+  };
+  const withEvidence = await runWithEvidence(engine, text, {
+    ...options,
+    onRows,
+    onProof: options.proof ? onProof : undefined,
+  });
+  if (onRows && withEvidence.models) onRows(withEvidence.models);
+  const unpacked = await toResult(onRows ? { ...withEvidence, models: undefined } : withEvidence);
+  if (!withEvidence.isProved) return unpacked;
+  const { evidence } = withEvidence;
+  return {
+    ...unpacked,
+    proof: { drat, ...(!evidence.refutesInput && { clauses: await evidence.refutedClauses() }) },
+  };
+}
+
+export async function convert(
+  engine: Engine,
+  text: string,
+  options: ConvertOptions,
+): Promise<Conversion> {
+  demand(
+    typeof (options as Partial<ConvertOptions> | undefined)?.to === "string",
+    "to must name a target",
+  );
+  const { to, notation, dimacs, task, format, fileName } = options;
+  const request = postable({ text, to, notation, dimacs, task, format, fileName });
+  const { notices } = await engine.ask("read", request);
+  const { keeps, text: written } = await engine.ask("convert", request);
+  return { text: written, ...(keeps && { keeps }), notices: notices.map(describe) };
+}
+
+export async function allocateRegisters(
+  engine: Engine,
+  code: string,
+  { registers, signal, timeout }: { registers: number } & StopOptions,
+): Promise<Allocation> {
+  const formula = await engine.ask("registers", postable({ code, registers }));
+  const { status, reason, model, cost } = await engine.run(formula, { signal, timeout });
+  const assembly = model && (await assemble(engine, formula, model));
+  const lines = assembly && [...assembly.notes.map((note) => `; ${note}`), ...assembly.code];
+  return {
+    formula,
+    status,
+    ...(reason && { reason }),
+    ...(lines && cost && { code: lines, cost }),
+  };
+}

@@ -1,0 +1,79 @@
+/** Puts a run's result together from what its worker sends, so that a stop or a crash loses none of it. */
+
+import { joinRows } from "../common/assignments.js";
+import type { Answer, Notice, RunPlan, RunReport, Stats, Status, Summary } from "../common/core.js";
+import type { JobExit } from "../pool/runner.js";
+import type { SolveUpdate } from "../worker/solve-jobs.js";
+import type { RunOptions } from "./options.js";
+import type { Result } from "./types.js";
+
+/** What a run has so far. */
+export interface PartialAnswer extends Partial<Answer> {
+  lowerBound?: string | undefined;
+}
+
+/** A result whose models are still packed, and whose notices still know their places. */
+export interface PackedResult
+  extends PartialAnswer, Pick<Result, "task" | "method" | "reason" | "seed" | "stats"> {
+  status: Status;
+  notices: Notice[];
+  /** What the text was read as. */
+  format: string | undefined;
+  /** Whether the run wrote a proof. */
+  isProved: boolean;
+}
+
+export class Collector {
+  readonly #options: RunOptions;
+  readonly #startedAt = performance.now();
+  #summary: Summary | undefined;
+  #plan: RunPlan | undefined;
+  #stats: Stats | undefined;
+  #answer: PartialAnswer = {};
+
+  constructor(options: RunOptions) {
+    this.#options = options;
+  }
+
+  readonly onUpdate = (update: SolveUpdate): void => {
+    if (update.type === "read") {
+      this.#summary = update.summary;
+      this.#options.onRead?.(update.summary);
+    } else if (update.type === "started") {
+      this.#plan = update.plan;
+    } else {
+      const { cost, lowerBound } = this.#take(update.report);
+      this.#options.onPartial?.(this.#answer);
+      this.#options.onProgress?.({ ...update.report.progress, ...(cost && { cost, lowerBound }) });
+    }
+  };
+
+  #take({ progress, answer, lowerBound, rows, proof }: RunReport): PartialAnswer {
+    const { onRows, onProof } = this.#options;
+    if (proof) onProof?.(proof);
+    if (rows) onRows?.(rows);
+    let { models } = this.#answer;
+    for (const more of [onRows ? undefined : rows, answer?.models])
+      if (more) models = joinRows(models, more);
+    this.#stats = progress.stats;
+    return (this.#answer = { ...this.#answer, ...answer, models, lowerBound });
+  }
+
+  result({ reply, reason, crashes = [] }: JobExit<"solve">): PackedResult {
+    const { status = "unknown", limit, ...answer } = reply ? this.#take(reply) : this.#answer;
+    const messages = [...(reply?.notices ?? []), ...crashes, ...(limit ? [limit] : [])];
+    const why = limit ? "limit" : reason;
+    const seconds = Math.round(performance.now() - this.#startedAt) / 1000;
+    return {
+      task: this.#summary?.task ?? this.#options.task ?? "sat",
+      method: this.#plan?.method ?? this.#options.method ?? "auto",
+      status,
+      ...(status === "unknown" && why && { reason: why }),
+      ...answer,
+      format: this.#summary?.format,
+      isProved: this.#plan?.isProving === true && (status === "unsat" || status === "valid"),
+      notices: [...(this.#summary?.notices ?? []), ...messages.map((message) => ({ message }))],
+      stats: reply?.progress.stats ?? { ...this.#stats, seconds },
+    };
+  }
+}

@@ -1,0 +1,74 @@
+/** A result with its evidence, as the API and `--json` give it. */
+
+import { isAssignments, records } from "../common/assignments.js";
+import type { Constraint } from "../common/core.js";
+import { CrashError, describe } from "../common/errors.js";
+import type { PackedResult } from "./collector.js";
+import type { Engine } from "./engine.js";
+import { Evidence } from "./evidence.js";
+import type { RunOptions } from "./options.js";
+import type { Result } from "./types.js";
+
+export interface ResultWithEvidence extends PackedResult {
+  conflict?: Constraint[] | undefined;
+  evidence: Evidence;
+}
+
+/**
+ * Runs, and then gathers the evidence that is asked for, all within the one time-out. With
+ * `onProof`, a method that writes no proof is followed by one that does.
+ */
+export async function runWithEvidence(
+  engine: Engine,
+  text: string,
+  options: RunOptions & { conflict?: boolean | undefined },
+): Promise<ResultWithEvidence> {
+  const { signal, timeout, onProof } = options;
+  const result = await engine.run(text, options);
+  const seed = result.seed ?? options.seed;
+  const deadline = performance.now() / 1000 + (timeout ?? Infinity) - result.stats.seconds;
+  const timeLeft = (): number => Math.max(0.001, deadline - performance.now() / 1000);
+  const evidence = new Evidence(engine, text, result);
+  const withEvidence: ResultWithEvidence = { ...result, evidence };
+  const note = (message: string): number => withEvidence.notices.push({ message });
+  // The answer stands, whatever becomes of its evidence.
+  const noteCrash = (error: unknown): undefined => {
+    if (!(error instanceof CrashError)) throw error;
+    note(error.message);
+  };
+
+  if (onProof && !result.isProved) {
+    withEvidence.isProved =
+      evidence.isProvable &&
+      (await evidence.prove({ signal, timeout: timeLeft(), seed, onProof }).catch(noteCrash)) ===
+        true;
+    if (!evidence.isProvable) note(`there is no proof, as the answer is ${result.status}`);
+    else if (!withEvidence.isProved) note("the run ended before its proof was complete");
+  }
+  if (options.conflict && result.status === "unsat") {
+    const conflict = await evidence.conflict({ signal, timeout: timeLeft() }).catch(noteCrash);
+    withEvidence.conflict = conflict?.constraints;
+    if (!conflict) note("the run ended before it found a conflict");
+    else if (!conflict.isMinimal) note("the run ended early, so the conflict may not be minimal");
+  }
+  return withEvidence;
+}
+
+export async function toResult(packed: ResultWithEvidence): Promise<Result> {
+  const { evidence, models, notices, stats } = packed;
+  const fields = Object.entries(packed).flatMap(([key, value]: [string, unknown]) => {
+    if (
+      value === undefined ||
+      ["evidence", "format", "isProved", "models", "notices", "stats"].includes(key)
+    )
+      return [];
+    return [[key, isAssignments(value) ? records(value)[0] : value]];
+  });
+  return {
+    ...(Object.fromEntries(fields) as Result),
+    ...(models && { models: records(models) }),
+    ...(packed.cost && { broken: await evidence.broken() }),
+    notices: notices.map(describe),
+    stats,
+  };
+}

@@ -1,0 +1,111 @@
+/** The public types of the JavaScript API. */
+
+import type {
+  Answer,
+  Assignments,
+  Constraint,
+  Converted,
+  ReadOptions,
+  SearchOptions,
+  Stats,
+  Status,
+  TargetOptions,
+  Task,
+  WorkProgress,
+} from "../common/core.js";
+import type { Reason } from "../pool/runner.js";
+
+export type { Catalog, ErrorKind, Keeps, Method, Place, ProofVerdict } from "../common/core.js";
+export type { Constraint, ReadOptions, Reason, Stats, Status, Task };
+
+export interface SolveOptions extends ReadOptions, Omit<SearchOptions, "host"> {
+  /** The most workers that the run may use, up to 64. Default: one for each core. */
+  workers?: number | undefined;
+  /** For `enumerate`: gets each row as it is found. The result then has no `models`. */
+  onModel?: ((model: Record<string, boolean>) => void) | undefined;
+  /** If the answer is `unsat`, adds a minimal `conflict`. */
+  conflict?: boolean | undefined;
+  /** If the answer is `unsat` or `valid`, adds a `proof`. */
+  proof?: boolean | undefined;
+  /** In seconds. A run that takes longer resolves with the status `unknown`. */
+  timeout?: number | undefined;
+  /** Stops the run, which then resolves with the status `unknown`. */
+  signal?: AbortSignal | undefined;
+  /** Called about ten times a second. */
+  onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+export interface RandomSolveOptions extends Omit<SolveOptions, "seed"> {
+  /** `random` draws a fresh seed, which the result names. */
+  seed?: number | "random" | undefined;
+}
+
+export interface Progress extends WorkProgress {
+  /** For `maxsat`: the cost of the best model so far, in decimal. */
+  cost?: string | undefined;
+  /** For `maxsat`: no model costs less than this. */
+  lowerBound?: string | undefined;
+}
+
+/** Optional, and with rows of values spelt out. */
+type Unpacked<Fields> = {
+  [Key in keyof Fields]?: Assignments extends Fields[Key]
+    ? Record<string, boolean>
+    : NonNullable<Fields[Key]>;
+};
+
+export interface Result extends Unpacked<Omit<Answer, "models" | "broken" | "limit">> {
+  task: Task;
+  /** The method that ran, with `auto` filled in. */
+  method: string;
+  status: Status;
+  reason?: Reason;
+  /** The seed that was drawn, if `random` was asked for. */
+  seed?: number;
+  /** For `enumerate`: the models, over the projection's variables if there is one. */
+  models?: Record<string, boolean>[];
+  /** For an unfinished `maxsat`: no model costs less than this. */
+  lowerBound?: string;
+  /** For `maxsat`: the soft constraints that the model breaks. */
+  broken?: Constraint[];
+  /** Hard constraints that cannot all hold, but can if any one is dropped. */
+  conflict?: Constraint[];
+  proof?: Proof;
+  notices: string[];
+  stats: Stats;
+}
+
+export interface Proof {
+  /** In DRAT. */
+  drat: string;
+  /** The clauses that it refutes, in DIMACS. Absent if those are the input itself. */
+  clauses?: string;
+}
+
+export type StopOptions = Pick<SolveOptions, "signal" | "timeout">;
+
+export interface ConvertOptions extends ReadOptions, TargetOptions {}
+
+export interface Comparison {
+  status: "equivalent" | "different" | "unknown";
+  /** Values under which just one of the two holds. Checked against both. */
+  counterexample?: Record<string, boolean>;
+  /** Which one. */
+  holds?: "first" | "second";
+}
+
+export interface Conversion extends Converted {
+  notices: string[];
+}
+
+export interface Allocation {
+  /** The weighted formula that was solved. */
+  formula: string;
+  /** `optimal`, `unsat` if the registers are too few, or `unknown`. */
+  status: Status;
+  reason?: Reason;
+  /** Assembly code, a line each. With `unknown`, the best so far if there is any. */
+  code?: string[];
+  /** The cycles that its loads and stores take, in decimal. */
+  cost?: string;
+}

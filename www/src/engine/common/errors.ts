@@ -1,0 +1,51 @@
+import type { ErrorKind, Notice, Place } from "./core.js";
+
+/** Why an input or an option was not taken. */
+export class SatlabError extends Error {
+  override readonly name = "SatlabError";
+  readonly kind: ErrorKind;
+  /** The message without its line and column. */
+  readonly detail: string;
+  readonly place: Place | undefined;
+
+  constructor(kind: ErrorKind, detail: string, place?: Place) {
+    super(describe({ message: detail, place }));
+    this.kind = kind;
+    this.detail = detail;
+    this.place = place;
+  }
+}
+
+/** A worker was lost before it could reply. */
+export class CrashError extends SatlabError {
+  constructor(causes: string[]) {
+    super("internal", causes.join("; "));
+  }
+}
+
+export function demand(holds: boolean, message: string): void {
+  if (!holds) throw new SatlabError("usage", message);
+}
+
+export function demandWhole(name: string, value: number, least: number, bits = 53): void {
+  demand(
+    Number.isInteger(value) && value >= least && value < 2 ** bits,
+    `${name} must be a whole number from ${least} to 2^${bits} - 1`,
+  );
+}
+
+export function describe({ message, place }: Notice): string {
+  return place ? `line ${place.line}, column ${place.column}: ${message}` : message;
+}
+
+export function asSatlabError(error: unknown): SatlabError {
+  return error instanceof SatlabError ? error : new SatlabError("internal", messageOf(error));
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function toError(thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new Error(String(thrown));
+}

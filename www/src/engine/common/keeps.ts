@@ -1,0 +1,10 @@
+import type { Keeps } from "./core.js";
+
+/** To follow "This keeps". */
+export const KEPT: Record<Keeps, string> = {
+  equivalence: "the meaning: the same assignments satisfy both",
+  count: "the number of models: each one extends to the helpers in just one way",
+  satisfiability: "only satisfiability: the number of models may change",
+  duality: "the mirror image: it is valid exactly when the input is unsatisfiable",
+  optimum: "the best models and their cost, if the hard constraints can hold",
+};

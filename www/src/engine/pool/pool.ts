@@ -1,0 +1,77 @@
+/** Workers, started when a job needs one and kept for the next. They share one compiled module. */
+
+import { once } from "../common/once.js";
+import type { JobKind } from "../worker/jobs.js";
+import type { OnLoading, Platform } from "./platform.js";
+import { type Job, type JobExit, Runner } from "./runner.js";
+
+/** Even on one core, a long run must not hold up a short one. */
+const LEAST_SIZE = 4;
+
+export class Pool {
+  readonly size: number;
+  readonly #platform: Platform;
+  #idle: Runner[] = [];
+  #vacancies: number;
+  /** In order of arrival. */
+  readonly #waiting = new Set<() => void>();
+  readonly #loadingJobs = new Set<OnLoading>();
+  /** How much of the module has arrived, while it is being downloaded. */
+  #loaded: number | undefined;
+
+  constructor(platform: Platform) {
+    this.#platform = platform;
+    this.#vacancies = this.size = Math.max(LEAST_SIZE, platform.cores);
+  }
+
+  readonly module = once(() =>
+    this.#platform
+      .compile((share) => {
+        this.#loaded = share;
+        this.#loadingJobs.forEach((onLoading) => onLoading(share));
+      })
+      .finally(() => (this.#loaded = undefined)),
+  );
+
+  async run<Kind extends JobKind>(job: Job<Kind>): Promise<JobExit<Kind>> {
+    if (!job.isExtra && !(await this.#enter(job.signal))) return { reason: "stopped" };
+    const { onLoading = () => undefined } = job;
+    let runner: Runner | undefined;
+    try {
+      this.#idle = this.#idle.filter(({ isAlive }) => isAlive);
+      runner = this.#idle.pop() ?? new Runner(this.#platform, this.module());
+      this.#loadingJobs.add(onLoading);
+      if (this.#loaded !== undefined) onLoading(this.#loaded);
+      return await runner.run(job);
+    } finally {
+      this.#loadingJobs.delete(onLoading);
+      if (runner && this.#idle.length < 2 * this.size) this.#idle.push(runner);
+      else runner?.retire();
+      if (!job.isExtra) this.#leave();
+    }
+  }
+
+  /** Waits for a vacancy. False if the job is stopped first. */
+  async #enter(signal: AbortSignal | undefined): Promise<boolean> {
+    if (signal?.aborted) return false;
+    if (this.#vacancies > 0) {
+      this.#vacancies--;
+      return true;
+    }
+    return new Promise((resolve) => {
+      const settle = (): void => {
+        this.#waiting.delete(settle);
+        signal?.removeEventListener("abort", settle);
+        resolve(!signal?.aborted);
+      };
+      this.#waiting.add(settle);
+      signal?.addEventListener("abort", settle);
+    });
+  }
+
+  #leave(): void {
+    const [next] = this.#waiting;
+    if (next) next();
+    else this.#vacancies++;
+  }
+}

@@ -1,0 +1,159 @@
+/** The host's end of the protocol, for one worker. */
+
+import { SatlabError, messageOf, toError } from "../common/errors.js";
+import type { JobKind, ReplyOf, RequestOf, UpdateOf } from "../worker/jobs.js";
+import type { FromWorker, JobMessage } from "../worker/protocol.js";
+import type { OnLoading, Platform, WorkerPort } from "./platform.js";
+
+/** How long a job has to answer `stop`. After that it is in a long step, and is terminated. */
+const STOP_GRACE_MS = 60;
+/** A module's memory never shrinks, so a worker that has grown past this is not kept. */
+const KEEP_MEMORY_BYTES = 256 * 2 ** 20;
+export const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** Why a status is `unknown`. */
+export type Reason = "stopped" | "timeout" | "crashed" | "limit";
+
+export interface Job<Kind extends JobKind> {
+  kind: Kind;
+  request: RequestOf<Kind>;
+  onUpdate?: (update: UpdateOf<Kind>) => void;
+  /** Called when a worker takes the job, with a way to tell the job more. */
+  onStart?: (tell: (message: JobMessage) => void) => void;
+  /** Called while the job waits for the module. */
+  onLoading?: OnLoading | undefined;
+  /** Whether it gets a worker even if the pool is full. */
+  isExtra?: boolean;
+  signal?: AbortSignal | undefined;
+  /** In seconds, from when a worker takes the job. */
+  timeout?: number | undefined;
+  /** Seconds of silence after which the worker counts as dead. Browsers do not report all deaths. */
+  silenceLimit?: number;
+}
+
+export interface JobExit<Kind extends JobKind> {
+  /** Absent if the worker crashed or had to be terminated. */
+  reply?: ReplyOf<Kind>;
+  /** Set if the job was cut short. It may have got its reply in all the same. */
+  reason?: Reason | undefined;
+  /** A message for each worker that the job has lost. */
+  crashes?: string[];
+}
+
+export class Runner {
+  isAlive = true;
+  /** The size of the module's memory after the last job. */
+  memoryBytes = 0;
+  #isReady = false;
+  readonly #port: WorkerPort;
+  /** The running job's handler. */
+  #listener: ((message: FromWorker) => void) | undefined;
+
+  constructor(platform: Platform, module: Promise<WebAssembly.Module>) {
+    const crash = (cause: string): void => this.#receive({ type: "crashed", cause });
+    this.#port = platform.spawn(
+      (message) => this.#receive(message),
+      (cause) => crash(this.#isReady ? died(cause) : cause),
+    );
+    module
+      .then((module) => this.#port.post({ type: "init", module }))
+      .catch((error: unknown) => crash(messageOf(error)));
+  }
+
+  /** Rejects if the job fails, or if the worker cannot start. */
+  run<Kind extends JobKind>(job: Job<Kind>): Promise<JobExit<Kind>> {
+    return new Promise((resolve, reject) => {
+      const timers: ReturnType<typeof setTimeout>[] = [];
+      let reason: Reason | undefined;
+      // Counted in timer ticks, not by the clock, so that a computer's sleep is not silence.
+      let silentSeconds = 0;
+
+      const end = (exit: JobExit<Kind> | Error): void => {
+        timers.forEach(clearTimeout);
+        job.signal?.removeEventListener("abort", onAbort);
+        this.#listener = undefined;
+        this.#port.setBusy(false);
+        if (exit instanceof Error) reject(exit);
+        else resolve(exit);
+      };
+      const cut = (why: Reason): void => {
+        reason ??= why;
+        if (!this.#isReady) {
+          end({ reason });
+          return;
+        }
+        this.#port.post({ type: "stop" });
+        const giveUp = (): void => {
+          this.retire();
+          end({ reason });
+        };
+        timers.push(setTimeout(giveUp, STOP_GRACE_MS));
+      };
+      const onAbort = (): void => {
+        cut("stopped");
+      };
+      const start = (): void => {
+        this.#port.post({ type: "start", kind: job.kind, request: job.request });
+        job.onStart?.((message) => this.#port.post({ type: "tell", message }));
+        if (job.timeout !== undefined && job.timeout * 1000 <= LONGEST_TIMER_MS) {
+          timers.push(setTimeout(cut, job.timeout * 1000, "timeout"));
+        }
+        const watch = (): void => {
+          if (++silentSeconds > (job.silenceLimit ?? Infinity)) {
+            this.#receive({ type: "crashed", cause: died("it stopped responding") });
+          }
+        };
+        timers.push(setInterval(watch, 1000));
+      };
+
+      this.#listener = (message) => {
+        silentSeconds = 0;
+        switch (message.type) {
+          case "ready":
+            start();
+            break;
+          case "update":
+            try {
+              job.onUpdate?.(message.update as UpdateOf<Kind>);
+            } catch (error) {
+              this.retire();
+              end(toError(error));
+            }
+            break;
+          case "done":
+            end({ reply: message.reply as ReplyOf<Kind>, reason });
+            break;
+          case "failed": {
+            const { kind, message: detail, place } = message.failure;
+            end(new SatlabError(kind, detail, place));
+            break;
+          }
+          case "crashed":
+            if (this.#isReady) end({ reason: "crashed", crashes: [message.cause] });
+            else end(new SatlabError("internal", `the solver could not start: ${message.cause}`));
+        }
+      };
+      this.#port.setBusy(true);
+      job.signal?.addEventListener("abort", onAbort);
+      if (job.signal?.aborted) end({ reason: "stopped" });
+      else if (this.#isReady) start();
+    });
+  }
+
+  #receive(message: FromWorker): void {
+    if (!this.isAlive) return;
+    if (message.type === "ready") this.#isReady = true;
+    if ("memoryBytes" in message) this.memoryBytes = message.memoryBytes;
+    if (message.type === "crashed" || this.memoryBytes > KEEP_MEMORY_BYTES) this.retire();
+    this.#listener?.(message);
+  }
+
+  retire(): void {
+    this.isAlive = false;
+    this.#port.terminate();
+  }
+}
+
+function died(sign: string): string {
+  return `the solver's worker died (${sign})`;
+}
