@@ -33,6 +33,7 @@ const TASKS = {
 const withHeader = (text, lines) => text.replace("\n", `\n${lines}\n`);
 const weighted = (hard, soft) =>
   [...hard.map((clause) => `h ${clause} 0`), ...soft.map((clause) => `1 ${clause} 0`)].join("\n");
+const iffs = (n) => upTo(n - 1, (i) => `x${i} <-> x${i + 1}`);
 const denials = (n) => upTo(n, (i) => -i);
 
 /** Each is a shape, a task, a text for each size, and the options. */
@@ -60,4 +61,63 @@ export const CASES = [
   ["wide clause", "conflict", (n) => dimacs(n, [all(n), ...denials(n)]), { conflict: true }],
   ["implication chain", "conflict", (n) => dimacs(n, [1, ...links(n), -n]), { conflict: true }],
   ["unused variables", "conflict", (n) => dimacs(n, [1, -1]), { conflict: true }],
+  ["iff chain", "conflict", (n) => ["x1", ...iffs(n), `!x${n}`].join("\n"), { conflict: true }],
+  [
+    "exactly one",
+    "conflict",
+    (n) => [SHAPES["exactly one"](n), ...upTo(n, (i) => `!x${i}`)].join("\n"),
+    { conflict: true },
+  ],
+  [
+    "iff chain",
+    "maxsat",
+    (n) => ["x1", ...iffs(n).map((iff) => `soft: ${iff}`), `!x${n}`].join("\n"),
+    {},
+  ],
+  [
+    "exactly one",
+    "maxsat",
+    (n) => [SHAPES["exactly one"](n), ...upTo(n, (i) => `soft: x${i}`)].join("\n"),
+    {},
+  ],
+  [
+    "exactly one",
+    "priced maxsat",
+    (n) => [SHAPES["exactly one"](n), ...upTo(n, (i) => `soft ${i}: !x${i}`)].join("\n"),
+    {},
+  ],
+  [
+    "wide clause",
+    "priced maxsat",
+    (n) => [`h ${all(n)} 0`, ...upTo(n, (i) => `${i} -${i} 0`)].join("\n"),
+    {},
+  ],
+  [
+    "iff chain",
+    "alternating qbf",
+    (n) =>
+      upTo(n, (i) => `${i % 2 ? "forall" : "exists"} x${i}. `).join("") +
+      iffs(n)
+        .filter((_, index) => index % 2 === 0)
+        .join("\n"),
+    {},
+  ],
+  [
+    "wide clause",
+    "projected rows",
+    (n) => withHeader(SHAPES["wide clause"](n), `c p show ${evens(n)} 0`),
+    TASKS["don't-cares"],
+  ],
+  [
+    "chain to a contradiction",
+    "backbone",
+    (n) => dimacs(n + 1, [...links(n), `${-n} ${n + 1}`, `${-n} ${-n - 1}`]),
+    TASKS.backbone,
+  ],
+  [
+    "chain to a contradiction",
+    "first rows",
+    (n) => dimacs(n + 1, [...links(n), `${-n} ${n + 1}`, `${-n} ${-n - 1}`]),
+    TASKS["first rows"],
+  ],
 ];

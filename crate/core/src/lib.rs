@@ -42,5 +42,5 @@ pub use self::{
     explain::truth,
     formula::{Task, limits},
     run::{Best, CheckFailure, METHODS, Method, Options, Run},
-    work::{Answer, Budget, Progress, Refusal, Status, Techniques, Tuning, Work},
+    work::{Answer, Budget, Progress, Refusal, SolverSettings, Status, Techniques, Tuning, Work},
 };

@@ -194,6 +194,15 @@ impl Dag {
         reached
     }
 
+    /// For each node, those that it is an operand of, as often as it is.
+    pub(crate) fn users(&self) -> Vec<Vec<NodeId>> {
+        let mut users = vec![Vec::new(); self.node_count()];
+        for node in self.nodes() {
+            self.operands(node).iter().for_each(|operand| users[operand.index()].push(node));
+        }
+        users
+    }
+
     /// The variables that stand under `root`.
     pub(crate) fn variables_under(&self, root: NodeId) -> impl Iterator<Item = Var> {
         let reached = self.reachable([root].into_iter());

@@ -22,7 +22,7 @@ impl Checking {
         let mut checking = Self::of_checked_rows(query, answer);
         let (problem, answer) = (Rc::clone(&query.problem), Rc::clone(&checking.answer));
         checking.list = answer.models.is_some().then(|| {
-            Coroutine::new(query.tuning, async move |pace| {
+            Coroutine::new(query.solver.tuning, async move |pace| {
                 are_models(&problem, answer.models.as_deref().unwrap_or_default(), &pace).await
             })
         });

@@ -5,7 +5,9 @@ use alloc::rc::Rc;
 use super::Method;
 use crate::{
     formula::{Problem, Task},
-    work::{ListSettings, Mailbox, MolecularSettings, ParallelSettings, Query, Refusal, Tuning},
+    work::{
+        ListSettings, Mailbox, MolecularSettings, ParallelSettings, Query, Refusal, SolverSettings,
+    },
 };
 
 /// What to ask, and how.
@@ -29,14 +31,14 @@ pub struct Options {
     /// For `cdcl` on `sat` and `valid`, without a proof: its number among runs of one problem that
     /// race. Each number searches differently; see [`Run::take_clauses`](super::Run::take_clauses).
     pub member: Option<u32>,
-    /// Only tests have a reason to change it.
-    pub tuning: &'static Tuning,
+    /// For the methods that `auto` stands for.
+    pub solver: SolverSettings,
 }
 
 impl Options {
     /// The question with its defaults filled in, and the method that is to answer it.
     pub(super) fn query(&self, problem: Rc<Problem>) -> Result<(Query, &'static Method), Refusal> {
-        let Self { task, method, seed, molecular, parallel, listing, proves, member, tuning } =
+        let Self { task, method, seed, molecular, parallel, listing, proves, member, solver } =
             self.clone();
         let task = task.unwrap_or_else(|| Task::default_for(&problem));
         let method = method.or(Method::auto(task)).ok_or(Refusal::NoMethod(task))?;
@@ -55,7 +57,7 @@ impl Options {
                 listing,
                 proves,
                 member,
-                tuning,
+                solver,
                 mailbox,
             },
             method,

@@ -16,7 +16,7 @@ pub(crate) struct Mail {
     /// Over all the user's variables, with those that a projection hides.
     pub rows: Vec<Row>,
     pub proof: Vec<u8>,
-    /// Learnt clauses for the other members of a portfolio, and from them.
+    /// Learnt clauses for the other members of a race, and from them.
     pub exports: Vec<i32>,
     pub imports: Vec<i32>,
 }

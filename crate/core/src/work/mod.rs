@@ -22,7 +22,7 @@ pub use self::{
     answer::{Answer, Row},
     budget::{Budget, Progress, Techniques, Work},
     refusal::Refusal,
-    settings::{ListSettings, MolecularSettings, ParallelSettings, Split},
+    settings::{ListSettings, MolecularSettings, ParallelSettings, SolverSettings, Split},
     status::Status,
     tuning::Tuning,
 };

@@ -3,8 +3,8 @@
 use alloc::{boxed::Box, rc::Rc};
 
 use super::{
-    Claim, Coroutine, ListSettings, Mailbox, MolecularSettings, Pace, ParallelSettings, Tuning,
-    Work,
+    Claim, Coroutine, ListSettings, Mailbox, MolecularSettings, Pace, ParallelSettings,
+    SolverSettings, Work,
 };
 use crate::{
     convert::{self, ConvertError},
@@ -21,7 +21,7 @@ pub(crate) struct Query {
     pub listing: ListSettings,
     pub proves: bool,
     pub member: Option<u32>,
-    pub tuning: &'static Tuning,
+    pub solver: SolverSettings,
     pub mailbox: Mailbox,
 }
 
@@ -31,7 +31,7 @@ impl Query {
         &self,
         body: impl FnOnce(Pace) -> F,
     ) -> Search {
-        Box::new(Coroutine::new(self.tuning, body))
+        Box::new(Coroutine::new(self.solver.tuning, body))
     }
 
     /// The truth value that a witness gives the input: `valid` looks for a counterexample.

@@ -2,7 +2,15 @@
 
 use core::num::NonZeroU64;
 
-use super::Row;
+use super::{Row, Tuning};
+
+/// For clause learning, and the solvers that are built on it.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct SolverSettings {
+    /// Only tests have a reason to change it.
+    pub tuning: &'static Tuning,
+}
 
 /// How to list models.
 #[derive(Clone, Debug, Default)]

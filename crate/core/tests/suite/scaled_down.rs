@@ -114,7 +114,7 @@ impl Trial {
 
     fn start(&mut self, problem: &Problem, task: Task, adjust: impl Fn(&mut Options)) -> Run {
         let mut options = Options::default();
-        (options.task, options.tuning) = (Some(task), Tuning::SCALED_DOWN);
+        (options.task, options.solver.tuning) = (Some(task), Tuning::SCALED_DOWN);
         options.seed = self.random.within(0..=9).into();
         adjust(&mut options);
         Run::start(Rc::new(problem.clone()), &options).unwrap()
@@ -258,6 +258,32 @@ fn optima_are_right() {
         let least = all_models(&hard).iter().map(cost).min();
         let problem = WeightedCnf::new(cnf, weights).into();
         assert_eq!(trial.answer(&problem, Task::MaxSat).cost, least.map(Into::into), "{problem:?}");
+    });
+}
+
+#[test]
+fn optima_over_stated_choices_are_right() {
+    Trial::of(300, &["choice"], |trial| {
+        let spelt = |random: &mut Random, count, separator| {
+            let spell = |lit: &Lit| {
+                format!("{}x{}", if lit.is_positive() { "" } else { "!" }, lit.var().index())
+            };
+            random.lits(count, 14).iter().map(spell).collect::<Vec<_>>().join(separator)
+        };
+        let (random, mut text) = (&mut trial.random, String::new());
+        for word in ["exactly", "atmost"] {
+            text +=
+                &format!("({}) & {word}(1, {})\n", spelt(random, 3, " | "), spelt(random, 5, ", "));
+        }
+        for _ in 0..30 {
+            text += &format!("soft {}: {}\n", random.within(0..=5), spelt(random, 1, ""));
+        }
+        let problem = read(&text);
+        assert_eq!(
+            trial.answer(&problem, Task::MaxSat).cost,
+            ask(&problem, Task::MaxSat, "brute").cost,
+            "{text}"
+        );
     });
 }
 

@@ -3,7 +3,7 @@
 use std::num::NonZeroU64;
 
 use num_bigint::BigUint;
-use satlab::{Answer, Budget, Options, Run, Task};
+use satlab::{Answer, Budget, Options, Run, Task, Work, solve::conflict::Conflict};
 
 use crate::support::*;
 
@@ -90,4 +90,32 @@ fn backbones() {
 fn units_that_eat_into_a_wide_clause() {
     let text = |size| format!("{} | y | z\n{}!x{size}", wide_clause(size), chain(size));
     assert_eq!(near_linear(text, Task::Count, false).count, Some(3_u8.into()));
+}
+
+#[test]
+fn the_best_of_a_wide_choice() {
+    let text = |size| {
+        let soft = (1..=size).map(|index| format!("\nsoft {}: x{index}", 1 + index % 3));
+        exactly_one(size) + &soft.collect::<String>()
+    };
+    assert_eq!(near_linear(text, Task::MaxSat, false).cost, Some((2 * LARGE - 3).into()));
+}
+
+#[test]
+fn conflicts_that_need_every_constraint() {
+    fn denials(size: usize) -> String {
+        (1..=size).map(|index| format!("\n!x{index}")).collect()
+    }
+    let texts: [fn(usize) -> String; 3] = [
+        |size| format!("x1\n{}!x{size}", chain(size).replace("->", "<->")),
+        |size| wide_clause(size) + &denials(size),
+        |size| exactly_one(size) + &denials(size),
+    ];
+    for text in texts {
+        let start = |size| Conflict::start(&read(&text(size))).unwrap();
+        let mut budget = Budget::unlimited();
+        start(LARGE / 10).advance(&mut budget).unwrap();
+        let conflict = start(LARGE).advance(&mut Budget::new(15 * (u64::MAX - budget.left())));
+        assert_eq!(conflict.flatten().map(|constraints| constraints.len()), Some(LARGE + 1));
+    }
 }

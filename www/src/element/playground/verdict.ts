@@ -64,6 +64,8 @@ function ended(result: PackedResult): Banner {
       `The backbone has ${counted(result.backbone.values.length, "literal")}.`,
     ];
   if (status !== "sat" || result.model) return [tone, headline, detail];
+  if (count === undefined && !models)
+    return [tone, headline, "Some assignment makes every constraint true."];
   const many = count === undefined ? `MORE THAN ${grouped(String(models?.rows))}` : grouped(count);
   if (many.length > LONGEST_HEADLINE_COUNT && count)
     return [

@@ -19,7 +19,7 @@ pub(super) async fn search(
     let tuning = solver.tuning;
     let (mut eliminations, mut rephasing) = (Eliminations::default(), Rephasing::new(&mut solver));
     solver.exports.0 = member.map(|_| Vec::new());
-    // Besides its first guesses, a member of a portfolio differs in how it decides and restarts.
+    // Besides its first guesses, a member of a race differs in how it decides and restarts.
     let (keeps_queue, stable_share) =
         tuning.member_styles[member.unwrap_or(0) as usize % tuning.member_styles.len()];
     solver.restarts.stable_share = stable_share;

@@ -14,13 +14,15 @@ pub const SHORT_SEARCH_CONFLICTS: u64 = Tuning::DEFAULT.short_search_conflicts;
 
 pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let cnf = query.clauses()?;
-    let mut solver =
-        Solver::tuned(query.seed.wrapping_add(query.member.unwrap_or(0).into()), query.tuning);
+    let mut solver = Solver::tuned(
+        query.seed.wrapping_add(query.member.unwrap_or(0).into()),
+        query.solver.tuning,
+    );
     if query.proves {
         solver.record_proof();
     }
     solver.declare_variables(cnf.variable_count());
-    solver.pause_at = Some(query.tuning.short_search_conflicts);
+    solver.pause_at = Some(query.solver.tuning.short_search_conflicts);
     let (user_variables, mailbox) = (query.problem.names.count() as usize, query.mailbox.clone());
     Ok(Box::new(CdclSearch {
         solver,

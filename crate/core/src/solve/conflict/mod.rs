@@ -13,7 +13,7 @@ use self::rotation::Rotation;
 use super::cdcl::{Outcome, Solver};
 use crate::{
     convert::{Apart, tseitin_apart},
-    formula::{Lit, Problem},
+    formula::{Body, Formula, Lit, Problem},
     work::{Budget, Coroutine, Pace, Progress, Refusal, Tuning, Work},
 };
 
@@ -29,9 +29,15 @@ impl Conflict {
     /// Prepares the search, or says why the problem cannot be taken.
     pub fn start(problem: &Problem) -> Result<Self, Refusal> {
         let hard = tseitin_apart(problem, false, |weight| weight.is_none())?;
+        let formula = if let Body::Formula(formula) = &problem.body {
+            Some(Formula::clone(formula))
+        } else {
+            None
+        };
         let smallest = Rc::default();
-        let search =
-            Coroutine::new(Tuning::DEFAULT, |pace| shrink(hard, Rc::clone(&smallest), pace));
+        let search = Coroutine::new(Tuning::DEFAULT, |pace| {
+            shrink(formula, hard, Rc::clone(&smallest), pace)
+        });
         Ok(Self { search, is_finished: false, smallest })
     }
 
@@ -61,7 +67,12 @@ enum Standing {
     Dropped,
 }
 
-async fn shrink(hard: Apart, smallest: Rc<RefCell<Option<Vec<usize>>>>, pace: Pace) {
+async fn shrink(
+    mut formula: Option<Formula>,
+    hard: Apart,
+    smallest: Rc<RefCell<Option<Vec<usize>>>>,
+    pace: Pace,
+) {
     let mut solver = Solver::loaded(&hard.required, 0, &pace).await;
     let mut selectors: Vec<Lit> = Vec::new();
     for clause in hard.clauses.clauses() {
@@ -70,7 +81,8 @@ async fn shrink(hard: Apart, smallest: Rc<RefCell<Option<Vec<usize>>>>, pace: Pa
         selectors.push(selector);
         pace.spend(8 + clause.len() as u64).await;
     }
-    let mut rotation = Rotation::new(&hard);
+    // Made once there is a core, which is mostly a small part of the input.
+    let mut rotation = None;
     let mut standings = alloc::vec![Standing::Untried; selectors.len()];
     let mut untried: Vec<usize> = (0..selectors.len()).collect();
     let mut needed: Vec<usize> = Vec::new();
@@ -82,7 +94,9 @@ async fn shrink(hard: Apart, smallest: Rc<RefCell<Option<Vec<usize>>>>, pace: Pa
         match (solver.outcome(&assumptions, &pace).await, on_trial) {
             (Outcome::Model(_), None) => return,
             (Outcome::Model(model), Some(clause)) => {
-                for clause in rotation.needed(clause, model, &mut standings, &pace).await {
+                let rotation = rotation
+                    .get_or_insert_with(|| Rotation::new(formula.take(), &hard, &standings));
+                for clause in rotation.needed(clause, &model, &mut standings, &pace).await {
                     solver.add_clause(&[selectors[clause]]);
                     needed.push(clause);
                 }

@@ -98,7 +98,12 @@ impl Graph {
                 }
                 Neighbours::Hub(set) => {
                     self.ticks += 4 * own.len() as u64;
-                    own.iter().filter(|third| set.contains(third)).count()
+                    // Hubs go last, and are linked to each other by then.
+                    let is_hub =
+                        |third: u32| matches!(self.neighbours[third as usize], Neighbours::Hub(_));
+                    own.iter()
+                        .filter(|&&third| third != other && (is_hub(third) || set.contains(&third)))
+                        .count()
                 }
             };
         }

@@ -29,7 +29,6 @@ impl State {
 
 pub(super) struct Relevance {
     dag: Dag,
-    /// For each node, those that it is an operand of, as often as it is.
     users: Vec<Vec<NodeId>>,
     variable_nodes: Vec<Option<NodeId>>,
     states: Vec<State>,
@@ -45,14 +44,13 @@ impl Relevance {
         let formula = problem.to_formula(false);
         let mut states = vec![State::default(); formula.dag.node_count()];
         formula.hard_roots().for_each(|root| states[root.index()].uses += 1);
-        let (dag, mut users) = (formula.dag, vec![Vec::new(); states.len()]);
+        let (users, dag) = (formula.dag.users(), formula.dag);
         let mut variable_nodes = vec![None; problem.names.count() as usize];
         for node in dag.nodes().rev() {
             if let Op::Var(var) = dag.op(node) {
                 variable_nodes[var.index()] = Some(node);
             }
             for operand in dag.operands(node) {
-                users[operand.index()].push(node);
                 states[operand.index()].uses += u32::from(states[node.index()].is_live());
             }
         }

@@ -6,6 +6,7 @@
 //! so on. Heavy literals are tried first (stratification), and cores wait to be relaxed until no
 //! disjoint one is left (Berg and Järvisalo).
 
+mod choices;
 mod cores;
 mod exclusions;
 mod incumbent;
@@ -15,7 +16,7 @@ mod totalizer;
 use alloc::{collections::BTreeMap, vec::Vec};
 use core::mem;
 
-use self::{incumbent::Incumbent, totalizer::Totalizer};
+use self::{choices::stated_choices, incumbent::Incumbent, totalizer::Totalizer};
 use super::cdcl::{Outcome, Solver};
 use crate::{
     convert::tseitin_apart,
@@ -27,11 +28,18 @@ pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let soft = tseitin_apart(&query.problem, true, |weight| weight.is_some())?;
     let weights = soft.constraints.iter().filter_map(|&index| query.problem.weight(index, true));
     let incumbent = Incumbent::new(query, soft.clauses, weights.collect());
-    let seed = query.seed;
-    Ok(query.search(move |pace| optimise(soft.required, incumbent, seed, pace)))
+    let (choices, seed) =
+        (stated_choices(&query.problem, query.solver.tuning.wide_clause), query.seed);
+    Ok(query.search(move |pace| optimise(soft.required, choices, incumbent, seed, pace)))
 }
 
-async fn optimise(hard: Cnf, incumbent: Incumbent, seed: u64, pace: Pace) -> Claim {
+async fn optimise(
+    hard: Cnf,
+    choices: Vec<Vec<Lit>>,
+    incumbent: Incumbent,
+    seed: u64,
+    pace: Pace,
+) -> Claim {
     let mut search = Optimiser {
         solver: Solver::loaded(&hard, seed, &pace).await,
         incumbent,
@@ -49,6 +57,9 @@ async fn optimise(hard: Cnf, incumbent: Incumbent, seed: u64, pace: Pace) -> Cla
         return Claim::NoWitness;
     };
     search.incumbent.offer(model, &search.pace).await;
+    for options in choices {
+        search.pay_for_choice(options).await;
+    }
     search.build_ladders(&{ hard }).await;
     search.merge_exclusions().await;
     search.close_gap().await;

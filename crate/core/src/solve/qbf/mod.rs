@@ -32,7 +32,10 @@ pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let mut games = Vec::new();
     for value in [true, false].into_iter().filter(|&value| value || is_circuit) {
         let ((prefix, cnf), seed) = (prenex.clauses(value)?, query.seed);
-        games.push((value, Coroutine::new(query.tuning, |pace| play(prefix, cnf, seed, pace))));
+        games.push((
+            value,
+            Coroutine::new(query.solver.tuning, |pace| play(prefix, cnf, seed, pace)),
+        ));
     }
     Ok(query.search(|pace| race(games, first_block, pace)))
 }
