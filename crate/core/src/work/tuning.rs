@@ -135,6 +135,9 @@ table! {
     most_counted_neighbours: usize = 64, 5;
     /// A variable with more neighbours keeps them in a tree, since reading a list would then cost more.
     most_listed_neighbours: usize = 500, 3;
+    /// In a graph of up to this many variables, every one queues, which varies the trees most. In a
+    /// larger one the queue would be most of the work.
+    most_queued_variables: usize = 2_000, 11;
     /// A longer clause links its variables in a chain, not each to each, which would be quadratic.
     longest_clique: usize = 100, 3;
     /// Fewer links than this are added at random: enough for each try to break near-ties its own way.

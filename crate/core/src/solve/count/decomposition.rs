@@ -58,6 +58,7 @@ impl Tree {
         let deadline = pace.now() + ticks;
         let mut tree = Self { order: Vec::new(), bags: vec![Vec::new(); count], left_over: 0 };
         let mut standings = vec![Standing::Stale; count];
+        let is_small = count <= pace.tuning().most_queued_variables;
         let mut queue = BinaryHeap::new();
         let mut stale: Vec<u32> = (0..count as u32).collect();
         while pace.now() < deadline {
@@ -66,9 +67,9 @@ impl Tree {
                 if standings[vertex as usize] != Standing::Stale {
                     continue;
                 }
-                // One that adds no link can only help, so it need not queue.
+                // One that adds no link cannot widen the tree, so in a large graph it need not queue.
                 let fill = graph.fill(vertex);
-                if fill > 0 {
+                if fill > 0 || is_small {
                     let fill =
                         fill + u64::from(random.next_u32() % pace.tuning().decomposition_noise);
                     standings[vertex as usize] = Standing::Queued(fill);

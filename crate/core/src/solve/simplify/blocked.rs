@@ -8,9 +8,7 @@ use crate::formula::Lit;
 impl Store<'_> {
     pub(super) fn drop_blocked(&mut self, pivot: Lit) {
         let mut partners = self.clauses_with(!pivot);
-        if partners.len() > self.tuning.most_blocking_partners
-            || partners.iter().any(|&index| self.is_wide(index))
-        {
+        if partners.len() > self.tuning.most_blocking_partners {
             return;
         }
         let role = self.role(pivot);
@@ -21,11 +19,12 @@ impl Store<'_> {
             }
             let clause = self.clause(index);
             let is_tautology = |partner: u32| {
-                self.clause(partner).iter().any(|&lit| {
-                    lit != !pivot
-                        && self.role(lit).block <= role.block
-                        && clause.binary_search(&!lit).is_ok()
-                })
+                !self.is_wide(partner)
+                    && self.clause(partner).iter().any(|&lit| {
+                        lit != !pivot
+                            && self.role(lit).block <= role.block
+                            && clause.binary_search(&!lit).is_ok()
+                    })
             };
             let witness = partners.iter().position(|&partner| !is_tautology(partner));
             self.ticks += 4 * (1 + witness.unwrap_or(partners.len())) as u64;

@@ -31,11 +31,16 @@ fn inclusion(small: &[Lit], large: &[Lit]) -> Option<Option<Lit>> {
     if small.len() > large.len() {
         return None;
     }
-    let (mut rest, mut opposite) = (large, None);
+    // Reading through a far longer clause, for each short one, would be quadratic.
+    let is_far_longer = large.len() / 32 > small.len();
+    let (mut rest, mut opposite) = (large.iter(), None);
     for &lit in small {
-        let (&found, later) =
-            rest[rest.partition_point(|other| other.var() < lit.var())..].split_first()?;
-        rest = later;
+        let is_before = |other: &Lit| other.var() < lit.var();
+        if is_far_longer {
+            let unread = rest.as_slice();
+            rest = unread[unread.partition_point(is_before)..].iter();
+        }
+        let &found = rest.find(|other| !is_before(other))?;
         if found != lit && (found != !lit || opposite.replace(found).is_some()) {
             return None;
         }
