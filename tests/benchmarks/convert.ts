@@ -45,7 +45,7 @@ for (const [name, make, work] of [
   for (const size of [1e4, 1e5, 1e6]) {
     const text = make(size);
     const [reading, whole] = [
-      await milliseconds(() => engine.read({ text })),
+      await milliseconds(() => engine.ask("read", { text })),
       await milliseconds(() => work(text)),
     ];
     rows.push({

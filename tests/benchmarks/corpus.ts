@@ -25,7 +25,7 @@ const engine = new Engine(platform);
 
 async function judge(row) {
   const text = await decodeText(readFileSync(join(folder, row.file)));
-  const summary = await engine.read({ text, fileName: row.file });
+  const summary = await engine.ask("read", { text, fileName: row.file });
   const { variables, gates: constraints = summary.constraints } = summary;
   if (variables !== Number(row.variables) || constraints !== Number(row.clauses)) {
     return { grade: "MISREAD", detail: `${variables} variables, ${constraints} clauses` };

@@ -24,14 +24,12 @@ async function firstVisit(url) {
     });
     await page.addInitScript(() => {
       const times = (globalThis.times = {});
-      const look = () => {
+      setInterval(() => {
         const root = document.querySelector("satlab-playground")?.shadowRoot;
         if (root?.querySelector(".cm-content")) times.editor ??= performance.now() / 1000;
         if (root?.querySelector(".headline")?.textContent === "SATISFIABLE")
-          times.answer = performance.now() / 1000;
-        else requestAnimationFrame(look);
-      };
-      look();
+          times.answer ??= performance.now() / 1000;
+      }, 5);
     });
   };
   const { page } = await visit(browser, url, { prepare });

@@ -96,3 +96,20 @@ test("--help and --version are no errors", () => {
     stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/),
   });
 });
+
+test("--seed random names its seed, which repeats the run", () => {
+  const solved = (seed) => satlab(["solve", "-", "--seed", seed], "p cnf 64 0").stdout;
+  const drawn = solved("random");
+  const [, seed] = /^c seed: (\d+)$/m.exec(drawn);
+  expect(answerLines(solved(seed))).toEqual(answerLines(drawn));
+  expect(answerLines(solved("random"))).not.toEqual(answerLines(drawn));
+});
+
+test.each(["link -", "generate ksat --vars 9 --clauses 9", "generate parity --vars 9"])(
+  "%s names the seed that it draws",
+  (line) => {
+    const run = (seed) => satlab([...line.split(" "), "--seed", seed], "a");
+    const { stdout, stderr } = run("random");
+    expect(run(/the seed is (\d+)/.exec(stderr)[1]).stdout).toBe(stdout);
+  },
+);

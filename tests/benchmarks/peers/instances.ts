@@ -27,7 +27,7 @@ export function generatedInstances(engine) {
   ];
   const ksat = (variables, clauses, seed = 1) => [
     `ksat ${variables},${clauses} #${seed}`,
-    engine.ksat({ k: 3, variables, clauses, seed }),
+    engine.ask("ksat", { k: 3, variables, clauses, seed }),
   ];
   const game = (universal) => {
     const [name, text] = ksat(120, 300, universal);

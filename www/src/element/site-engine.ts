@@ -24,3 +24,5 @@ const compile = (onLoading?: OnLoading): Promise<WebAssembly.Module> =>
   fetchModule(onLoading, tries++ === 0 ? "force-cache" : "reload");
 
 export const engine = new Engine(browserPlatform(compile, startWorker));
+// The page's scripts have all arrived by now, and the network would be idle while they start.
+engine.preload();

@@ -62,7 +62,6 @@ export class Session {
       this.#onChange();
     };
     try {
-      this.#engine.preload();
       if (question.delayMs) await pause(question.delayMs, mine.signal);
       if (!isCurrent()) return;
       const text = await question.text();

@@ -34,6 +34,7 @@ const MEANINGS: Record<Status, string> = {
 
 const WAITING: Record<string, string> = {
   blank: "Write one constraint a line, such as “rain -> wet”, or drop a file on the page.",
+  loading: "The solver runs in your browser, so it has to be downloaded once.",
   working: "The search runs in the background, and the counters below are live.",
   failed: "The answer will appear here as soon as the problem above is solved.",
 };
@@ -109,7 +110,9 @@ class AnswerView extends LitElement {
     const stats = run.phase === "working" ? run.progress?.stats : result?.stats;
     const partial = run.phase === "working" ? run.partial : result;
     return html`
-      <p class="meaning">${result ? meaningOf(result) : WAITING[run.phase]}</p>
+      <p class="meaning">
+        ${result ? meaningOf(result) : WAITING[run.phase === "working" && run.loaded !== undefined ? "loading" : run.phase]}
+      </p>
       ${result?.count && result.count.length > 15 ? html`<code class="count" tabindex="0" aria-label="Exact count">${result.count}</code>` : nothing}
       ${this.#details(result, partial)}
       ${partial?.model ? html`<satlab-model .model=${partial.model} .heading=${titleOf(result)}></satlab-model>` : nothing}
@@ -180,8 +183,12 @@ class AnswerView extends LitElement {
 
   #seed(): TemplateResult {
     const { settings, change, engine } = this.context;
-    const draw = async (): Promise<void> =>
-      change({ seed: String(await engine.ask("freshSeed", undefined)) });
+    // It fails only if the module does, which the verdict already says.
+    const draw = (): Promise<void> =>
+      engine.ask("freshSeed", undefined).then(
+        (seed) => change({ seed: String(seed) }),
+        () => undefined,
+      );
     const onChange = (event: Event): void =>
       change({ seed: (event.target as HTMLInputElement).value || undefined });
     return html`
@@ -192,7 +199,7 @@ class AnswerView extends LitElement {
         <span class="caption">Seed</span>
         <input type="number" min="0" step="1" .value=${settings.seed ?? "0"} @change=${onChange} />
       </label>
-      <button ?disabled=${!this.context.summary} @click=${draw}>Random seed</button>
+      <button @click=${draw}>Random seed</button>
     `;
   }
 }
