@@ -4,7 +4,7 @@
 import { Engine } from "../../dist/package/engine/api/engine.js";
 import { runWithEvidence } from "../../dist/package/engine/api/result.js";
 import { platform } from "../../dist/package/engine/node/platform.js";
-import { median, repeat, rounded } from "../support/measure.ts";
+import { repeat, rounded } from "../support/measure.ts";
 import { CASES } from "./scaling-cases.ts";
 
 const SIZES = [3_000, 30_000, 300_000];
@@ -32,12 +32,13 @@ for (const [shape, task, make, options] of CASES) {
   if (!`${shape} ${task}`.includes(process.argv[2] ?? "")) continue;
   const texts = SIZES.map(make);
   await measure(texts[1], options);
-  // In turns, so that a drift in the machine's speed meets every size.
-  const rounds = await repeat(3, () =>
+  // In turns, so that a drift in the machine's speed meets every size. The fastest counts,
+  // since a busy host only ever adds time.
+  const rounds = await repeat(5, () =>
     repeat(SIZES.length, (size) => measure(texts[size], options)),
   );
   const [ms, mb] = ["ms", "mb"].map((key) =>
-    SIZES.map((_, size) => median(rounds.map((round) => round[size][key]))),
+    SIZES.map((_, size) => Math.min(...rounds.map((round) => round[size][key]))),
   );
   const steps = (values) =>
     [1, 2].map((size) => rounded(values[size] / values[size - 1])).join(", ");
