@@ -114,6 +114,27 @@ test("a race that has lost its first member still keeps to its time-out", async 
   });
 });
 
+test("a race that is stopped keeps the counters that it was showing", async () => {
+  let [members, shown] = [0, 0];
+  const stopper = new AbortController();
+  const spawn = (onMessage, onDeath) => {
+    const isFirst = members++ === 0;
+    // The second member is the first to stop, and has counted nothing.
+    const listen = (message) => {
+      if (!isFirst && message.type === "done") message.reply.progress.stats.conflicts = 0;
+      if (!isFirst && message.update?.type === "progress") stopper.abort();
+      if (isFirst && message.type === "done") setTimeout(onMessage, 40, message);
+      else onMessage(message);
+    };
+    return platform.spawn(listen, onDeath);
+  };
+  const onProgress = ({ stats }) => (shown = stats.conflicts);
+  const options = { workers: 2, signal: stopper.signal, onProgress };
+  const { reason, stats } = await solveOn(new Engine({ ...platform, spawn }), ENDLESS, options);
+  expect(reason).toBe("stopped");
+  expect(stats.conflicts).toBeGreaterThanOrEqual(shown);
+});
+
 test("a race ends when its last member dies", async () => {
   const { engine, onProgress } = racing((ports) => ports.forEach((port) => port.terminate()));
   const { reason, notices } = await solveOn(engine, ENDLESS, { workers: 2, onProgress });

@@ -33,7 +33,8 @@ export class Race {
   readonly #members: Promise<void>[] = [];
   readonly #crashes: string[] = [];
   readonly #ended = new AbortController();
-  #exit: Promise<JobExit<"solve">> | undefined;
+  /** Of the members that did not crash, in the order in which they ended. */
+  readonly #exits = new Map<number, Promise<JobExit<"solve">>>();
   #startedAt = 0;
 
   constructor(pool: Pool, job: Job<"solve">, size: number) {
@@ -43,7 +44,14 @@ export class Race {
   async run(): Promise<JobExit<"solve">> {
     this.#members.push(this.#runMember(0));
     for (const member of this.#members) await member;
-    return { ...(await (this.#exit ?? { reason: "crashed" as const })), crashes: this.#crashes };
+    const crashes = this.#crashes;
+    const [first] = this.#exits.values();
+    if (!first) return { reason: "crashed", crashes };
+    const exit = await first;
+    if (exit.reply?.answer) return { ...exit, crashes };
+    // With no winner, the counters are those of the member whose progress was shown.
+    const shown = await this.#exits.get(Math.min(...this.#exits.keys()));
+    return { ...shown, reason: exit.reason, crashes };
   }
 
   get #seconds(): number {
@@ -79,7 +87,7 @@ export class Race {
     this.#crashes.push(...crashes.map((cause) => which + cause));
     if (crashes.length > 0) return;
     if (reply) this.#retime(member, reply);
-    this.#exit ??= running;
+    this.#exits.set(member, running);
     this.#ended.abort();
   }
 
