@@ -8,6 +8,16 @@ if (found.length > 0) fail(`imports point one way (scripts/layers.ts), but\n${fo
 
 run("cargo", ["fmt", "--all", "--check"]);
 run("cargo", ["clippy", "--locked", "--workspace", "--all-targets", "--", "--deny", "warnings"]);
+run("cargo", ["fmt", "--check", "--manifest-path", "fuzz/Cargo.toml"]);
+run("cargo", [
+  "clippy",
+  "--locked",
+  "--manifest-path",
+  "fuzz/Cargo.toml",
+  "--",
+  "--deny",
+  "warnings",
+]);
 run("cargo", ["build", "--locked", "--package", "satlab-no-std-check", "--features", "check"]);
 run("cargo", ["doc", "--locked", "--no-deps", "--package", "satlab"], {
   RUSTDOCFLAGS: "--deny warnings",

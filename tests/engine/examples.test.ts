@@ -22,6 +22,7 @@ const ANSWERS = {
   "Knights and knaves": { status: "sat", model: { A: true, B: false, C: false } },
   "Peirce's law": { status: "valid" },
   "Affirming the consequent": { status: "invalid", model: { rain: false, wet: true } },
+  "The dog in the night": { status: "valid", needed: [{ line: 2 }, { line: 3 }, { line: 5 }] },
   "Do two circuits differ?": { status: "unsat" },
   "A DIMACS file": { status: "sat" },
   "In the fractal cloud": { status: "false", stats: { collisions: 1530, depth: 88 } },
@@ -50,6 +51,7 @@ test.each(EXAMPLES)("$title", async ({ title, text, settings }) => {
   expect(await solve(text, { ...settings, timeout })).toMatchObject({
     ...ANSWERS[title],
     notices: [],
+    suggestions: [],
   });
 });
 

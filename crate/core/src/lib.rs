@@ -39,7 +39,7 @@ pub mod solve;
 mod work;
 
 pub use self::{
-    explain::truth,
+    explain::{blame, truth},
     formula::{Task, limits},
     run::{Best, CheckFailure, METHODS, Method, Options, Run},
     work::{Answer, Budget, Progress, Refusal, SolverSettings, Status, Techniques, Tuning, Work},

@@ -3,9 +3,9 @@
 use js_sys::Uint8Array;
 use satlab::{
     Work,
+    blame::{Blame, Culprit},
     check::drat::Checker,
     formats::{self, dimacs},
-    solve::conflict::Conflict,
 };
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -20,7 +20,7 @@ use crate::{
 
 #[wasm_bindgen]
 pub struct ConflictSearch {
-    search: Conflict,
+    search: Blame,
     stopwatch: Stopwatch,
     is_finished: bool,
 }
@@ -29,16 +29,18 @@ pub struct ConflictSearch {
 #[serde(rename_all = "camelCase")]
 pub struct ConflictReply {
     /// Absent if the search was stopped before it had one, or if there is a model.
-    constraints: Option<Vec<usize>>,
+    constraints: Option<Vec<Constraint>>,
     is_minimal: bool,
+    /// If not, they are premises that imply the conclusion.
+    is_contradiction: bool,
 }
 
 #[wasm_bindgen]
 impl ConflictSearch {
     #[wasm_bindgen(constructor)]
-    pub fn start(input: Input) -> Result<ConflictSearch, Failure> {
+    pub fn start(input: Input, text: Ts<Text>) -> Result<ConflictSearch, Failure> {
         Ok(Self {
-            search: Conflict::start(&input.problem)?,
+            search: Blame::start(input.problem, from_js(text)?.content(), input.format)?,
             stopwatch: input.stopwatch,
             is_finished: false,
         })
@@ -53,8 +55,15 @@ impl ConflictSearch {
         to_js(&self.stopwatch.progress(self.search.progress()))
     }
 
-    pub fn reply(&self) -> Ts<ConflictReply> {
-        to_js(&ConflictReply { constraints: self.search.so_far(), is_minimal: self.is_finished })
+    pub fn reply(&self) -> Result<Ts<ConflictReply>, Failure> {
+        let found = self.search.so_far()?;
+        let constraint =
+            |part: &Culprit| Constraint { index: part.index, place: (&part.location).into() };
+        Ok(to_js(&ConflictReply {
+            constraints: found.as_ref().map(|found| found.parts.iter().map(constraint).collect()),
+            is_minimal: self.is_finished,
+            is_contradiction: found.is_some_and(|found| found.conflict),
+        }))
     }
 }
 
@@ -120,7 +129,7 @@ pub fn refuted(input: Input) -> Result<String, Failure> {
     Ok(formats::legend("c", &input.problem.names) + &dimacs::write(&input.searched_clauses()?))
 }
 
-/// A constraint or clause of the input.
+/// A constraint or clause of the input, or a conjunct of one.
 #[derive(Serialize, Tsify)]
 pub struct Constraint {
     /// Its position among all of them, from 0.

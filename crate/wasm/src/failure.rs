@@ -3,7 +3,7 @@
 use satlab::{
     CheckFailure, Refusal,
     convert::ConvertError,
-    formats::{Fault, Location, ReadError},
+    formats::{Fault, Location, ReadError, Suggestion},
     generate::GenerateError,
 };
 use serde::Serialize;
@@ -51,11 +51,12 @@ pub struct Failure {
     kind: ErrorKind,
     message: String,
     place: Option<Place>,
+    suggestions: Vec<Suggestion>,
 }
 
 impl Failure {
     pub fn new(kind: ErrorKind, message: String) -> Self {
-        Self { kind, message, place: None }
+        Self { kind, message, place: None, suggestions: Vec::new() }
     }
 
     pub fn usage(message: String) -> Self {
@@ -96,11 +97,9 @@ impl From<ReadError> for Failure {
     fn from(error: ReadError) -> Self {
         let message = error.fault.to_string();
         let place = Some(Place::from(&error.location));
-        match error.fault {
-            Fault::TextTooLong => Self::new(ErrorKind::Limit, message),
-            fault if fault.is_limit() => Self { kind: ErrorKind::Limit, message, place },
-            _ => Self { kind: ErrorKind::Syntax, message, place },
-        }
+        let kind = if error.fault.is_limit() { ErrorKind::Limit } else { ErrorKind::Syntax };
+        let place = place.filter(|_| error.fault != Fault::TextTooLong);
+        Self { kind, message, place, suggestions: error.suggestions }
     }
 }
 

@@ -5,7 +5,10 @@ use std::rc::Rc;
 use js_sys::JsString;
 use satlab::{
     Task, convert,
-    formats::{self, Format, Hints, language},
+    formats::{
+        self, Format, Hints, Suggestion,
+        language::{self, Notation},
+    },
     formula::{Body, Cnf, Problem},
 };
 use serde::{Deserialize, Serialize};
@@ -33,12 +36,16 @@ pub struct ReadOptions {
 }
 
 #[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Text {
     #[tsify(type = "string")]
     text: Bulk<JsString>,
     /// Asks instead whether the text implies this one, or whether this one implies the text.
     #[serde(default)]
     other: Option<OtherText>,
+    /// Whether the summary is to have `advice`.
+    #[serde(default)]
+    is_edited: Option<bool>,
 }
 
 #[derive(Deserialize, Tsify)]
@@ -73,6 +80,9 @@ pub struct Input {
     pub(crate) stopwatch: Stopwatch,
     task: Option<Task>,
     notices: Vec<formats::Notice>,
+    suggestions: Vec<Suggestion>,
+    /// If an editor asked.
+    typos: Option<Vec<formats::Notice>>,
 }
 
 /// How a text was understood.
@@ -82,6 +92,8 @@ pub struct Summary {
     task: Task,
     variables: u32,
     constraints: usize,
+    /// If the task is asked of an argument.
+    premises: Option<usize>,
     /// For QCIR.
     gates: Option<usize>,
     /// The start of the input, fully bracketed.
@@ -89,14 +101,37 @@ pub struct Summary {
     /// Of the first variables, for a view to call them by; empty if they go by their numbers.
     names: Vec<String>,
     notices: Vec<Notice>,
+    suggestions: Vec<Suggestion>,
+    advice: Option<Advice>,
+}
+
+/// For someone who is typing.
+#[derive(Serialize, Tsify)]
+pub struct Advice {
+    /// The echo in the other notations.
+    unicode: String,
+    latex: String,
+    /// Names that may be mistyped.
+    typos: Vec<Notice>,
 }
 
 /// A message about the input, and where it applies.
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Notice {
     message: String,
     #[serde(default)]
     place: Option<Place>,
+    /// Whether the answer may well be to another question than was meant.
+    #[serde(default)]
+    is_warning: Option<bool>,
+}
+
+impl From<&formats::Notice> for Notice {
+    fn from(notice: &formats::Notice) -> Self {
+        let (place, is_warning) = (Some(Place::from(&notice.location)), Some(notice.is_warning));
+        Self { message: notice.message.clone(), place, is_warning }
+    }
 }
 
 #[wasm_bindgen]
@@ -109,28 +144,31 @@ impl Input {
         hints.format =
             Failure::look_up("format", options.format.as_deref(), Format::from_name, formats)?;
         let tasks = Task::ALL.iter().map(|task| task.name());
-        hints.task = Failure::look_up("task", options.task.as_deref(), Task::from_name, tasks)?;
+        let task = Failure::look_up("task", options.task.as_deref(), Task::from_name, tasks)?;
+        // In a comparison the task is asked of both texts together.
+        hints.task = task.filter(|_| text.other.is_none());
         hints.file_name = options.file_name.as_deref();
-        let formats::Reading { mut problem, format, mut notices, .. } =
-            formats::read(&text.content(), &hints)?;
+        let content = text.content();
+        let formats::Reading { mut problem, format, mut notices, suggestions, .. } =
+            formats::read(&content, &hints)?;
+        let typos = (text.is_edited == Some(true))
+            .then(|| if format == Format::Formula { formats::typos(&content) } else { Vec::new() });
         if let Some(other) = text.other {
             (problem, notices) = (entailment(&problem, &other)?, Vec::new());
         }
-        Ok(Self { problem: problem.into(), format, stopwatch, task: hints.task, notices })
+        Ok(Self { problem: problem.into(), format, stopwatch, task, notices, suggestions, typos })
     }
 
     pub fn summary(&self) -> Ts<Summary> {
         let Problem { names, body, .. } = &*self.problem;
-        let notices = self.notices.iter().map(|notice| Notice {
-            message: notice.message.clone(),
-            place: Some(Place::from(&notice.location)),
-        });
+        let echo = |notation| language::echo_in(&self.problem, notation, ECHO_BYTES);
         let named = if names.are_numbers() { 0 } else { NAMED_VARIABLES };
         to_js(&Summary {
             format: self.format.name(),
             task: self.task(),
             variables: names.count(),
             constraints: self.problem.constraint_count(),
+            premises: self.problem.argument.as_ref().map(|argument| argument.premises.len()),
             gates: match body {
                 Body::Formula(formula) if self.format == Format::Qcir => {
                     Some(formula.definitions.len())
@@ -138,8 +176,14 @@ impl Input {
                 _ => None,
             },
             names: names.iter().take(named).map(String::from).collect(),
-            echo: language::echo(&self.problem, ECHO_BYTES),
-            notices: notices.collect(),
+            echo: echo(Notation::Ascii),
+            notices: self.notices.iter().map(Notice::from).collect(),
+            suggestions: self.suggestions.clone(),
+            advice: self.typos.as_ref().map(|typos| Advice {
+                unicode: echo(Notation::Unicode),
+                latex: echo(Notation::Latex),
+                typos: typos.iter().map(Notice::from).collect(),
+            }),
         })
     }
 }

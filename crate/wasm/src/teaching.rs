@@ -35,6 +35,8 @@ pub struct TruthTable {
     /// One page. A cell is 0, 1, or 2 for either.
     rows: Vec<Vec<u8>>,
     row_count: f64,
+    /// For an argument: where the premises' columns start and end. The conclusion's comes next.
+    premises: Option<[usize; 2]>,
     /// The row that `circuit` is of, with all its columns.
     chosen: Vec<bool>,
     circuit: Option<Circuit>,
@@ -75,7 +77,11 @@ pub fn table(input: Input, request: Ts<TableRequest>) -> Result<Ts<TruthTable>, 
     }
     let (variables, circuit, chosen) =
         (table.variables(), table.circuit(chosen), table.row(chosen));
+    let premises = table.premises().filter(|_| !is_compressed);
+    let premises =
+        premises.map(|columns| [columns.start, columns.end].map(|end| variables.len() + end));
     Ok(to_js(&TruthTable {
+        premises,
         variables,
         headings,
         rows,

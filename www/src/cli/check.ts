@@ -5,10 +5,10 @@ import type { Engine } from "../engine/api/engine.js";
 import { checkProof } from "../engine/api/evidence.js";
 import type { StopOptions } from "../engine/api/types.js";
 import type { ReadOptions } from "../engine/common/core.js";
-import { SatlabError, describe } from "../engine/common/errors.js";
+import { SatlabError } from "../engine/common/errors.js";
 import { causeOf, onInterrupt, readInput } from "./input.js";
 import { addInput, timeoutOption } from "./options.js";
-import { EXIT, commentLines, print, warn } from "./output.js";
+import { EXIT, commentLines, print, remark, warn } from "./output.js";
 
 const LINES = { verified: "VERIFIED", rejected: "NOT VERIFIED", unknown: "UNKNOWN" };
 
@@ -24,8 +24,7 @@ export function addCheckCommand(program: Command, engine: Engine): void {
         { timeout, ...options }: ReadOptions & StopOptions,
       ) => {
         const request = { ...(await readInput(path)), ...options };
-        for (const notice of (await engine.ask("read", request)).notices)
-          warn("notice", describe(notice));
+        remark(await engine.ask("read", request));
         const { status, flaw, stats } = await checkProof(engine, request, readProof(proofPath), {
           timeout,
           signal: onInterrupt(),

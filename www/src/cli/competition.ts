@@ -62,18 +62,27 @@ export class CompetitionLines {
         ...(algorithmType ? commentLines({ algorithmType, algorithmTime: stats.seconds }) : []),
         ...(cost ? [`o ${cost}`] : []),
         ...(this.#isStreaming ? [] : [`s ${VERDICTS[status].line}`]),
+        ...argumentLines(result),
         ...(count ? [`c s exact arb int ${count}`] : []),
         ...modelLines(result),
         ...(models ? valueLines(models) : []),
         ...(backbone ? valueLines(backbone).map((line) => `b${line.slice(1)}`) : []),
-        ...(result.conflict ?? []).map((constraint) => this.#conflictLine(constraint)),
+        ...(result.conflict ?? []).map((constraint) => this.#quote("conflict", constraint)),
+        ...(result.needed ?? []).map((premise) => this.#quote("needed", premise)),
       ].join("\n"),
     );
   }
 
-  #conflictLine({ line, from, to }: Constraint): string {
-    return `c conflict: line ${line}: ${printable(this.#text.slice(from, to).replace(/\s+/g, " "))}`;
+  #quote(label: string, { line, from, to }: Constraint): string {
+    return `c ${label}: line ${line}: ${printable(this.#text.slice(from, to).replace(/\s+/g, " "))}`;
   }
+}
+
+function argumentLines({ isArgument, status, needed }: ResultWithEvidence): string[] {
+  if (!isArgument || status === "unknown") return [];
+  if (status === "valid")
+    return [`c the conclusion follows${needed?.length === 0 ? ", and needs no premise" : ""}`];
+  return ["c the conclusion does not follow: these values make it false and every premise true"];
 }
 
 function modelLines({ model, task }: PackedResult): string[] {

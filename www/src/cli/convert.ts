@@ -6,7 +6,7 @@ import { CATALOG } from "../engine/common/core.js";
 import { KEPT } from "../engine/common/keeps.js";
 import { readInput } from "./input.js";
 import { ANY_INPUT, addInput } from "./options.js";
-import { print, warn } from "./output.js";
+import { print, suggest, warn } from "./output.js";
 
 export function addConvertCommand(program: Command, engine: Engine): void {
   addInput(program.command("convert").description("print a file in another form"), ANY_INPUT)
@@ -23,6 +23,7 @@ export function addConvertCommand(program: Command, engine: Engine): void {
       const { text, fileName } = await readInput(path);
       const conversion = await convert(engine, text, { ...options, fileName });
       for (const notice of conversion.notices) warn("notice", notice);
+      suggest(conversion.suggestions ?? []);
       if (conversion.keeps)
         print(`${options.dimacs ? "c" : "%"} This keeps ${KEPT[conversion.keeps]}.`);
       print(conversion.text.trimEnd());

@@ -3,10 +3,10 @@ import { join } from "node:path";
 import type { Command } from "commander";
 import type { Engine } from "../engine/api/engine.js";
 import type { Cubes } from "../engine/common/core.js";
-import { SatlabError, demand, describe } from "../engine/common/errors.js";
+import { SatlabError, demand } from "../engine/common/errors.js";
 import { causeOf, readInput } from "./input.js";
 import { type QuestionOptions, addInput, splitOption, wholeNumber } from "./options.js";
-import { print, save, warn } from "./output.js";
+import { print, save, remark } from "./output.js";
 
 interface Options extends Pick<QuestionOptions, "task" | "format"> {
   count: number;
@@ -25,10 +25,10 @@ export function addCubesCommand(program: Command, engine: Engine): void {
     .action(async (path: string, { dir, split, ...options }: Options) => {
       demand(options.count <= MOST_CUBES, "--count takes at most 100,000");
       const request = { ...(await readInput(path)), ...options, split };
-      const { notices, task } = await engine.ask("read", request);
+      const { task, ...remarks } = await engine.ask("read", request);
       if (task === "maxsat" || task === "qbf")
         throw new SatlabError("unsupported", `cubes cannot stand for the task ${task}`);
-      for (const notice of notices) warn("notice", describe(notice));
+      remark(remarks);
       const cubes = await engine.ask("cubes", request);
       if (dir === undefined) print(toIcnf(cubes));
       else writeFiles(dir, cubes);

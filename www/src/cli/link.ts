@@ -1,10 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Engine } from "../engine/api/engine.js";
-import { describe } from "../engine/common/errors.js";
 import { type LinkSettings, encodeLink, lengthWarning } from "../engine/links/link.js";
 import { readInput } from "./input.js";
 import { type QuestionOptions, addQuestion, drawSeed } from "./options.js";
-import { print, warn } from "./output.js";
+import { print, remark, warn } from "./output.js";
 
 interface Options extends QuestionOptions {
   view?: string;
@@ -23,7 +22,7 @@ export function addLinkCommand(program: Command, engine: Engine): void {
     .addOption(base.default(LOCAL_PAGE).argParser(pageAddress))
     .action(async (path: string, { base, seed, machine, ...options }: Options) => {
       const { text, fileName } = await readInput(path);
-      const { notices } = await engine.ask("read", {
+      const remarks = await engine.ask("read", {
         text,
         fileName,
         task: options.task,
@@ -36,9 +35,9 @@ export function addLinkCommand(program: Command, engine: Engine): void {
         name: fileName,
       };
       const link = base + (await encodeLink({ text, settings }));
-      for (const notice of [...notices.map(describe), lengthWarning(link.length)]) {
-        if (notice) warn("notice", notice);
-      }
+      const caution = lengthWarning(link.length);
+      remark(remarks);
+      if (caution) warn("notice", caution);
       print(link);
     });
 }

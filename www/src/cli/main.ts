@@ -9,7 +9,7 @@ import { addConvertCommand } from "./convert.js";
 import { addCubesCommand } from "./cubes.js";
 import { addGenerateCommand } from "./generate.js";
 import { addLinkCommand } from "./link.js";
-import { EXIT, warn } from "./output.js";
+import { EXIT, print, suggest, warn } from "./output.js";
 import { addRegistersCommand } from "./registers.js";
 import { addSignalCommand } from "./signal.js";
 import { addSolveCommand } from "./solve.js";
@@ -27,6 +27,17 @@ const program = new Command("satlab")
   .showHelpAfterError("(add --help for the options)")
   .exitOverride();
 
+let printsJson = false;
+program.hook("preAction", (_, command) => void (printsJson = command.opts().json === true));
+
+function report({ kind, message, place, suggestions }: SatlabError): void {
+  warn("error", message);
+  if (printsJson)
+    print(JSON.stringify({ error: { kind, message, place: place ?? null, suggestions } }));
+  else suggest(suggestions);
+  process.exitCode = kind === "usage" ? EXIT.badUsage : EXIT.badInput;
+}
+
 try {
   const engine = new Engine(platform);
   addSolveCommand(program, engine);
@@ -43,8 +54,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT.badUsage;
   } else if (error instanceof SatlabError) {
-    warn("error", error.message);
-    process.exitCode = error.kind === "usage" ? EXIT.badUsage : EXIT.badInput;
+    report(error);
   } else {
     throw error;
   }

@@ -11,7 +11,7 @@ import { toSvg, toTikz } from "../engine/diagram/vector.js";
 import { Frame } from "../engine/diagram/window.js";
 import { onInterrupt, readInput } from "./input.js";
 import { type QuestionOptions, addInput, wholeNumber } from "./options.js";
-import { commentLines, print, save, warn } from "./output.js";
+import { commentLines, print, remark, save, warn } from "./output.js";
 
 interface Options extends Pick<QuestionOptions, "task" | "format"> {
   budget: number;
@@ -47,6 +47,7 @@ export function addSignalCommand(program: Command, engine: Engine): void {
       const source = endingOf(path) === MACHINE_ENDING ? "machine" : undefined;
       const request = { ...input, ...options, source, records: draw !== undefined } as const;
       const run = await engine.ask("signals", request, { signal: onInterrupt() });
+      if (run.cloud) remark(await engine.ask("read", request));
       if (out !== undefined) save(out, draw ? draw(pictureOf(run, leaf)) : run.machine.text);
       if (run.ending !== "halted") warn("notice", ENDINGS[run.ending]);
       print(json ? JSON.stringify(summarise(run)) : lines(run));

@@ -2,11 +2,10 @@ import { type Command, InvalidArgumentError } from "commander";
 import type { Engine } from "../engine/api/engine.js";
 import { runWithEvidence, toResult } from "../engine/api/result.js";
 import type { RandomSolveOptions } from "../engine/api/types.js";
-import { describe } from "../engine/common/errors.js";
 import { CompetitionLines } from "./competition.js";
 import { onInterrupt, readInput } from "./input.js";
 import { addQuestion, addRunOptions, splitOption, wholeNumber } from "./options.js";
-import { EXIT, VERDICTS, print, warn } from "./output.js";
+import { EXIT, VERDICTS, print, remark } from "./output.js";
 import { ProofFile } from "./proof-file.js";
 
 interface Options extends Omit<RandomSolveOptions, "proof"> {
@@ -46,7 +45,7 @@ export function addSolveCommand(program: Command, engine: Engine): void {
         onRows: lines?.onRows,
         onProgress: lines?.onProgress,
       });
-      for (const notice of result.notices) warn("notice", describe(notice));
+      remark(json ? { ...result, suggestions: [] } : result);
       if (lines) lines.finish(result);
       else print(JSON.stringify(await toResult(result)));
       await proofFile?.finish(result);

@@ -1,10 +1,14 @@
 //! A problem in another format. Nothing that bears on an answer is dropped: that is refused.
 
-use alloc::{string::String, vec::Vec};
+use alloc::{borrow::Cow, string::String, vec::Vec};
 
 use super::{ConvertError, Prenex, expand, tseitin, tseitin_apart};
 use crate::{
-    formats::{dimacs::writer, language, qcir, text::append},
+    formats::{
+        dimacs::{multiplier, writer},
+        language, qcir,
+        text::append,
+    },
     formula::{Names, Problem},
 };
 
@@ -64,8 +68,11 @@ impl Target {
 }
 
 /// The problem as a file. Where variables become numbers, comments give their names, and the
-/// numbers after those are helpers.
+/// numbers after those are helpers. Only the formula language has arguments; for the other targets
+/// an argument is [denied](Problem::denied).
 pub fn write(problem: &Problem, target: Target) -> Result<String, ConvertError> {
+    let problem =
+        &*if target == Target::Formula { Cow::Borrowed(problem) } else { problem.denied() };
     let keeps_weights = matches!(target, Target::Formula | Target::Wcnf | Target::OldWcnf);
     if problem.is_weighted() && !keeps_weights {
         return Err(ConvertError::Weighted);
@@ -96,7 +103,7 @@ pub fn write(problem: &Problem, target: Target) -> Result<String, ConvertError> 
             writer::with_lines(&cnf, projection, &prefix)
         }
     };
-    Ok(legend("c", &problem.names) + &file)
+    Ok(legend("c", &problem.names) + &file + &multiplier::line(problem))
 }
 
 /// A comment line for each variable with a name, which gives its number. Each starts with `comment`.

@@ -1,3 +1,4 @@
 //! Shows why an answer is what it is, with the help of both solvers and checkers.
 
+pub mod blame;
 pub mod truth;

@@ -1,6 +1,7 @@
 //! Truth tables, and the value of each subformula under one assignment.
 
 use alloc::{format, rc::Rc, string::String, vec, vec::Vec};
+use core::ops::Range;
 
 use crate::{
     check,
@@ -28,6 +29,8 @@ pub struct TruthTable {
     formula: Formula,
     /// The last is the whole.
     columns: Vec<NodeId>,
+    /// For an argument: the columns of its premises. The conclusion's comes next.
+    premises: Option<Range<usize>>,
 }
 
 impl TruthTable {
@@ -41,14 +44,37 @@ impl TruthTable {
         let lines: Vec<_> = formula.hard_roots().collect();
         let whole = formula.dag.all(&lines);
         let (dag, reached) = (&formula.dag, formula.dag.reachable([whole].into_iter()));
-        let is_part = |node: &NodeId| *node != whole && !matches!(dag.op(*node), Op::Var(_));
+        // An argument's own lines come last, in their order, even those that are only a variable.
+        let own: Vec<_> = problem
+            .argument
+            .iter()
+            .flat_map(|argument| {
+                let hard = argument.premises.iter().filter(|premise| premise.weight.is_none());
+                hard.chain([&argument.conclusion]).map(|line| line.root)
+            })
+            .collect();
+        let mut is_own = vec![false; dag.node_count()];
+        own.iter().for_each(|node| is_own[node.index()] = true);
+        if own.len() > 1 {
+            is_own[dag.operands(whole)[0].index()] = true;
+        }
+        let is_part = |node: &NodeId| {
+            *node != whole && !is_own[node.index()] && !matches!(dag.op(*node), Op::Var(_))
+        };
         let parts: Vec<_> =
             dag.nodes().filter(|node| reached[node.index()]).filter(is_part).collect();
         let choices = [parts, lines.into_iter().filter(is_part).collect()];
         let mut columns =
             choices.into_iter().find(|nodes| nodes.len() <= MAX_COLUMNS).unwrap_or_default();
-        columns.push(whole);
-        Ok(Self { problem, formula, columns })
+        let premises = own.len().checked_sub(1).map(|count| columns.len()..columns.len() + count);
+        columns.extend(own.into_iter().chain([whole]));
+        Ok(Self { problem, formula, columns, premises })
+    }
+
+    /// For an argument: where its premises are among the [`headings`](Self::headings). The
+    /// conclusion comes next. A row is critical if every premise is true in it.
+    pub fn premises(&self) -> Option<Range<usize>> {
+        self.premises.clone()
     }
 
     /// The variables' names.

@@ -55,7 +55,7 @@ pub(super) fn detect(text: &str, hints: &Hints<'_>) -> Format {
     by_ending.filter(|_| stray == 0).unwrap_or(Format::Formula)
 }
 
-fn format_of_ending(file_name: &str) -> Option<Format> {
+pub(super) fn format_of_ending(file_name: &str) -> Option<Format> {
     // Not just the last ending: `a.cnf.gz` and `a.cnf.txt` are CNF.
     let (_, endings) = file_name.split_once('.')?;
     endings.rsplit('.').find_map(Format::from_name)

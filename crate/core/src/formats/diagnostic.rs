@@ -3,7 +3,7 @@
 use alloc::{format, string::String, vec::Vec};
 use core::{fmt, ops::Range};
 
-use super::Format;
+use super::{Format, Suggestion};
 use crate::formula::limits::{Grouped, MAX_NESTING, MAX_TEXT_BYTES, MAX_VARIABLES};
 
 /// A stretch of the text.
@@ -74,11 +74,13 @@ pub struct Notice {
     pub location: Location,
     /// What the reader did.
     pub message: String,
+    /// Whether the answer may well be to another question than was meant.
+    pub is_warning: bool,
 }
 
 impl Notice {
     pub(crate) fn new(text: &str, span: Range<usize>, message: impl Into<String>) -> Self {
-        Self { location: Location::new(text, span), message: message.into() }
+        Self { location: Location::new(text, span), message: message.into(), is_warning: false }
     }
 }
 
@@ -97,11 +99,13 @@ pub struct ReadError {
     pub location: Location,
     /// What.
     pub fault: Fault,
+    /// What the text may mean, likeliest first.
+    pub suggestions: Vec<Suggestion>,
 }
 
 impl ReadError {
     pub(crate) fn new(text: &str, span: Range<usize>, fault: Fault) -> Self {
-        Self { location: Location::new(text, span), fault }
+        Self { location: Location::new(text, span), fault, suggestions: Vec::new() }
     }
 
     /// What stands at `span` is not what was `expected`.
@@ -115,7 +119,7 @@ impl ReadError {
             "" if text[span.end..].trim().is_empty() => "the end of the input".into(),
             "" if text[span.end..].starts_with(' ') => "a space".into(),
             "" | "\n" | "\r" => "the end of the line".into(),
-            found => quoted(found),
+            found => with_code_point(found),
         };
         let expected = expected.into();
         Self::new(text, span, Fault::Unexpected { expected, found, hint })
@@ -157,6 +161,23 @@ impl Fault {
     /// Whether the text is too large rather than wrong.
     pub fn is_limit(&self) -> bool {
         matches!(self, Self::TextTooLong | Self::TooManyVariables | Self::NestedTooDeep)
+    }
+}
+
+/// Quotes `found`, and names a character of it that the user may not be able to see.
+fn with_code_point(found: &str) -> String {
+    let is_alone = found.chars().nth(1).is_none();
+    let is_obscure = |&character: &char| {
+        character.is_control()
+            || !character.is_ascii() && (is_alone || !character.is_alphanumeric())
+    };
+    match found.chars().find(is_obscure).map(u32::from) {
+        Some(code @ (0xe000..=0xf8ff | 0xf0000..)) if is_alone => {
+            format!("U+{code:04X}, a character that only some font gives a meaning")
+        }
+        Some(code) if is_alone => format!("{}, which is U+{code:04X}", quoted(found)),
+        Some(code) => format!("{}, which has U+{code:04X} in it", quoted(found)),
+        None => quoted(found),
     }
 }
 

@@ -28,6 +28,19 @@ pub(crate) fn line_length(text: &str) -> usize {
     text.bytes().position(|byte| is_line_end(byte.into())).unwrap_or(text.len())
 }
 
+/// The lines that are not blank, without the blanks at their ends, and where each starts.
+pub(crate) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+    let mut position = 0;
+    let all = core::iter::from_fn(move || {
+        let rest = text.get(position..)?;
+        let line = &rest[..line_length(rest)];
+        let content = line.trim_start_matches(is_blank);
+        position += line.len() + 1;
+        Some((position - 1 - content.len(), content.trim_end_matches(is_blank)))
+    });
+    all.filter(|(_, line)| !line.is_empty())
+}
+
 /// Whether `word` is digits with perhaps a sign.
 pub(crate) fn is_integer(word: &str) -> bool {
     let digits = word.strip_prefix(|sign| is_dash(sign) || sign == '+').unwrap_or(word);

@@ -169,6 +169,11 @@ impl Dag {
         self.ops.len()
     }
 
+    /// How many of the nodes are variables.
+    pub(crate) fn variable_count(&self) -> usize {
+        self.variable_nodes.iter().flatten().count()
+    }
+
     /// Every node, operands first.
     pub fn nodes(&self) -> impl DoubleEndedIterator<Item = NodeId> + use<> {
         self.nodes_in(0..self.ops.len())

@@ -4,6 +4,8 @@ use core::fmt;
 
 /// The longest text, in bytes of UTF-8.
 pub const MAX_TEXT_BYTES: usize = 64 << 20;
+/// The longest text that a suggestion rewrites.
+pub const MAX_REWRITTEN_BYTES: usize = 1 << 20;
 /// The most variables that an input may declare or use.
 pub const MAX_VARIABLES: u32 = 5_000_000;
 /// The most brackets that may be open at once.

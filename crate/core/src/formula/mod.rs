@@ -1,5 +1,6 @@
 //! The ground that everything else stands on: variables, formulas, clauses and problems.
 
+mod argument;
 mod cnf;
 mod dag;
 pub mod limits;
@@ -8,6 +9,8 @@ mod names;
 mod problem;
 mod task;
 
+pub use argument::Argument;
+pub(crate) use argument::Extent;
 pub use cnf::{Cnf, WeightedCnf};
 pub(crate) use dag::widen;
 pub use dag::{Dag, NodeId, Op, Quantifier, Relation};

@@ -1,5 +1,6 @@
 use alloc::{
     borrow::Cow,
+    format,
     string::{String, ToString},
     vec::Vec,
 };
@@ -19,6 +20,8 @@ pub struct Names {
     /// Positions in `ends`, each with its name's hash.
     positions: HashTable<(u32, u32)>,
     hasher: DefaultHashBuilder,
+    /// Whether some name may have a subscript, as `x_1` and `x₁` do.
+    has_subscripts: bool,
 }
 
 impl Names {
@@ -55,6 +58,11 @@ impl Names {
         (0..self.count()).map(|index| self.name(Var::from_index(index)))
     }
 
+    /// The names that are not numbers.
+    pub(crate) fn spellings(&self) -> impl Iterator<Item = &str> + Clone {
+        (0..self.ends.len()).map(|position| &self.text[item_range(&self.ends, position)])
+    }
+
     /// The variable called `name`.
     pub fn find(&self, name: &str) -> Option<Var> {
         match name.parse::<u32>() {
@@ -71,6 +79,7 @@ impl Names {
         self.find_hashed(name, hash).unwrap_or_else(|| {
             let position = self.ends.len() as u32;
             self.text.push_str(name);
+            self.has_subscripts |= name.bytes().any(|byte| byte == b'_' || !byte.is_ascii());
             self.ends.push(self.text.len() as u32);
             self.positions.insert_unique(widen(hash), (position, hash), |entry| widen(entry.1));
             Var::from_index(self.numbered + position)
@@ -80,12 +89,25 @@ impl Names {
     /// A new variable called `stem` and the first number from `serial` on that makes the name new.
     pub(crate) fn add_fresh(&mut self, stem: &str, serial: &mut u32) -> Var {
         loop {
-            let name = alloc::format!("{stem}{serial}");
+            let name = format!("{stem}{serial}");
+            let is_taken = self.find(&name).is_some()
+                || ((self.has_subscripts || stem.ends_with('_'))
+                    && self.has_subscripted(stem.strip_suffix('_').unwrap_or(stem), *serial));
             *serial += 1;
-            if self.find(&name).is_none() {
+            if !is_taken {
                 return self.intern(&name);
             }
         }
+    }
+
+    /// A reader would take `t1` and `t_1` for one variable.
+    fn has_subscripted(&self, stem: &str, index: u32) -> bool {
+        let digits = index.to_string();
+        let lower = |digit: u8| char::from_u32('₀' as u32 + u32::from(digit - b'0'));
+        let lowered = digits.bytes().filter_map(lower).collect();
+        [format!("_{digits}"), format!("_{{{digits}}}"), lowered, digits]
+            .iter()
+            .any(|index| self.find(&format!("{stem}{index}")).is_some())
     }
 
     fn hash(&self, name: &str) -> u32 {

@@ -1,7 +1,9 @@
 use alloc::{boxed::Box, string::String, vec, vec::Vec};
 use core::ops::Range;
 
-use super::{Cnf, Dag, Names, NodeId, Op, Quantifier, Var, WeightedCnf};
+use num_bigint::BigUint;
+
+use super::{Argument, Cnf, Dag, Names, NodeId, Op, Quantifier, Var, WeightedCnf};
 
 /// An input, whatever its format.
 #[derive(Clone, Debug)]
@@ -15,6 +17,12 @@ pub struct Problem {
     pub body: Body,
     /// The variables over which models are counted, in ascending order, if not all of them.
     pub projection: Option<Vec<Var>>,
+    /// The premises and the conclusion, if the input asks whether one follows from the others.
+    pub argument: Option<Box<Argument>>,
+    /// What `count` multiplies its result by, for variables that a preprocessor took out.
+    pub multiplier: Option<BigUint>,
+    /// Whether its "for all" only declares the variables, as in a proof assistant.
+    pub(crate) is_theorem: bool,
 }
 
 /// The constraints of a problem, in the shape in which they were written.
@@ -27,6 +35,12 @@ pub enum Body {
     Cnf(Cnf),
     /// From WCNF.
     Weighted(WeightedCnf),
+}
+
+impl From<Formula> for Body {
+    fn from(formula: Formula) -> Self {
+        Self::Formula(formula.into())
+    }
 }
 
 impl Body {
@@ -72,6 +86,11 @@ impl Formula {
 }
 
 impl Problem {
+    pub(crate) fn new(names: Names, body: Body) -> Self {
+        let (prefix, projection, argument, multiplier) = Default::default();
+        Self { names, prefix, body, projection, argument, multiplier, is_theorem: false }
+    }
+
     /// Whether a quantifier stands anywhere in the input.
     pub fn is_quantified(&self) -> bool {
         !self.prefix.is_empty()
@@ -147,15 +166,13 @@ impl Problem {
 
 impl From<Cnf> for Problem {
     fn from(cnf: Cnf) -> Self {
-        let names = Names::numbered(cnf.variable_count());
-        Self { names, prefix: Vec::new(), body: Body::Cnf(cnf), projection: None }
+        Self::new(Names::numbered(cnf.variable_count()), Body::Cnf(cnf))
     }
 }
 
 impl From<WeightedCnf> for Problem {
     fn from(weighted: WeightedCnf) -> Self {
-        let names = Names::numbered(weighted.cnf().variable_count());
-        Self { names, prefix: Vec::new(), body: Body::Weighted(weighted), projection: None }
+        Self::new(Names::numbered(weighted.cnf().variable_count()), Body::Weighted(weighted))
     }
 }
 
@@ -163,7 +180,6 @@ impl Problem {
     /// The problem that `root` holds.
     pub(crate) fn of_root(names: Names, dag: Dag, root: NodeId) -> Self {
         let constraints = vec![Constraint { root, weight: None, span: 0..0 }];
-        let formula = Formula { dag, definitions: Vec::new(), constraints };
-        Self { names, prefix: Vec::new(), body: Body::Formula(formula.into()), projection: None }
+        Self::new(names, Formula { dag, definitions: Vec::new(), constraints }.into())
     }
 }

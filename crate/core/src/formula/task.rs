@@ -75,7 +75,9 @@ impl Task {
 
     /// The task that the input itself suggests.
     pub fn default_for(problem: &Problem) -> Self {
-        if problem.is_quantified() {
+        if problem.argument.is_some() {
+            Self::Valid
+        } else if problem.is_quantified() {
             Self::Qbf
         } else if problem.is_weighted() || matches!(problem.body, Body::Weighted(_)) {
             Self::MaxSat

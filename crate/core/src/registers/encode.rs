@@ -112,10 +112,10 @@ impl Allocation {
     }
 
     pub(super) fn atom(&self, kind: &str, value: usize, step: usize) -> String {
-        format!("{kind}[{},{step}]", self.program.values[value].name)
+        format!("{kind}[{},{step}]", self.program.label(value))
     }
 
     pub(super) fn store(&self, value: usize) -> String {
-        format!("store[{}]", self.program.values[value].name)
+        format!("store[{}]", self.program.label(value))
     }
 }

@@ -1,6 +1,8 @@
 //! Code in static single assignment form: each value is made once, by one operation.
 
-use alloc::{format, string::String, vec, vec::Vec};
+use alloc::{borrow::Cow, format, string::String, vec, vec::Vec};
+
+use crate::formats::{language::tidied_name, text::is_in_word};
 
 /// What an instruction computes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,6 +96,19 @@ impl Program {
 
     pub fn places(&self, values: impl Iterator<Item = usize>) -> Vec<(&str, &str)> {
         values.map(|value| (&*self.values[value].variable, &*self.values[value].name)).collect()
+    }
+
+    /// What stands for a value in the names of the formula, which has fewer names than the code.
+    pub fn label(&self, value: usize) -> Cow<'_, str> {
+        let name = &self.values[value].name;
+        let tidied = tidied_name(name);
+        let is_shared =
+            || self.values.iter().filter(|other| tidied_name(&other.name) == tidied).count() > 1;
+        if tidied == *name || tidied.chars().all(is_in_word) && !is_shared() {
+            tidied
+        } else {
+            format!("{value}").into()
+        }
     }
 
     /// `z` if that variable has one value, else `z_1`, `z_2`; and `temp_1`, `temp_2` for the rest.

@@ -41,6 +41,8 @@ impl Options {
         let Self { task, method, seed, molecular, parallel, listing, proves, member, solver } =
             self.clone();
         let task = task.unwrap_or_else(|| Task::default_for(&problem));
+        let lacks_conclusion = task != Task::Valid && problem.argument.is_some();
+        let problem = problem.posed_for(task).map_or(problem, Rc::new);
         let method = method.or(Method::auto(task)).ok_or(Refusal::NoMethod(task))?;
         Refusal::unless_admitted(task, &problem)?;
         if !method.tasks.contains(&task) {
@@ -50,6 +52,7 @@ impl Options {
         Ok((
             Query {
                 problem,
+                lacks_conclusion,
                 task,
                 seed,
                 molecular,

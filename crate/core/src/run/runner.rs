@@ -4,7 +4,7 @@ use alloc::{rc::Rc, vec::Vec};
 
 use super::{Best, Method, Options, checking::Checking, rows::Stream};
 use crate::{
-    formula::{Problem, Task},
+    formula::{Argument, Problem, Task},
     parallel,
     work::{Answer, Budget, Claim, Progress, Query, Refusal, Row, Search},
 };
@@ -69,6 +69,7 @@ impl Run {
         let ignores_dont_cares =
             self.query.task == Task::Enumerate && self.query.listing.dont_cares && !self.is_cdcl();
         let notices = [
+            (self.query.lacks_conclusion, Argument::PREMISES_ALONE),
             (ignores_soft, "soft constraints play no part in this task; only the hard ones count"),
             (
                 ignores_dont_cares,

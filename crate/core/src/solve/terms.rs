@@ -4,7 +4,7 @@
 use alloc::vec;
 
 use crate::{
-    convert::forms::plain_groups,
+    convert::forms::{distributed_clauses, plain_groups},
     formula::{Cnf, Task},
     work::{Claim, Pace, Query, Refusal, Search},
 };
@@ -15,7 +15,12 @@ pub(crate) const CNF: &str = "an \"and\" of \"or\"s of literals (CNF)";
 pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let (goal, variables) = (query.task == Task::Sat, query.problem.names.count());
     let (method, shape) = if goal { ("dnf", DNF) } else { ("cnf-taut", CNF) };
-    let groups = plain_groups(&query.problem, goal).ok_or(Refusal::WrongShape { method, shape })?;
+    let groups = match plain_groups(&query.problem, goal) {
+        Some(groups) => groups,
+        // An argument has no shape of its own: it is the formula that satlab makes of it.
+        None if query.problem.argument.is_some() => distributed_clauses(&query.problem)?,
+        None => return Err(Refusal::WrongShape { method, shape }),
+    };
     Ok(query.search(move |pace| scan(groups, variables, goal, pace)))
 }
 

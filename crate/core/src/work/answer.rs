@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::{Query, Status};
-use crate::formula::{Lit, Var, limits::MAX_LISTED_MODELS};
+use crate::formula::{Lit, Task, Var, limits::MAX_LISTED_MODELS};
 
 /// A value for each listed variable, or `None` where either will do.
 pub type Row = Vec<Option<bool>>;
@@ -128,7 +128,10 @@ impl Answer {
                 Self { winning_move: Some(values), ..Self::claimed(query, Claim::Truth(truth)) }
             }
             Claim::Listed { .. } => unreachable!("the run has the models"),
-            Claim::Count(count) => {
+            Claim::Count(mut count) => {
+                if let (Task::Count, Some(factor)) = (query.task, &query.problem.multiplier) {
+                    count *= factor;
+                }
                 Self { count: Some(count.clone()), ..has_models(!count.is_zero()) }
             }
             Claim::Models { mut models, is_complete } => {

@@ -14,6 +14,8 @@ use crate::{
 /// A question put to a method. The fields are those of [`Options`](crate::Options).
 pub(crate) struct Query {
     pub problem: Rc<Problem>,
+    /// Whether `problem` is the premises of the argument that was given.
+    pub lacks_conclusion: bool,
     pub task: Task,
     pub seed: u64,
     pub molecular: MolecularSettings,

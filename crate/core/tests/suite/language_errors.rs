@@ -23,9 +23,23 @@ fn each_mistake_is_named() {
         ("a)", "1, column 2", "no bracket is open"),
         ("(a]", "1, column 3", "still open"),
         ("(a | b\n(c | d)", "2, column 1", "line 1, column 1 is still open"),
-        ("P(x)", "1, column 2", "p[x]"),
+        ("rain(x | y)", "1, column 5", "as in P(a)"),
         ("a, b", "1, column 2", "separate constraints"),
-        ("a = b", "1, column 3", "<->"),
+        ("g := a", "1, column 3", "let g ="),
+        ("a nand b nand c", "1, column 10", "add brackets"),
+        ("a | b ↓ c", "1, column 7", "add brackets"),
+        ("if a b", "1, column 6", "or \"then\""),
+        ("a else b", "1, column 3", "if a then b"),
+        ("a ? b", "1, column 6", "or \":\""),
+        ("Implies(a, b, c)", "1, column 8", "two formulas"),
+        ("ITE(a, b)", "1, column 4", "two branches"),
+        ("a ⊢ b, c", "1, column 8", "one conclusion"),
+        ("a ⊢ b\nc ⊢ d", "2, column 1", "one conclusion"),
+        ("a ⊢", "1, column 4", "after \"⊢\""),
+        ("Σm(1,2)", "1, column 1", "needs its variables"),
+        ("f(x,y) = Σm(4)", "1, column 13", "from 0 to 3"),
+        ("f(x,x) = Σm(1)", "1, column 5", "twice"),
+        ("f(x,y) = Σm(1) + d(2)", "1, column 16", "don't-cares"),
         ("a | 2", "1, column 5", "as in x2"),
         ("a @ b", "1, column 3", "found \"@\""),
         (r"a \foo b", "1, column 3", "LaTeX"),
@@ -66,4 +80,20 @@ fn positions_are_given_in_each_unit() {
 fn quoted_input_is_short_and_harmless() {
     assert!(error("a \u{1b}[2J").contains(r#"found "\u{1b}""#));
     assert!(error(&format!("a {}", "b".repeat(10_000))).len() < 120);
+}
+
+#[test]
+fn a_place_is_in_the_text_as_it_was_pasted() {
+    for (text, line, column, found) in [
+        ("```\n1. \\alpha \\land \\text{rain} @ b\n```", 2, 29, "@"),
+        ("（𝑝 ∧ 𝑞）） → 𝑟", 1, 8, "）"),
+        ("X\u{305} ∧ cafe\u{301} ∧ ]", 1, 14, "]"),
+        ("\\begin{align} a \\\\ b \\foo \\end{align}", 1, 22, "\\foo"),
+        ("```cnf\np cnf 1 1\n1 x 0\n```", 3, 3, "x"),
+    ] {
+        let location = try_read(text).unwrap_err().location;
+        assert_eq!((location.line, location.column, &text[location.utf8]), (line, column, found));
+    }
+    assert!(error("1. a\n2. \\big( b").contains("the bracket at line 2, column 8"));
+    assert!(notices("1. \\varphi + b")[0].starts_with("line 1, column 12:"));
 }

@@ -1,5 +1,6 @@
 //! The core's tests, through its public interface. One binary, to link once.
 
+mod arguments;
 mod cdcl;
 mod cloud;
 mod cofactors;
@@ -17,15 +18,19 @@ mod limits;
 mod machine_text;
 mod maxsat;
 mod molecular;
+mod notations;
 mod parallel;
+mod pasting;
 mod qbf;
 mod qcir;
 mod registers;
+mod released_texts;
 mod robustness;
 mod round_trip;
 mod scaled_down;
 mod scaling;
 mod simulation;
+mod suggestions;
 mod support;
 mod tracing;
 mod truth;

@@ -4,13 +4,13 @@ use proptest::{collection::vec, prelude::*, sample::select};
 use satlab::{
     Work,
     check::drat::Checker,
-    formats::{self, Format, Hints, language},
+    formats::{self, Format, Hints, Suggestion, language},
     registers::Allocation,
 };
 
 use crate::support::*;
 
-const PIECES: &str = "a v x1 p c h e cnf wcnf show ind let soft atleast( exactly forall ∃ # ? . : , ; = ( ) \
+const PIECES: &str = "a v x1 p c h e cnf wcnf show ind let soft if then else therefore nand And( f(x)= Σm( ⊢ |- --- ``` 1. a) □ \\begin{align} \\frac{ \\text{ \u{305} \u{200b} ａ Λ AB ≡ ⇒ atleast( exactly forall ∃ # ? . : , ; = ( ) \
     [ ] _{ } ! ' - − -> <- <-> & | + ^ xor \\ \\neg \\left % // 0 1 2 -1 4294967296 \
     and( xor( ite( output( return d \\textit{ 99999999999999999999 ₁ · 😀 \u{feff} \u{0} \n \r";
 
@@ -22,6 +22,14 @@ const FILES: &[&str] = &[
     "x = y * (z - 1)\nz = -x / z # a note\nreturn x, z\n",
 ];
 
+/// The text of each reads, and draws no further suggestion.
+fn settle(suggestions: &[Suggestion], hints: &Hints<'_>) {
+    assert!(suggestions.len() <= 3);
+    for Suggestion { text, .. } in suggestions {
+        assert_eq!(formats::read(text.as_ref().unwrap(), hints).unwrap().suggestions, []);
+    }
+}
+
 fn survives(text: &str) {
     drop(Allocation::new(text, 2).map(|allocation| read(&allocation.formula())));
     drop(Checker::new(clauses("1 2, -1 2, -2 3"), text.into()).finish().unwrap_err());
@@ -29,8 +37,12 @@ fn survives(text: &str) {
         let mut hints = Hints::default();
         hints.format = format;
         match formats::read(text, &hints) {
-            Ok(reading) => drop(read(&language::write(&reading.problem))),
+            Ok(reading) => {
+                drop(read(&language::write(&reading.problem)));
+                settle(&reading.suggestions, &hints);
+            }
             Err(error) => {
+                settle(&error.suggestions, &hints);
                 assert!(text.get(error.location.utf8.clone()).is_some());
                 assert!(error.location.utf16.end <= text.encode_utf16().count());
                 assert!(!error.to_string().contains(char::is_control));

@@ -3,21 +3,28 @@
 import { type TemplateResult, css, html } from "lit";
 
 const OPERATORS = [
-  ["not", String.raw`!a ~a -a ¬a a' not \neg`],
-  ["and", String.raw`& && ∧ /\ * · ^ and \land`],
+  ["not", String.raw`!a ~a -a ¬a a' not \neg \overline{a}`],
+  ["and", String.raw`& && ∧ /\ * · • ^ and \land`],
   ["xor", String.raw`xor ⊕ != \oplus`],
   ["or", String.raw`| || ∨ \/ + v or \lor`],
-  ["implies", String.raw`-> => → ⇒ ⊃ implies \to <-`],
+  ["implies", String.raw`-> => → ⇒ ⊃ >> implies \to <-`],
   ["iff", String.raw`<-> <=> ↔ ⇔ ≡ iff`],
+  ["equals", "= =="],
   ["constants", "true false 1 0 ⊤ ⊥"],
 ] as const;
 
 const FORMS = [
-  ["rain x1 x₁ x_{12} p[2,3]", "Names, in any script. Capitals matter."],
+  ["rain x1 x₁ x_{12} p[2,3] P(a)", "Names, in any script. Capitals matter."],
   [
     "a; b",
     "Each line, or each part between semicolons, must hold. A line goes on after an operator or an open bracket.",
   ],
+  [
+    "p -> q, p ⊢ q",
+    "An argument: does the conclusion follow? Also |- ⊨ |= ∴ therefore, or a line of dashes.",
+  ],
+  ["if a then b else c", "The else may be left out. Also c ? a : b."],
+  ["a nand b", "Also written ↑ or ⊼. Likewise nor (↓ ⊽) and xnor (⊙)."],
   ["(a+b)(c+d)", "Brackets side by side mean “and”."],
   ["atleast(2, a, b, c)", "Counts true formulas. Also atmost and exactly."],
   ["let g = a & b", "Names a subformula."],
@@ -67,6 +74,13 @@ export function renderHelp(): TemplateResult {
             </tr>`,
         )}
       </table>
+      <h3 class="caption">Pasting</h3>
+      <p>
+        Paste LaTeX, numbered lines, <code>And(a, b)</code>, clause sets such as
+        <code>{a, ¬b}</code>, <code>[[1, -2], [2]]</code> or <code>f(x,y) = Σm(1,2)</code> as they
+        are. If a text could mean two things, as <code>AB + C</code> can, the other reading is
+        offered beside the verdict. Tab completes a name or a keyword.
+      </p>
       <h3 class="caption">Files</h3>
       <p>
         Open, drop or paste DIMACS CNF, WCNF, QDIMACS or QCIR of up to 64 MB; files may be gzipped.

@@ -91,7 +91,7 @@ export const layoutStyles = css`
     }
     .editor {
       flex: none;
-      height: 34dvh;
+      height: 29dvh;
     }
     .reading .understood {
       height: 6rem;

@@ -2,6 +2,7 @@
 
 import { LitElement, type TemplateResult, html, nothing } from "lit";
 import type { Engine } from "../../engine/api/engine.js";
+import type { Suggestion, Summary } from "../../engine/common/core.js";
 import { messageOf } from "../../engine/common/errors.js";
 import { decodeText } from "../../engine/files/decode.js";
 import type { Link, LinkSettings } from "../../engine/links/link.js";
@@ -9,10 +10,12 @@ import { Editor } from "../../views/editor/editor.js";
 import { FORMULA, tokensOf } from "../../views/editor/highlight.js";
 import { kindOf } from "../../views/exercise/kinds.js";
 import { VIEWS } from "../../views/index.js";
+import { Action } from "../../views/shared/action.js";
 import { copy } from "../../views/shared/clipboard.js";
 import { basics, palette } from "../../views/shared/styles.js";
 import type { RunState, ViewContext } from "../../views/shared/view.js";
 import { renderControls } from "./controls.js";
+import { type Doubts, doubtStyles, doubtsOf, renderDoubts } from "./doubts.js";
 import { type Embedded, embeddedStyles, renderFooter } from "./embedded.js";
 import { acceptFiles } from "./file-drop.js";
 import { type HeaderActions, type SharedLink, headerStyles, renderHeader } from "./header.js";
@@ -21,6 +24,7 @@ import { layoutStyles } from "./layout.js";
 import { type Recipe, menuStyles } from "./menus.js";
 import { readingStyles, remarksOf, renderReading } from "./reading.js";
 import { type Question, Session } from "./session.js";
+import { renderSymbols, symbolStyles } from "./symbols.js";
 import { chosenView, renderExercise, renderViews, tabStyles } from "./tabs.js";
 import { renderVerdict, verdictStyles } from "./verdict.js";
 
@@ -68,7 +72,9 @@ export class Playground extends LitElement {
     helpStyles,
     menuStyles,
     readingStyles,
+    symbolStyles,
     verdictStyles,
+    doubtStyles,
     tabStyles,
     embeddedStyles,
   ];
@@ -76,7 +82,10 @@ export class Playground extends LitElement {
   readonly #host: PlaygroundHost;
   readonly #session: Session;
   readonly #editor: Editor;
+  readonly #copying = new Action<Summary | undefined>(this);
   #settings: LinkSettings = {};
+  /** As it was last read: an error does not tell the format. */
+  #isFormula = true;
   #message: Message | undefined;
   #shared: SharedLink | undefined;
   #isDropTarget = false;
@@ -98,6 +107,7 @@ export class Playground extends LitElement {
       label: "Formula",
       placeholder: "A formula, such as (a | b) & !a",
       tokens: FORMULA,
+      completes: () => this.#isFormula,
       onEdit: ({ replacesAll }) => this.#onEdit(replacesAll),
     });
     const onHover = (isOver: boolean): void => {
@@ -289,9 +299,22 @@ export class Playground extends LitElement {
     const { errors, notices } = remarksOf(summary, run);
     this.#editor.underline(errors, notices);
     if (summary) this.#editor.highlight(tokensOf(summary.format));
+    this.#isFormula = summary
+      ? summary.format === "formula"
+      : this.#isFormula || run.phase === "blank";
     if (run.phase !== "working" && this.#settings.exercise === undefined) this.#host.onEnd?.(run);
     this.requestUpdate();
   }
+
+  get #doubts(): Doubts | undefined {
+    return doubtsOf(this.#session.summary, this.#session.run);
+  }
+
+  /** The page redraws a moment after a key, so its button may be for a text that is gone. */
+  readonly #take = (suggestion: Suggestion): void => {
+    if (suggestion.text !== undefined && this.#doubts?.suggestions.includes(suggestion))
+      void this.#editor.rewrite(suggestion.text);
+  };
 
   override firstUpdated(): void {
     const parent = this.renderRoot.querySelector<HTMLElement>(".editor");
@@ -309,7 +332,7 @@ export class Playground extends LitElement {
       engine: this.#host.engine,
       text: () => this.#editor.text(),
       open: this.#actions.openExample,
-      mark: (places, meaning) => this.#editor.mark(places, meaning),
+      mark: (...marking) => this.#editor.mark(...marking),
       reveal: (place) => this.#editor.reveal(place),
     };
     const embedded = this.#embedded;
@@ -318,10 +341,12 @@ export class Playground extends LitElement {
       exercise === undefined && chosenView(this.#settings, embedded?.tabs) !== VIEWS[0];
     const hasEditor = kindOf(exercise)?.goal === undefined;
     const stop = (): void => this.#session.stop();
+    const isEditable = hasEditor && !embedded?.isReadOnly;
+    const doubts = renderDoubts(this.#doubts, isEditable ? this.#take : undefined);
     const solver = (): TemplateResult => html`
       ${renderControls(context, stop, () => this.#settings.method)}
-      ${renderVerdict(run, () => this.#ask(), isWide || embedded !== undefined)}
-      ${renderViews(context, embedded?.tabs)}
+      ${renderVerdict(run, () => this.#ask(), isWide || embedded !== undefined, this.#doubts && summary?.echo)}
+      ${doubts} ${renderViews(context, embedded?.tabs)}
     `;
     return html`
       <div class="frame ${embedded ? "embedded" : ""} ${exercise === undefined ? "" : "exercise"}">
@@ -333,10 +358,11 @@ export class Playground extends LitElement {
         >
           <div class="card" ?hidden=${!hasEditor}>
             <div class="editor"></div>
-            ${renderReading(context)}
+            ${isEditable && this.#isFormula ? renderSymbols((text) => this.#editor.type(text)) : nothing}
+            ${renderReading(context, this.#copying)}
           </div>
           <div class="card results">
-            ${exercise === undefined ? solver() : renderExercise(context)}
+            ${exercise === undefined ? solver() : html`${hasEditor ? doubts : nothing}${renderExercise(context)}`}
           </div>
           <div class="drop" ?hidden=${!this.#isDropTarget}>Drop a file to solve it</div>
         </div>

@@ -2,11 +2,39 @@
 
 import { type TemplateResult, css, html, nothing } from "lit";
 import { MENUS, type Notice, type Summary } from "../../engine/common/core.js";
+import type { LinkSettings } from "../../engine/links/link.js";
+import type { Action } from "../../views/shared/action.js";
+import { copy } from "../../views/shared/clipboard.js";
 import { type Choice, renderSelect } from "../../views/shared/select.js";
 import type { RunState, ViewContext } from "../../views/shared/view.js";
 import { counted, sentence } from "../../views/shared/words.js";
 
 const FORMATS: Choice[] = [["auto", "Auto-detect"], ...MENUS.formats];
+
+const NOTATIONS: Choice[] = [
+  ["ascii", "ASCII"],
+  ["unicode", "Unicode"],
+  ["latex", "LaTeX"],
+];
+
+function notationOf({ readas }: LinkSettings): "ascii" | "unicode" | "latex" {
+  return readas === "unicode" || readas === "latex" ? readas : "ascii";
+}
+
+/** How the text was understood, in the notation that the user chose. */
+function echoOf({ echo, advice }: Summary, settings: LinkSettings): string {
+  const notation = notationOf(settings);
+  return notation === "ascii" ? echo : (advice?.[notation].replaceAll("\n\n", "\n") ?? echo);
+}
+
+/** What is shown, or all of the formula if that is cut short. */
+async function wholeEcho({ engine, text, summary, settings }: ViewContext): Promise<string> {
+  const notation = notationOf(settings);
+  const shown = notation === "ascii" ? summary?.echo : summary?.advice?.[notation];
+  if (shown && !shown.endsWith("…")) return shown;
+  const reading = { text: await text(), format: summary?.format, task: summary?.task };
+  return (await engine.ask("convert", { ...reading, to: "formula", notation })).text;
+}
 
 export function remarksOf(
   summary: Summary | undefined,
@@ -16,17 +44,18 @@ export function remarksOf(
   const isAnswered = run.phase === "ended" && run.result.status !== "unknown";
   return {
     errors: run.phase === "failed" && place ? [{ message: run.error.detail, place }] : [],
-    notices: isAnswered ? run.result.notices : (summary?.notices ?? []),
+    notices: [
+      ...(isAnswered ? run.result.notices : (summary?.notices ?? [])),
+      ...(summary?.advice?.typos ?? []),
+    ],
   };
 }
 
-export function renderReading({
-  summary,
-  run,
-  settings,
-  change,
-  reveal,
-}: ViewContext): TemplateResult {
+export function renderReading(
+  context: ViewContext,
+  copying: Action<Summary | undefined>,
+): TemplateResult {
+  const { summary, run, settings, change, reveal } = context;
   const { errors, notices } = remarksOf(summary, run);
   const remark = (kind: string, { message, place }: Notice): TemplateResult => html`
     <p class="remark ${kind}">
@@ -41,6 +70,15 @@ export function renderReading({
   `;
   const pickFormat = (format: string): void =>
     change({ format: format === "auto" ? undefined : format });
+  const pickNotation = (readas: string): void => {
+    copying.clear();
+    change({ readas: readas === "ascii" ? undefined : readas });
+  };
+  const copyEcho = (): void =>
+    void copying.start(async () => {
+      if (await copy(await wholeEcho(context))) return summary;
+      throw new Error("this page may not use the clipboard; select the text to copy it");
+    });
   return html`
     <section class="reading" role="group" aria-label="How it was read">
       <div class="understood" tabindex="0">
@@ -48,8 +86,15 @@ export function renderReading({
         ${notices.map((notice) => remark("notice", notice))}
         ${
           summary
-            ? html`<h2 class="caption">Read as</h2>
-                <code>${summary.echo}</code>`
+            ? html`<div class="row heading">
+                  <h2 class="caption">Read as</h2>
+                  ${renderSelect("Read as, in", notationOf(settings), NOTATIONS, pickNotation)}
+                  <button class="quiet" aria-label="Copy how it was read" @click=${copyEcho}>
+                    ${copying.value === summary ? "Copied" : "Copy"}
+                  </button>
+                </div>
+                ${copying.problem ? html`<p class="remark" role="alert">${copying.problem}</p>` : nothing}
+                <code>${echoOf(summary, settings)}</code>`
             : nothing
         }
       </div>
@@ -64,7 +109,9 @@ export function renderReading({
   `;
 }
 
-function size({ format, variables, constraints, gates }: Summary): string {
+function size({ format, variables, constraints, gates, premises }: Summary): string {
+  if (premises !== undefined)
+    return `${counted(variables, "variable")} · ${counted(premises, "premise")}`;
   const parts =
     gates === undefined
       ? counted(constraints, format === "formula" ? "constraint" : "clause")
@@ -91,6 +138,24 @@ export const readingStyles = css`
     margin-top: 0.25rem;
     font-size: calc(0.9 * var(--code-size));
     white-space: pre-wrap;
+  }
+  .heading {
+    flex-wrap: nowrap;
+    gap: 0.125rem;
+    margin: -0.25rem -0.5rem 0 0;
+    font-size: 0.8125rem;
+  }
+  .heading h2 {
+    flex: 1;
+  }
+  .heading label .caption {
+    display: none;
+  }
+  .heading :is(select, button) {
+    min-height: 1.625rem;
+    border-color: transparent;
+    background-color: transparent;
+    color: var(--muted);
   }
   .remark {
     margin-bottom: 0.5rem;

@@ -77,6 +77,7 @@ export class Session {
         method,
         format,
         fileName: name,
+        isEdited: true,
         seed: Number(seed ?? 0),
         earlyStop: early === "1",
         dontCares: question.settings.dontcares === "1",

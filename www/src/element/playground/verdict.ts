@@ -7,6 +7,7 @@ import type { Reason } from "../../engine/pool/runner.js";
 import { type IconName, icon } from "../../views/shared/icons.js";
 import type { RunState } from "../../views/shared/view.js";
 import { counted, grouped, number, sentence } from "../../views/shared/words.js";
+import { preview } from "./doubts.js";
 
 type Banner = [tone: IconName, headline: string, detail: string];
 
@@ -20,6 +21,15 @@ const VERDICTS: Record<Exclude<Status, "unknown">, Banner> = {
   true: ["yes", "TRUE", "The quantified formula holds."],
   false: ["no", "FALSE", "The quantified formula does not hold."],
   optimal: ["yes", "OPTIMAL", "No assignment breaks less weight."],
+};
+
+const ARGUMENT_VERDICTS: Partial<Record<Status, Banner>> = {
+  valid: ["yes", "VALID: IT FOLLOWS", "The conclusion follows from the premises."],
+  invalid: [
+    "no",
+    "INVALID: IT DOES NOT FOLLOW",
+    "The counterexample makes every premise true and the conclusion false.",
+  ],
 };
 
 const CUT_SHORT: Record<Reason, Banner> = {
@@ -55,7 +65,8 @@ function banner(run: RunState): Banner {
 function ended(result: PackedResult): Banner {
   const { status, count, cost, models } = result;
   if (status === "unknown") return cutShort(result);
-  const [tone, headline, detail] = VERDICTS[status];
+  const [tone, headline, detail] =
+    (result.isArgument ? ARGUMENT_VERDICTS[status] : undefined) ?? VERDICTS[status];
   if (cost !== undefined) return [tone, `${headline}: COST ${grouped(cost)}`, detail];
   if (result.backbone)
     return [
@@ -100,6 +111,8 @@ export function renderVerdict(
   run: RunState,
   solveAgain: () => void,
   isCompact: boolean,
+  /** How the text was read, if that is in doubt. */
+  echo: string | undefined,
 ): TemplateResult {
   const [tone, headline, detail] = banner(run);
   const share = run.phase === "working" ? (run.loaded ?? run.progress?.share) : undefined;
@@ -114,7 +127,9 @@ export function renderVerdict(
       <span class="badge">${icon(tone)}</span>
       <div role="status" aria-label="Answer">
         <p class="headline">${headline}</p>
-        <p>${detail}</p>
+        <p>
+          ${echo === undefined || run.phase !== "ended" || run.result.status === "unknown" ? detail : html`For your text read as <code>${preview(echo)}</code>`}
+        </p>
       </div>
       ${isOpen ? html`<button class="primary" @click=${solveAgain}>${waits ? "Keep going" : "Solve again"}</button>` : nothing}
       ${share === undefined ? nothing : html`<progress aria-label=${isLoading ? "Share of the solver loaded" : "Share of the search done"} .value=${share}></progress>`}

@@ -9,6 +9,7 @@ import {
   type ReadOptions,
 } from "../common/core.js";
 import { SatlabError, demand, describe } from "../common/errors.js";
+import { DENIED } from "../common/keeps.js";
 import { decodeText } from "../files/decode.js";
 import type { Platform } from "../pool/platform.js";
 import { compare } from "./compare.js";
@@ -139,9 +140,15 @@ export async function convert(
   );
   const { to, notation, dimacs, task, format, fileName } = options;
   const request = postable({ text, to, notation, dimacs, task, format, fileName });
-  const { notices } = await engine.ask("read", request);
+  const { notices, suggestions, premises } = await engine.ask("read", request);
   const { keeps, text: written } = await engine.ask("convert", request);
-  return { text: written, ...(keeps && { keeps }), notices: notices.map(describe) };
+  if (premises !== undefined && to !== "formula") notices.push({ message: DENIED });
+  return {
+    text: written,
+    ...(keeps && { keeps }),
+    notices: notices.map(describe),
+    ...(suggestions.length > 0 && { suggestions }),
+  };
 }
 
 export async function allocateRegisters(

@@ -14,11 +14,15 @@ export interface PartialAnswer extends Partial<Answer> {
 
 /** A result whose models are still packed, and whose notices still know their places. */
 export interface PackedResult
-  extends PartialAnswer, Pick<Result, "task" | "method" | "reason" | "seed" | "stats"> {
+  extends
+    PartialAnswer,
+    Pick<Result, "task" | "method" | "reason" | "seed" | "suggestions" | "stats"> {
   status: Status;
   notices: Notice[];
   /** What the text was read as. */
   format: string | undefined;
+  /** Whether the verdict is on an argument. */
+  isArgument: boolean;
   /** Whether the run wrote a proof. */
   isProved: boolean;
 }
@@ -71,6 +75,8 @@ export class Collector {
       ...(status === "unknown" && why && { reason: why }),
       ...answer,
       format: this.#summary?.format,
+      isArgument: this.#summary?.premises !== undefined,
+      suggestions: this.#summary?.suggestions ?? [],
       isProved: this.#plan?.isProving === true && (status === "unsat" || status === "valid"),
       notices: [...(this.#summary?.notices ?? []), ...messages.map((message) => ({ message }))],
       stats: reply?.progress.stats ?? { ...this.#stats, seconds },

@@ -13,6 +13,8 @@ export interface Conflict {
   constraints: Constraint[];
   /** False if the search was cut short. They conflict all the same. */
   isMinimal: boolean;
+  /** False for premises that can all hold, and that imply the conclusion. */
+  isContradiction: boolean;
 }
 
 export interface Watching extends StopOptions {
@@ -43,19 +45,24 @@ export class Evidence {
     return this.#request.format === "cnf" && this.#request.task === "sat";
   }
 
-  broken(): Promise<Constraint[]> {
-    return this.#locate(this.#result.broken ?? []);
+  async broken(): Promise<Constraint[]> {
+    const constraints = this.#result.broken ?? [];
+    return constraints.length > 0
+      ? this.#engine.ask("locate", { ...this.#request, constraints })
+      : [];
   }
 
-  /** `undefined` if it is cut short before it has found any. */
+  /**
+   * The constraints that conflict, or the premises that a valid argument needs. `undefined` if it is
+   * cut short before it has found any.
+   */
   async conflict(watching: Watching): Promise<Conflict | undefined> {
     const silenceLimit = silenceLimitFor(this.#request.text);
     const { reply } = await this.#engine.askUntilStopped("conflict", this.#request, {
       ...watching,
       silenceLimit,
     });
-    if (!reply?.constraints) return undefined;
-    return { constraints: await this.#locate(reply.constraints), isMinimal: reply.isMinimal };
+    return reply?.constraints && { ...reply, constraints: reply.constraints };
   }
 
   /** Solves again with clause learning, and says whether the proof is complete. */
@@ -74,12 +81,6 @@ export class Evidence {
 
   check(proof: Uint8Array, watching: Watching): Promise<ProofVerdict> {
     return checkProof(this.#engine, this.#request, proof, watching);
-  }
-
-  async #locate(constraints: number[]): Promise<Constraint[]> {
-    return constraints.length > 0
-      ? this.#engine.ask("locate", { ...this.#request, constraints })
-      : [];
   }
 }
 

@@ -25,6 +25,7 @@ export interface RunOptions extends Omit<RandomSolveOptions, "onModel" | "confli
   /** For `enumerate` by `cdcl`: the last row of an earlier list, to go on from. */
   after?: Uint8Array | undefined;
   other?: ReadRequest["other"];
+  isEdited?: ReadRequest["isEdited"];
 }
 
 export function checkOptions({ workers = 1, timeout = 1, ...flags }: RandomSolveOptions): void {

@@ -9,8 +9,13 @@ import { Evidence } from "./evidence.js";
 import type { RunOptions } from "./options.js";
 import type { Result } from "./types.js";
 
+/** Unless `conflict` is asked for, the needed premises get this long, or thrice the run's time. */
+const PREMISES_SECONDS = 2;
+
 export interface ResultWithEvidence extends PackedResult {
   conflict?: Constraint[] | undefined;
+  needed?: Constraint[] | undefined;
+  contradictory?: boolean | undefined;
   evidence: Evidence;
 }
 
@@ -51,6 +56,16 @@ export async function runWithEvidence(
     if (!conflict) note("the run ended before it found a conflict");
     else if (!conflict.isMinimal) note("the run ended early, so the conflict may not be minimal");
   }
+  if (result.isArgument && result.status === "valid") {
+    const unasked = Math.max(PREMISES_SECONDS, 3 * result.stats.seconds);
+    const timeout = Math.min(timeLeft(), options.conflict ? Infinity : unasked);
+    const needed = await evidence.conflict({ signal, timeout }).catch(noteCrash);
+    withEvidence.needed = needed?.constraints;
+    withEvidence.contradictory = needed?.isContradiction;
+    if (needed?.isContradiction) note("the premises contradict each other, so anything follows");
+    if (!needed) note("the run ended before it found which premises are needed");
+    else if (!needed.isMinimal) note("the run ended early, so fewer premises may be enough");
+  }
   return withEvidence;
 }
 
@@ -59,7 +74,7 @@ export async function toResult(packed: ResultWithEvidence): Promise<Result> {
   const fields = Object.entries(packed).flatMap(([key, value]: [string, unknown]) => {
     if (
       value === undefined ||
-      ["evidence", "format", "isProved", "models", "notices", "stats"].includes(key)
+      ["evidence", "format", "isArgument", "isProved", "models", "notices", "stats"].includes(key)
     )
       return [];
     return [[key, isAssignments(value) ? records(value)[0] : value]];

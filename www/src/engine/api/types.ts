@@ -9,6 +9,7 @@ import type {
   SearchOptions,
   Stats,
   Status,
+  Suggestion,
   TargetOptions,
   Task,
   WorkProgress,
@@ -16,7 +17,7 @@ import type {
 import type { Reason } from "../pool/runner.js";
 
 export type { Catalog, ErrorKind, Keeps, Method, Place, ProofVerdict } from "../common/core.js";
-export type { Constraint, ReadOptions, Reason, Stats, Status, Task };
+export type { Constraint, ReadOptions, Reason, Stats, Status, Suggestion, Task };
 
 export interface SolveOptions extends ReadOptions, Omit<SearchOptions, "host"> {
   /** The most workers that the run may use, up to 64. Default: one for each core. */
@@ -68,10 +69,16 @@ export interface Result extends Unpacked<Omit<Answer, "models" | "broken" | "lim
   lowerBound?: string;
   /** For `maxsat`: the soft constraints that the model breaks. */
   broken?: Constraint[];
-  /** Hard constraints that cannot all hold, but can if any one is dropped. */
+  /** Hard constraints, or conjuncts of them, that cannot all hold, but can if any one is dropped. */
   conflict?: Constraint[];
+  /** For a valid argument: premises that are enough for the conclusion, with none to spare. */
+  needed?: Constraint[];
+  /** For a valid argument: whether the premises contradict each other. The `needed` ones then do. */
+  contradictory?: boolean;
   proof?: Proof;
   notices: string[];
+  /** What else the input may mean, likeliest first. */
+  suggestions: Suggestion[];
   stats: Stats;
 }
 
@@ -96,6 +103,8 @@ export interface Comparison {
 
 export interface Conversion extends Converted {
   notices: string[];
+  /** What else the input may mean, if anything. */
+  suggestions?: Suggestion[];
 }
 
 export interface Allocation {

@@ -1,4 +1,4 @@
-import type { ErrorKind, Notice, Place } from "./core.js";
+import type { ErrorKind, Notice, Place, Suggestion } from "./core.js";
 
 /** Why an input or an option was not taken. */
 export class SatlabError extends Error {
@@ -7,12 +7,15 @@ export class SatlabError extends Error {
   /** The message without its line and column. */
   readonly detail: string;
   readonly place: Place | undefined;
+  /** What the input may mean, likeliest first. */
+  readonly suggestions: Suggestion[];
 
-  constructor(kind: ErrorKind, detail: string, place?: Place) {
+  constructor(kind: ErrorKind, detail: string, place?: Place, suggestions: Suggestion[] = []) {
     super(describe({ message: detail, place }));
     this.kind = kind;
     this.detail = detail;
     this.place = place;
+    this.suggestions = suggestions;
   }
 }
 

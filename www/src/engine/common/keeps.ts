@@ -8,3 +8,7 @@ export const KEPT: Record<Keeps, string> = {
   duality: "the mirror image: it is valid exactly when the input is unsatisfiable",
   optimum: "the best models and their cost, if the hard constraints can hold",
 };
+
+/** What becomes of an argument in any form or format but the formula language. */
+export const DENIED =
+  "an argument is converted as its premises and the negation of its conclusion, which cannot all hold exactly when it is valid";

@@ -124,8 +124,8 @@ export class Runner {
             end({ reply: message.reply as ReplyOf<Kind>, reason });
             break;
           case "failed": {
-            const { kind, message: detail, place } = message.failure;
-            end(new SatlabError(kind, detail, place));
+            const { kind, message: detail, place, suggestions } = message.failure;
+            end(new SatlabError(kind, detail, place, suggestions));
             break;
           }
           case "crashed":

@@ -32,7 +32,7 @@ export const JOBS = {
   freshSeed: core.freshSeed,
   ksat: core.ksat,
   registers: core.registers,
-  conflict: inSlices((request: ReadRequest) => new core.ConflictSearch(read(request))),
+  conflict: inSlices((request: ReadRequest) => new core.ConflictSearch(read(request), request)),
   check: inSlices(
     (request: ReadRequest & ProofRequest) => new core.ProofCheck(read(request), request),
   ),

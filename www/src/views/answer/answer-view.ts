@@ -32,6 +32,13 @@ const MEANINGS: Record<Status, string> = {
   unknown: "The search ended early, so the question is still open.",
 };
 
+const FOLLOWING: Partial<Record<Status, string>> = {
+  valid:
+    "A conclusion follows when no choice of true and false makes every premise true and the conclusion false. The search has ruled out every such choice.",
+  invalid:
+    "A conclusion follows only if it is true whenever all the premises are. With this choice of true and false the premises hold and the conclusion does not.",
+};
+
 const WAITING: Record<string, string> = {
   blank: "Write one constraint a line, such as “rain -> wet”, or drop a file on the page.",
   loading: "The solver runs in your browser, so it has to be downloaded once.",
@@ -131,7 +138,10 @@ class AnswerView extends LitElement {
     partial: PartialAnswer | undefined,
   ): TemplateResult | typeof nothing {
     const { context } = this;
-    const isBlamed = result?.status === "unsat" || result?.broken?.length;
+    const isBlamed =
+      result?.status === "unsat" ||
+      (result?.isArgument && result.status === "valid") ||
+      result?.broken?.length;
     const isProvable = result?.status === "unsat" || result?.status === "valid";
     const models = partial?.models?.values.length ? partial.models : undefined;
     if (!isBlamed && !isProvable && !models) return nothing;
@@ -210,7 +220,8 @@ function titleOf(result: PackedResult | undefined): string {
   return result.status === "invalid" ? "Counterexample" : "Model";
 }
 
-function meaningOf({ task, status, model, models, backbone }: PackedResult): string {
+function meaningOf({ task, status, model, models, backbone, isArgument }: PackedResult): string {
+  if (isArgument) return FOLLOWING[status] ?? MEANINGS[status];
   if (task === "qbf" && model)
     return `${MEANINGS[status]} “${status === "true" ? "Exists" : "Forall"}” moves first, and wins with the values below.`;
   if (backbone)

@@ -1,4 +1,7 @@
-/** The constraints that conflict, or the soft ones that a model breaks: listed, and marked in the editor. */
+/**
+ * The constraints that conflict, the premises that a conclusion needs, or the soft constraints that a
+ * model breaks: listed, and marked in the editor.
+ */
 
 import { type TemplateResult, css, html, nothing } from "lit";
 import type { Conflict } from "../../engine/api/evidence.js";
@@ -12,6 +15,16 @@ import { Detail, detailStyles } from "./detail.js";
 const UNASKED_SECONDS = 2;
 const PAGE_SIZE = 12;
 const LONGEST_QUOTE = 200;
+
+const WORDING = {
+  conflict: { heading: "The conflict", mark: "Part of the conflict", find: "Find the conflict" },
+  premises: {
+    heading: "The premises needed",
+    mark: "Needed for the conclusion",
+    find: "Find them",
+  },
+  broken: { heading: "Broken constraints", mark: "Broken by the model", find: "" },
+};
 
 class Culprits extends Detail {
   readonly #search = new Action<(Conflict & { text: string }) | undefined>(this);
@@ -31,6 +44,9 @@ class Culprits extends Detail {
         border-radius: 0.25rem 0.5rem 0.5rem 0.25rem;
         background: var(--sunken);
       }
+      .supports {
+        border-color: var(--yes);
+      }
       li {
         display: contents;
       }
@@ -46,8 +62,14 @@ class Culprits extends Detail {
     `,
   ];
 
-  get #isConflict(): boolean {
-    return this.result.status === "unsat";
+  get #kind(): keyof typeof WORDING {
+    if (this.result.isArgument) return "premises";
+    return this.result.status === "unsat" ? "conflict" : "broken";
+  }
+
+  /** Whether they are reasons for a conclusion, and nothing is wrong with them. */
+  get #supports(): boolean {
+    return this.#kind === "premises" && !this.#search.value?.isContradiction;
   }
 
   override willUpdate(): void {
@@ -60,10 +82,18 @@ class Culprits extends Detail {
     const before = this.#search.value;
     void this.#search.start(async (signal) => {
       const [evidence, text] = await Promise.all([this.evidence(), this.context.text()]);
-      if (!this.#isConflict) return { constraints: await evidence.broken(), isMinimal: true, text };
+      if (this.#kind === "broken")
+        return {
+          constraints: await evidence.broken(),
+          isMinimal: true,
+          isContradiction: false,
+          text,
+        };
       const conflict = await evidence.conflict({ signal, timeout });
       const isBetter =
-        conflict && conflict.constraints.length <= (before?.constraints.length ?? Infinity);
+        conflict &&
+        (conflict.isMinimal ||
+          conflict.constraints.length <= (before?.constraints.length ?? Infinity));
       return isBetter ? { ...conflict, text } : before;
     });
   }
@@ -72,10 +102,7 @@ class Culprits extends Detail {
     const constraints = this.#search.value?.constraints;
     if (constraints === this.#marked || !this.isConnected) return;
     this.#marked = constraints;
-    this.context.mark(
-      constraints ?? [],
-      this.#isConflict ? "Part of the conflict" : "Broken by the model",
-    );
+    this.context.mark(constraints ?? [], WORDING[this.#kind].mark, this.#supports);
   }
 
   override disconnectedCallback(): void {
@@ -89,10 +116,10 @@ class Culprits extends Detail {
       ? html`<span class="muted">Searching…</span>
           <button class="link" @click=${() => this.#search.abort()}>Give up</button>`
       : html`<button @click=${() => this.#find()}>
-          ${value ? "Make it minimal" : "Find the conflict"}
+          ${value ? "Make it minimal" : WORDING[this.#kind].find}
         </button>`;
     return html`
-      <h2 class="caption">${this.#isConflict ? "The conflict" : "Broken constraints"}</h2>
+      <h2 class="caption">${WORDING[this.#kind].heading}</h2>
       ${
         value
           ? html`<p>${this.#explain(value)}</p>
@@ -100,12 +127,17 @@ class Culprits extends Detail {
           : nothing
       }
       ${problem ? html`<p class="problem" role="alert">${problem}</p>` : nothing}
-      ${this.#isConflict && !value?.isMinimal ? html`<div class="row">${action}</div>` : nothing}
+      ${this.#kind !== "broken" && !value?.isMinimal ? html`<div class="row">${action}</div>` : nothing}
     `;
   }
 
-  #explain({ constraints: { length }, isMinimal }: Conflict): string {
-    if (!this.#isConflict)
+  #explain(conflict: Conflict): string {
+    const {
+      constraints: { length },
+      isMinimal,
+    } = conflict;
+    if (this.#kind === "premises") return explainPremises(conflict, this.context.summary?.premises);
+    if (this.#kind === "broken")
       return `This model breaks ${counted(length, "soft constraint")}, marked in the editor.`;
     if (length === 1) return "This constraint, marked in the editor, can never hold.";
     const rest = isMinimal
@@ -128,11 +160,30 @@ class Culprits extends Detail {
       this.#page = index;
       this.requestUpdate();
     };
-    return html`<ul>
+    return html`<ul class=${this.#supports ? "supports" : ""} ?hidden=${constraints.length === 0}>
         ${constraints.slice(...rangeOf(page)).map(item)}
       </ul>
       ${renderPager(page, turnTo)}`;
   }
+}
+
+function explainPremises(
+  { constraints: { length }, isMinimal, isContradiction }: Conflict,
+  total = length,
+): string {
+  if (isContradiction)
+    return length === 1
+      ? "This premise can never hold, so anything at all follows from it."
+      : `These ${counted(length, "premise")} contradict each other, so anything at all follows from them.`;
+  if (length === 0) return "None: the conclusion is true whatever the values.";
+  const these =
+    length === 1
+      ? "This premise, marked in the editor, is"
+      : `These ${counted(length, "premise")}, marked in the editor, are`;
+  if (!isMinimal) return `${these} enough. Fewer may be too.`;
+  const others =
+    total > length ? ` The other${total - length === 1 ? " is" : "s are"} not needed.` : "";
+  return `${these} enough${length === 1 ? "" : ", and would not be with one left out"}.${others}`;
 }
 
 customElements.define("satlab-culprits", Culprits);

@@ -38,6 +38,27 @@ class TruthTableView extends LitElement {
       :is(th, td):is(.first, :last-child) {
         border-left: 2px solid var(--muted);
       }
+      th small {
+        display: block;
+        color: var(--muted);
+        font: 0.6875rem var(--sans);
+      }
+      .idle td {
+        background: none;
+        color: var(--muted);
+        font-weight: 400;
+      }
+      .standing {
+        font: 600 0.8125rem var(--sans);
+      }
+      .critical {
+        background: var(--yes-wash);
+        color: var(--yes);
+      }
+      .counterexample {
+        background: var(--no-wash);
+        color: var(--no);
+      }
       tbody tr {
         cursor: pointer;
       }
@@ -93,31 +114,58 @@ class TruthTableView extends LitElement {
     this.context.change({ row: String(numberOf(bits)) });
   }
 
-  #renderRows({ variables, headings, rows, rowCount, chosen }: TruthTable): TemplateResult {
+  #renderRows({
+    variables,
+    headings,
+    rows,
+    rowCount,
+    chosen,
+    premises,
+  }: TruthTable): TemplateResult {
     const width = variables.length;
     const isChosen = (row: number[]): boolean =>
       variables.every((_, column) => [EITHER, Number(chosen[column])].includes(row[column] ?? 0));
-    const look = (column: number): string => (column === width ? "first" : "");
+    const [start = width, conclusion = Infinity] = premises ?? [];
+    const look = (column: number): string =>
+      [width, start, conclusion].includes(column) ? "first" : "";
+    const role = (column: number): string =>
+      column === conclusion
+        ? "conclusion"
+        : premises && column >= start && column < conclusion
+          ? "premise"
+          : "";
+    // For an argument, the last column gives way to what its row shows.
+    const shown = <Cell>(cells: Cell[]): Cell[] => (premises ? cells.slice(0, -1) : cells);
+    const standing = (row: number[]): string =>
+      !premises || row.slice(...premises).includes(0)
+        ? ""
+        : row[conclusion]
+          ? "critical"
+          : "counterexample";
     const turnTo = (page: number): void => {
       this.#page = page;
       this.requestUpdate();
     };
     return html`
+      ${premises ? html`<p>A row is <b>critical</b> if every premise is true in it. The conclusion follows if it is true in every critical row; one where it is false is a counterexample.</p>` : nothing}
       <div class="scroller" tabindex="0">
         <table aria-label="Truth table">
           <thead>
             <tr>
-              ${[...variables, ...headings].map((heading, column) => html`<th scope="col" class=${look(column)}><bdi>${heading}</bdi></th>`)}
+              ${shown([...variables, ...headings]).map((heading, column) => html`<th scope="col" class=${look(column)}>${role(column) && html`<small>${role(column)}</small>`}<bdi>${heading}</bdi></th>`)}
+              ${premises ? html`<th scope="col"><small>row</small></th>` : nothing}
             </tr>
           </thead>
           <tbody>
             ${rows.map(
               (row) =>
                 html`<tr
+                  class=${premises && !standing(row) ? "idle" : ""}
                   aria-current=${isChosen(row)}
                   @click=${() => this.#choose(row.slice(0, width))}
                 >
-                  ${row.map((value, column) => renderBit(value, look(column)))}
+                  ${shown(row).map((value, column) => renderBit(value, look(column)))}
+                  ${premises ? html`<td class="standing ${standing(row)}">${standing(row)}</td>` : nothing}
                 </tr>`,
             )}
           </tbody>
@@ -127,13 +175,16 @@ class TruthTableView extends LitElement {
     `;
   }
 
-  #renderChosen({ variables, chosen, circuit }: TruthTable): TemplateResult {
+  #renderChosen({ variables, chosen, circuit, premises }: TruthTable): TemplateResult {
     const values = chosen.slice(0, variables.length);
     return html`
       <div class="row flips" role="group" aria-label="Flip a variable">
         <span class="muted">Flip:</span>
         ${renderFlips(variables, values, (values) => this.#choose(values))}
-        <p aria-live="polite">The formula is <b>${String(chosen.at(-1))}</b>.</p>
+        <p aria-live="polite">
+          ${premises ? "“If the premises, then the conclusion”" : "The formula"} is
+          <b>${String(chosen.at(-1))}</b>.
+        </p>
       </div>
       ${circuit ? renderCircuit(circuit, true, "The value of each subformula, as in the chosen row of the table") : nothing}
     `;

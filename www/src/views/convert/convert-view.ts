@@ -2,7 +2,7 @@
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
 import type { Explanation } from "../../engine/common/core.js";
-import { KEPT } from "../../engine/common/keeps.js";
+import { DENIED, KEPT } from "../../engine/common/keeps.js";
 import type { RequestOf } from "../../engine/worker/jobs.js";
 import type { ReadRequest } from "../../engine/worker/protocol.js";
 import { fitsAsTree, renderCircuit } from "../graph/circuit.js";
@@ -16,7 +16,7 @@ import { basics } from "../shared/styles.js";
 import { lessonStyles, renderProblem, renderSwitch, viewStyles } from "../shared/view-parts.js";
 import { ViewTask } from "../shared/view-task.js";
 import type { ViewContext } from "../shared/view.js";
-import { counted } from "../shared/words.js";
+import { counted, sentence } from "../shared/words.js";
 import "./export.js";
 import { FORMS } from "./forms.js";
 import { renderSizes, sizeStyles } from "./sizes.js";
@@ -115,6 +115,7 @@ class ConvertView extends LitElement {
     return html`
       <div class="row">${renderSelect("Convert to", this.#form, CHOICES, this.#pick)}</div>
       <p class="muted">${FORMS[this.#form]?.introduction}</p>
+      ${context.summary?.premises === undefined ? nothing : html`<p>${sentence(DENIED)}</p>`}
       ${isUnread || error ? renderProblem(isUnread ? undefined : error, isUnread ? undefined : offer, "Too large.") : last ? this.#renderConversion(last) : html`<p>Converting…</p>`}
       ${
         sizes.length > 0

@@ -69,7 +69,12 @@ class Export extends LitElement {
       dimacs: !notation,
     };
     void this.#action.start(async (signal) => {
-      const request = { text: await text(), format: summary?.format, ...target };
+      const request = {
+        text: await text(),
+        format: summary?.format,
+        task: summary?.task,
+        ...target,
+      };
       return use((await engine.ask("convert", request, { signal })).text);
     });
   }

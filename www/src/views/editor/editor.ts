@@ -7,6 +7,7 @@ import {
   Compartment,
   EditorState,
   type Extension,
+  StateEffect,
   type Text,
   Transaction,
 } from "@codemirror/state";
@@ -29,6 +30,8 @@ export interface EditorOptions {
   label: string;
   placeholder: string;
   tokens: Tokens;
+  /** Whether to complete the names and keywords of the formula language just now. */
+  completes?: () => boolean;
   /** Called for what the user does, not for `setText`. */
   onEdit: (edit: { replacesAll: boolean }) => void;
 }
@@ -48,7 +51,8 @@ export class Editor {
       changes.iterChangedRanges(
         (from, to) => (replacesAll ||= to - from === startState.doc.length),
       );
-      options.onEdit({ replacesAll });
+      const isRewrite = transactions.some((change) => change.isUserEvent("input.rewrite"));
+      options.onEdit({ replacesAll: replacesAll && !isRewrite });
     };
     this.#view = new EditorView({
       // Until it is mounted. The document would get its styles, and that may be someone else's.
@@ -68,6 +72,7 @@ export class Editor {
         this.#highlighting.of(highlighter(options.tokens)),
         largePastes(),
         marks,
+        options.completes ? completionOnFocus(options.completes) : [],
       ],
     });
   }
@@ -102,6 +107,31 @@ export class Editor {
     });
   }
 
+  /** Changes the text as the user would, in one step that Undo takes back. */
+  async rewrite(text: string): Promise<void> {
+    const [before, insert] = [this.#view.state.doc, await toDocument(text)];
+    if (before !== this.#view.state.doc) return;
+    this.#view.dispatch({
+      changes: { from: 0, to: this.length, insert },
+      selection: { anchor: Math.min(this.#view.state.selection.main.head, insert.length) },
+      userEvent: "input.rewrite",
+      annotations: isolateHistory.of("full"),
+    });
+    this.#view.focus();
+  }
+
+  /** Types `text` at the cursor. */
+  type(text: string): void {
+    const { state } = this.#view;
+    const { from } = state.selection.main;
+    const hasSpace = /^\s?$/.test(state.sliceDoc(Math.max(0, from - 1), from));
+    this.#view.dispatch(state.replaceSelection(hasSpace ? text.trimStart() : text), {
+      userEvent: "input.type",
+      scrollIntoView: true,
+    });
+    this.#view.focus();
+  }
+
   setReadOnly(isReadOnly: boolean): void {
     this.#view.dispatch({ effects: this.#access.reconfigure(EditorState.readOnly.of(isReadOnly)) });
   }
@@ -126,8 +156,8 @@ export class Editor {
     );
   }
 
-  mark(places: Place[], meaning: string): void {
-    this.#view.dispatch({ effects: setMarks.of({ places, meaning }) });
+  mark(places: Place[], meaning: string, isGood = false): void {
+    this.#view.dispatch({ effects: setMarks.of({ places, meaning, isGood }) });
   }
 
   reveal(place: Place): void {
@@ -147,6 +177,22 @@ export class Editor {
     const before = /.$/u.exec(this.#view.state.sliceDoc(Math.max(line.from, from - 2), from));
     return { from: from - (before?.[0].length ?? 0), to };
   }
+}
+
+/** Its code is fetched when someone first comes to type; without it, typing goes on as before. */
+function completionOnFocus(isOn: () => boolean): Extension {
+  let isAsked = false;
+  return EditorView.domEventHandlers({
+    focus(_, view) {
+      if (isAsked || view.state.readOnly) return;
+      isAsked = true;
+      import("./completion.js").then(
+        ({ completion }) =>
+          view.dispatch({ effects: StateEffect.appendConfig.of(completion(isOn)) }),
+        () => (isAsked = false),
+      );
+    },
+  });
 }
 
 function largePastes(): Extension {

@@ -18,14 +18,14 @@ const words = (pattern: string): RegExp => new RegExp(`(?:${pattern})(?!${NAME})
 export const FORMULA: Tokens = {
   comment: new RegExp(`(?:%|//|#(?!${NAME})).*`, "u"),
   keyword: words(
-    String.raw`forall|exists|let(?=\s+\p{L})|soft(?=\s*[\d:])|(?:atleast|atmost|exactly)(?=\s*\()`,
+    String.raw`forall|exists|(?:if|then|else|therefore)(?=,?\s+[\p{L}(!~¬\\]|:)|let(?=\s+\p{L})|soft(?=\s*[\d:])|(?:atleast|atmost|exactly)(?=\s*\()`,
   ),
   constant: words(String.raw`true|false|\d+|\\top|\\bot|⊤|⊥`),
   operator: words(
-    String.raw`not|and|xor|or|implies|iff|\\[a-z]+|(?<=(?:${NAME}|[)\]'])\s+)v(?=\s+\S)`,
+    String.raw`not|and|xor|or|implies|iff|\\[a-z]+|(?<=(?:${NAME}|[)\]'])\s+)(?:v|nand|nor|xnor)(?=\s+\S)`,
   ),
   name: new RegExp(String.raw`${NAME}+(?:\[[^\]]*\]|(?<=_)\{[^}]*\})*`, "u"),
-  quantifier: /[∀∃#?]/u,
+  quantifier: /[∀∃#?⊢⊨∴]/u,
   symbol: /[^\s()[\]{},;.:\p{L}\p{N}_%]/u,
 };
 
@@ -49,13 +49,18 @@ export function tokensOf(format: string): Tokens {
   return format === "formula" ? FORMULA : format === "qcir" ? QCIR : DIMACS;
 }
 
-export function highlighter(tokens: Tokens): Extension {
+/** Matches any token, in a group that is named for its class. */
+export function patternOf(tokens: Tokens): RegExp {
   const groups = Object.entries(tokens).map(([name, { source }]) => `(?<${name}>${source})`);
+  return new RegExp(groups.join("|"), "giu");
+}
+
+export function highlighter(tokens: Tokens): Extension {
   const marks = Object.keys(tokens)
     .filter((name) => name !== "name")
     .map((name) => ({ name, mark: Decoration.mark({ class: `token-${name}` }) }));
   const matcher = new MatchDecorator({
-    regexp: new RegExp(groups.join("|"), "giu"),
+    regexp: patternOf(tokens),
     decoration: (match) =>
       marks.find(({ name }) => match.groups?.[name] !== undefined)?.mark ?? null,
   });

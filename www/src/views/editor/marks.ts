@@ -4,15 +4,18 @@ import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import type { Place } from "../../engine/common/core.js";
 
-export const setMarks = StateEffect.define<{ places: Place[]; meaning: string }>();
+export const setMarks = StateEffect.define<{ places: Place[]; meaning: string; isGood: boolean }>();
 
 export const marks = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update(current, { docChanged, effects, newDoc }) {
     const effect = effects.find((effect) => effect.is(setMarks));
     if (!effect) return docChanged ? Decoration.none : current;
-    const { places, meaning } = effect.value;
-    const mark = Decoration.mark({ class: "marked", attributes: { title: meaning } });
+    const { places, meaning, isGood } = effect.value;
+    const mark = Decoration.mark({
+      class: isGood ? "marked good" : "marked",
+      attributes: { title: meaning },
+    });
     const fitting = places.filter(({ from, to }) => from < to && to <= newDoc.length);
     return Decoration.set(fitting.map(({ from, to }) => mark.range(from, to)));
   },

@@ -44,6 +44,7 @@ export const theme = EditorView.theme({
     outline: "1px solid var(--no)",
     outlineOffset: "1px",
   },
+  ".marked.good": { backgroundColor: "var(--yes-wash)", outlineColor: "var(--yes)" },
   ".cm-tooltip": {
     maxWidth: "28rem",
     border: "1px solid var(--line)",

@@ -122,7 +122,7 @@ class Exercise extends LitElement {
       <h2 class="caption">Exercise</h2>
       <p>${settings.prompt ?? kind.question}</p>
       ${isHidden ? html`<p class="muted">The variables are <code>${last.variables.join(", ")}</code>.</p>` : html`<pre>${last.shown}</pre>`}
-      ${kind.goal === undefined ? this.#askFormula(kind) : this.#askValues(kind.goal, last.variables)}
+      ${kind.goal === undefined ? this.#askFormula(kind) : this.#askValues(kind, last.variables)}
       <div role="status" aria-label="Answer">${this.#renderVerdict()}</div>
       ${this.#renderEvidence()}
     `;
@@ -138,7 +138,7 @@ class Exercise extends LitElement {
     </div>`;
   }
 
-  #askValues(goal: boolean, variables: string[]): TemplateResult {
+  #askValues(kind: Kind, variables: string[]): TemplateResult {
     const { engine, settings, change } = this.context;
     const values = variables.map(
       (_, column) =>
@@ -150,15 +150,15 @@ class Exercise extends LitElement {
       </div>
       <div class="row">
         <button
-          class="primary"
-          @click=${() => this.#mark((target, signal) => markValues(engine, target, numberOf(values), goal, signal))}
+          class=${kind.isArgument ? "" : "primary"}
+          @click=${() => this.#mark((target, signal) => markValues(engine, target, numberOf(values), kind, signal))}
         >
-          Check
+          ${kind.isArgument ? "Invalid: check my counterexample" : "Check"}
         </button>
         <button
-          @click=${() => this.#mark((target, signal) => markDenial(engine, target, goal, signal))}
+          @click=${() => this.#mark((target, signal) => markDenial(engine, target, kind, signal))}
         >
-          There are none
+          ${kind.isArgument ? "It is valid" : "There are none"}
         </button>
       </div>
     `;

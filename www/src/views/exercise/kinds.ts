@@ -8,6 +8,8 @@ export interface Kind {
   form?: string;
   /** If the answer is an assignment: the value that it must give the target. */
   goal?: boolean;
+  /** Whether the values are a counterexample, and their absence says that an argument is valid. */
+  isArgument?: true;
 }
 
 export const EXERCISES: Record<string, Kind | undefined> = {
@@ -39,6 +41,12 @@ export const EXERCISES: Record<string, Kind | undefined> = {
     title: "Find a counterexample",
     question: "Find values that make this formula false.",
     goal: false,
+  },
+  argument: {
+    title: "Is the argument valid?",
+    question: "Does the conclusion follow from the premises? If not, give a counterexample.",
+    goal: false,
+    isArgument: true,
   },
 };
 

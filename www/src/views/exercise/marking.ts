@@ -2,7 +2,8 @@
 
 import { compare } from "../../engine/api/compare.js";
 import type { Engine } from "../../engine/api/engine.js";
-import type { Circuit } from "../../engine/common/core.js";
+import type { Circuit, TruthTable } from "../../engine/common/core.js";
+import type { Kind } from "./kinds.js";
 
 export interface Marking {
   /** `undefined` if it could not be settled. */
@@ -58,27 +59,40 @@ export async function markValues(
   engine: Engine,
   target: string,
   row: number,
-  goal: boolean,
+  { goal }: Kind,
   signal: AbortSignal,
 ): Promise<Marking> {
-  const { chosen, circuit } = await engine.ask(
+  const table = await engine.ask(
     "table",
     { text: target, pageSize: 0, page: 0, row, isCompressed: false },
     { signal },
   );
-  const value = chosen.at(-1) === true;
+  const value = table.chosen.at(-1) === true;
   return {
     correct: value === goal,
-    message: `These values make the formula ${String(value)}.`,
-    circuit,
+    message: rowOfArgument(table) ?? `These values make the formula ${String(value)}.`,
+    circuit: table.circuit,
   };
+}
+
+function rowOfArgument({ premises, chosen, variables, headings }: TruthTable): string | undefined {
+  if (!premises) return undefined;
+  const [start, conclusion] = premises;
+  const failing = chosen.slice(start, conclusion).indexOf(false);
+  if (failing >= 0) {
+    const premise = headings[start + failing - variables.length] ?? "";
+    return `These values make the premise ${premise} false. A counterexample makes every premise true.`;
+  }
+  return chosen[conclusion]
+    ? "These values make the conclusion true. A counterexample makes it false."
+    : "These values make every premise true and the conclusion false, so the argument is invalid.";
 }
 
 /** For the answer "there are no such values". It does not give any away. */
 export async function markDenial(
   engine: Engine,
   target: string,
-  goal: boolean,
+  { goal, isArgument }: Kind,
   signal: AbortSignal,
 ): Promise<Marking> {
   const { status, model } = await engine.run(target, {
@@ -87,6 +101,13 @@ export async function markDenial(
     timeout: SECONDS,
   });
   if (status === "unknown") return UNSETTLED;
+  if (isArgument)
+    return model
+      ? { correct: false, message: "The conclusion does not follow. Look for a counterexample." }
+      : {
+          correct: true,
+          message: "The argument is valid: whenever the premises are true, so is the conclusion.",
+        };
   return model
     ? { correct: false, message: `Some values do make it ${String(goal)}. Keep looking.` }
     : { correct: true, message: `The formula is ${String(!goal)} whatever the values.` };

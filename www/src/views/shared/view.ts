@@ -28,7 +28,7 @@ export interface ViewContext {
   /** Changes settings, which go into links and the draft. */
   change: (settings: LinkSettings) => void;
   /** Marks constraints in the editor, until the text changes or this is called again. */
-  mark: (places: Place[], meaning: string) => void;
+  mark: (places: Place[], meaning: string, isGood?: boolean) => void;
   /** Selects a stretch of the editor's text. */
   reveal: (place: Place) => void;
   /** Puts an example in the editor. */

@@ -36,7 +36,8 @@ use self::{distribute::Way, workbench::Workbench};
 use super::ConvertError;
 use crate::formula::{Body, Cnf, Problem};
 
-/// The problem in another form. What would be too large is refused at once, with its size.
+/// The problem in another form. What would be too large is refused at once, with its size. An
+/// argument is [denied](Problem::denied) first.
 pub fn convert(problem: &Problem, form: Form) -> Result<Conversion, ConvertError> {
     carry_out(problem, form, false)
 }
@@ -47,6 +48,7 @@ pub fn explain(problem: &Problem, form: Form) -> Result<Conversion, ConvertError
 }
 
 fn carry_out(problem: &Problem, form: Form, explains: bool) -> Result<Conversion, ConvertError> {
+    let problem = &*problem.denied();
     let keeps_lines = matches!(form, Form::Basic | Form::Nnf | Form::Counter | Form::Weights);
     if problem.is_weighted() && !keeps_lines {
         return Err(ConvertError::Weighted);
@@ -89,6 +91,13 @@ pub(crate) fn plain_groups(problem: &Problem, as_terms: bool) -> Option<Cnf> {
     let mut bench = Workbench::new(problem, Form::Nnf, false);
     bench.lines.retain(|line| line.weight.is_none());
     bench.distribute(if as_terms { Way::GivenTerms } else { Way::GivenClauses }).ok()
+}
+
+/// The hard constraints multiplied out, without the clauses that have opposite literals.
+pub(crate) fn distributed_clauses(problem: &Problem) -> Result<Cnf, ConvertError> {
+    let mut bench = Workbench::new(problem, Form::Cnf, false);
+    bench.lines.retain(|line| line.weight.is_none());
+    bench.distribute(Way::Clauses)
 }
 
 /// What each encoding takes for this problem, and whether it is made or only foreseen. Those that

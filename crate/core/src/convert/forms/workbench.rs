@@ -286,7 +286,7 @@ impl Workbench {
             prefix.extend(helpers.iter().map(|&(var, _)| (Quantifier::Exists, var)));
         }
         let size = Size { helpers: helpers.len() as u128, ..size };
-        let problem = Problem { names, prefix, body, projection };
+        let problem = Problem { prefix, projection, ..Problem::new(names, body) };
         Conversion { form, problem, size, steps, step_count, source: dag, start, meanings: helpers }
     }
 }

@@ -4,6 +4,9 @@
 //! `0` ends a clause and a line end does not; `%` ends the file; the header may be missing or
 //! wrong; the last `0` may be missing.
 
+pub(super) mod doubts;
+pub(super) mod lists;
+pub(crate) mod multiplier;
 mod prefix;
 mod reader;
 mod weights;

@@ -1,6 +1,8 @@
 use alloc::{format, string::String, vec::Vec};
 use core::ops::Range;
 
+use num_bigint::BigUint;
+
 use super::{
     prefix::Prefix,
     words::{Integer, Word, Words},
@@ -64,6 +66,8 @@ pub(super) struct Reader<'a> {
     clause: Vec<Lit>,
     last_word: Range<usize>,
     projection: Option<Vec<Var>>,
+    pub multiplier: Option<BigUint>,
+    pub multiplier_lines: usize,
     first_spare_zero: Option<Range<usize>>,
     notices: Vec<Notice>,
 }
@@ -84,6 +88,8 @@ impl<'a> Reader<'a> {
             clause: Vec::new(),
             last_word: 0..0,
             projection: None,
+            multiplier: None,
+            multiplier_lines: 0,
             first_spare_zero: None,
             notices: Vec::new(),
         }
@@ -108,7 +114,9 @@ impl<'a> Reader<'a> {
                         self.note_text_after_percent();
                         return Ok(word.span);
                     }
-                    [b'c' | b'C'] if self.clause_start.is_none() => self.read_comment()?,
+                    [b'c' | b'C'] if self.clause_start.is_none() => {
+                        self.read_comment(word.span.start)?
+                    }
                     [b'c' | b'C', ..] if self.words.starts_line(&word) => self.words.skip_line(),
                     [b'p' | b'P'] if !self.has_begun() => self.read_header(word.span.start)?,
                     [b'a' | b'A' | b'e' | b'E'] if self.format == Format::Qdimacs => {
@@ -200,14 +208,16 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// `c p show` and `c ind` list the variables of a projection; any other comment is skipped.
-    fn read_comment(&mut self) -> Result<(), ReadError> {
+    /// `c p show` and `c ind` list the variables of a projection; any other comment but a
+    /// multiplier is skipped.
+    fn read_comment(&mut self, start: usize) -> Result<(), ReadError> {
         let is_projection = if self.words.take_keyword("ind") {
             self.words.clone().next_in_line().integer.is_some()
         } else {
             self.words.take_keyword("p") && self.words.take_keyword("show")
         };
         if !is_projection {
+            self.read_multiplier(start);
             self.words.skip_line();
             return Ok(());
         }
@@ -260,7 +270,12 @@ impl<'a> Reader<'a> {
             _ => Problem::from(self.cnf),
         };
         Ok((
-            Problem { prefix: self.prefix.binders, projection: self.projection, ..problem },
+            Problem {
+                prefix: self.prefix.binders,
+                projection: self.projection,
+                multiplier: self.multiplier,
+                ..problem
+            },
             self.notices,
         ))
     }
@@ -313,7 +328,7 @@ impl<'a> Reader<'a> {
         ReadError::unexpected(self.text, word.span, expected, hint.map(String::from))
     }
 
-    fn note(&mut self, span: Range<usize>, message: impl Into<String>) {
+    pub fn note(&mut self, span: Range<usize>, message: impl Into<String>) {
         self.notices.push(Notice::new(self.text, span, message));
     }
 }

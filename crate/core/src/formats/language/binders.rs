@@ -3,9 +3,11 @@
 use alloc::{format, vec::Vec};
 
 use super::{
+    habits::Habit,
     lexer::{Lexer, Token},
     parser::Parser,
     spellings::Kind,
+    words::Function,
 };
 use crate::{
     formats::{Notice, ReadError, diagnostic::quoted},
@@ -18,10 +20,12 @@ pub(super) struct Scope {
     is_bound: Vec<bool>,
     /// Variables bound by `#`, which may be comments that lack their space.
     hashed: Vec<(Var, Token)>,
+    /// Whether some variables were bound in the manner of Coq or Lean.
+    pub is_theorem: bool,
 }
 
 impl Scope {
-    fn contains(&self, var: Var) -> bool {
+    pub fn contains(&self, var: Var) -> bool {
         self.is_bound.get(var.index()) == Some(&true)
     }
 
@@ -40,22 +44,73 @@ impl Parser<'_> {
         let quantifier = self.lexer.take();
         let spelling = self.lexer.spelling(quantifier);
         let is_limboole = matches!(spelling, "#" | "?");
-        let has_dot = after_names(self.lexer).current.kind == Kind::Dot;
+        self.habits.note(Habit::Quantifier);
         let mut bound = Vec::new();
+        if self.read_typed_binders(&mut bound)? {
+            return Ok(bound);
+        }
+        let has_dot = after_names(self.lexer).current.kind == Kind::Dot;
         loop {
             let var = self.read_binder()?;
             bound.push(var);
             if spelling == "#" {
                 self.scope.hashed.push((var, Token { end: self.lexer.previous.end, ..quantifier }));
             }
-            let goes_on = self.lexer.take_if(Kind::Comma)
-                || (self.lexer.current.kind == Kind::Name
-                    && (has_dot || !(is_limboole || self.is_at_body())));
+            let goes_on = if self.lexer.take_if(Kind::Comma) {
+                // Coq ends the list with a comma: `forall p q, p -> q`.
+                let is_at_body = self.is_at_body_after_comma();
+                self.scope.is_theorem |= is_at_body;
+                !is_at_body
+            } else {
+                self.lexer.current.kind == Kind::Name
+                    && (has_dot || !(is_limboole || self.is_at_body()))
+            };
             if !goes_on {
                 self.lexer.take_if(Kind::Dot);
                 return Ok(bound);
             }
         }
+    }
+
+    /// `P Q : Prop,` and `(p q : Prop) (r : Bool),`, if that is what comes.
+    fn read_typed_binders(&mut self, bound: &mut Vec<Var>) -> Result<bool, ReadError> {
+        let is_in_list = self.stacks.groups.last().is_some_and(|group| group.takes_commas());
+        loop {
+            let is_bracketed = matches!(self.lexer.current.kind, Kind::Open(_));
+            let first = if is_bracketed { self.lexer.ahead() } else { self.lexer };
+            let colon = after_names(first);
+            let (sort, after) = (colon.ahead(), colon.ahead().ahead());
+            let is_ended = match after.current.kind {
+                Kind::Close(_) => is_bracketed,
+                // In a list, `forall x: bool, y` has two members.
+                Kind::Comma | Kind::Dot => !is_bracketed && !is_in_list,
+                _ => false,
+            };
+            let is_boolean = ["prop", "bool", "boolean"].iter().any(|word| sort.is_at_word(word));
+            if !(first.current.kind == Kind::Name && colon.is_at(":") && is_boolean && is_ended) {
+                break;
+            }
+            self.lexer = first;
+            while self.lexer.current.kind == Kind::Name {
+                bound.push(self.read_binder()?);
+                self.lexer.take_if(Kind::Comma);
+            }
+            self.lexer = if is_bracketed { after.ahead() } else { after };
+        }
+        if !bound.is_empty() {
+            self.scope.is_theorem = true;
+            _ = self.lexer.take_if(Kind::Comma) || self.lexer.take_if(Kind::Dot);
+        }
+        Ok(!bound.is_empty())
+    }
+
+    fn is_at_body_after_comma(&self) -> bool {
+        self.lexer.current.kind != Kind::Name
+            || matches!(self.lexer.following().kind, Kind::Binary(_))
+            || self
+                .names
+                .find(&self.name_of(self.lexer.current))
+                .is_some_and(|var| self.scope.contains(var))
     }
 
     fn read_binder(&mut self) -> Result<Var, ReadError> {
@@ -86,7 +141,10 @@ impl Parser<'_> {
         let is_or = ahead.is_at_word("v") && ahead.following().starts_operand();
         ahead.skip_line_ends();
         let list_can_end_here = ahead.current.starts_operand() || ahead.current.kind == Kind::Comma;
-        is_known || is_or || !list_can_end_here || self.cardinality_at_name().is_some()
+        is_known
+            || is_or
+            || !list_can_end_here
+            || matches!(self.lexer.function(), Some(Function::Count(..)))
     }
 
     /// `#todo` is valid, but binds a variable where a comment was meant.
@@ -108,7 +166,7 @@ impl Parser<'_> {
     }
 }
 
-fn after_names(mut lexer: Lexer<'_>) -> Lexer<'_> {
+pub(super) fn after_names(mut lexer: Lexer<'_>) -> Lexer<'_> {
     while lexer.take_if(Kind::Name) || lexer.take_if(Kind::Comma) {}
     lexer
 }

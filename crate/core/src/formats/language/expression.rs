@@ -1,104 +1,106 @@
-//! Reads one formula by operator precedence. Its stacks are on the heap, so neither deep brackets
-//! nor long chains can overflow the machine's.
-
-use alloc::vec::Vec;
+//! Reads one formula by operator precedence.
 
 use super::{
-    lexer::{Lexer, Token},
+    groups::{Group, Role},
+    habits::Habit,
+    name::arguments,
     parser::Parser,
-    spellings::{Connective, Kind},
+    spellings::{Connective, Kind, Level},
+    stacks::Pending,
 };
 use crate::{
-    formats::{Fault, ReadError},
-    formula::{NodeId, Op, Relation, limits::MAX_NESTING},
+    formats::ReadError,
+    formula::{NodeId, Op},
 };
-
-/// Empty between formulas.
-#[derive(Default)]
-pub(super) struct Stacks {
-    operands: Vec<NodeId>,
-    operators: Vec<Pending>,
-    groups: Vec<Group>,
-}
-
-/// An operator that waits for the end of its last operand.
-#[derive(Clone, Copy)]
-enum Pending {
-    Not,
-    /// Reaches as far right as it can.
-    Quantifier(Op),
-    /// `a & b & c`, whose operands are on the stack from `first` on.
-    Chain {
-        connective: Connective,
-        first: usize,
-    },
-    /// The bottom of the innermost group.
-    Bracket,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Group {
-    pub open: Token,
-    pub close: char,
-    /// For `atleast(` and its like: the operator, and where its operands start on the stack.
-    pub cardinality: Option<(Op, usize)>,
-}
 
 impl Parser<'_> {
     /// Reads up to the end of the constraint.
     pub(super) fn read_expression(&mut self) -> Result<NodeId, ReadError> {
         loop {
-            self.read_operand()?;
+            let operand = self.read_operand()?;
+            self.stacks.operands.push(operand);
             if !self.read_operator()? {
-                self.reduce(None);
+                self.reduce(Level::End);
                 return Ok(self.stacks.operands.pop().expect("an operand was read"));
             }
         }
     }
 
     /// Reads prefixes and opening brackets, then a name or a constant.
-    fn read_operand(&mut self) -> Result<(), ReadError> {
+    fn read_operand(&mut self) -> Result<NodeId, ReadError> {
         loop {
-            let token = self.lexer.current;
-            let operand = match token.kind {
-                Kind::LineEnd => None,
+            // The operands of `andb` are names, constants and brackets, as in Coq.
+            let is_argument = matches!(self.stacks.operators.last(), Some(Pending::Prefix { .. }));
+            let kind = self.lexer.current.kind;
+            match kind {
+                Kind::Not | Kind::Quantifier(_) if is_argument => {
+                    return Err(self.missing_operand());
+                }
+                Kind::LineEnd => _ = self.lexer.take(),
                 Kind::Not => {
-                    self.stacks.operators.push(Pending::Not);
-                    None
+                    if matches!(self.stacks.operators[..], [.., Pending::Not, Pending::Not]) {
+                        self.habits.note(Habit::RunOfNots);
+                    }
+                    self.push_prefix(Pending::Not);
                 }
-                Kind::Open(close) => {
-                    self.open_group(Group { open: token, close, cardinality: None })?;
-                    None
+                Kind::Open(b'}') if self.lexer.following().kind == Kind::Close(b'}') => {
+                    self.lexer.take();
+                    return Ok(self.take_constant(false));
                 }
+                Kind::Open(b'}') => self.open_group(Role::Set { holds_sets: false })?,
+                Kind::Open(_) => self.open_group(Role::Brackets)?,
                 Kind::Quantifier(quantifier) => {
                     let ops =
                         self.read_binders()?.into_iter().map(|var| Op::Quantify(quantifier, var));
                     self.stacks.operators.extend(ops.map(Pending::Quantifier));
-                    continue;
                 }
-                Kind::Name => match self.cardinality_at_name() {
-                    Some(relation) => {
-                        self.open_cardinality(relation)?;
-                        continue;
-                    }
-                    None => Some(self.named_node(token)?),
-                },
-                Kind::Const(value) => Some(self.formula.dag.add(Op::Const(value), &[])),
-                Kind::Number if matches!(self.lexer.spelling(token), "0" | "1") => {
-                    let value = self.lexer.spelling(token) == "1";
-                    Some(self.formula.dag.add(Op::Const(value), &[]))
+                Kind::Name | Kind::Binary(_) if !is_argument && self.read_keyword()? => {}
+                Kind::Name => return self.read_name(),
+                Kind::Const(value) => return Ok(self.take_constant(value)),
+                Kind::Number if self.lexer.is_at("0") || self.lexer.is_at("1") => {
+                    return Ok(self.take_constant(self.lexer.is_at("1")));
                 }
                 _ => return Err(self.missing_operand()),
-            };
-            self.lexer.take();
-            if let Some(operand) = operand {
-                self.stacks.operands.push(operand);
-                return Ok(());
             }
         }
     }
 
-    fn named_node(&mut self, token: Token) -> Result<NodeId, ReadError> {
+    fn push_prefix(&mut self, pending: Pending) {
+        self.lexer.take();
+        self.stacks.operators.push(pending);
+    }
+
+    fn take_constant(&mut self, value: bool) -> NodeId {
+        self.lexer.take();
+        self.habits.note(Habit::Constants);
+        self.formula.dag.add(Op::Const(value), &[])
+    }
+
+    /// Reads a word that stands before its operands, if one is there.
+    fn read_keyword(&mut self) -> Result<bool, ReadError> {
+        if !self.lexer.may_be_keyword() {
+            return Ok(false);
+        }
+        if let Some(function) = self.lexer.function() {
+            self.open_call(function)?;
+        } else if self.lexer.is_at_prefix("if") {
+            self.open_group(Role::Condition)?;
+        } else if self.lexer.is_at_prefix("negb") {
+            self.push_prefix(Pending::Not);
+        } else if let Some(connective) = self.lexer.prefix_connective() {
+            self.push_prefix(Pending::Prefix { connective, first: self.stacks.operands.len() });
+        } else {
+            return Ok(false);
+        }
+        Ok(true)
+    }
+
+    fn read_name(&mut self) -> Result<NodeId, ReadError> {
+        if self.lexer.text.as_bytes().get(self.lexer.current.end) == Some(&b'(') {
+            self.refuse_bare_minterms()?;
+            self.read_arguments()?;
+        }
+        let token = self.lexer.take();
         let name = self.name_of(token);
         if let Some(node) = self.definition(&name) {
             return Ok(node);
@@ -107,39 +109,20 @@ impl Parser<'_> {
         Ok(self.formula.dag.add(Op::Var(var), &[]))
     }
 
-    pub(super) fn cardinality_at_name(&self) -> Option<Relation> {
-        let words = [
-            ("atleast", Relation::AtLeast),
-            ("atmost", Relation::AtMost),
-            ("exactly", Relation::Exactly),
-        ];
-        let (_, relation) = words.into_iter().find(|(word, _)| self.lexer.is_at_word(word))?;
-        (self.lexer.following().kind == Kind::Open(')')).then_some(relation)
-    }
-
-    fn open_cardinality(&mut self, relation: Relation) -> Result<(), ReadError> {
-        self.lexer.take();
-        let open = self.lexer.take();
-        self.lexer.skip_line_ends();
-        let bound = self.read_number("how many, as a whole number below 2^32")?;
-        self.lexer.skip_line_ends();
-        if !self.lexer.take_if(Kind::Comma) {
+    fn read_arguments(&mut self) -> Result<(), ReadError> {
+        let name = self.lexer.current;
+        if !self.lexer.extend_by_arguments() {
+            return Ok(());
+        }
+        self.habits.note(Habit::Atoms);
+        let is_bound = |word| self.names.find(word).is_some_and(|var| self.scope.contains(var));
+        if arguments(&self.lexer.text[name.end..self.lexer.current.end]).any(is_bound) {
             return Err(self.unexpected(
                 self.lexer.current,
-                "\",\" and the formulas to count",
+                "arguments that are not quantified",
                 None,
             ));
         }
-        let cardinality = Some((Op::Count(relation, bound), self.stacks.operands.len()));
-        self.open_group(Group { open, close: ')', cardinality })
-    }
-
-    fn open_group(&mut self, group: Group) -> Result<(), ReadError> {
-        if self.stacks.groups.len() == MAX_NESTING {
-            return Err(ReadError::new(self.lexer.text, group.open.span(), Fault::NestedTooDeep));
-        }
-        self.stacks.groups.push(group);
-        self.stacks.operators.push(Pending::Bracket);
         Ok(())
     }
 
@@ -147,136 +130,90 @@ impl Parser<'_> {
     fn read_operator(&mut self) -> Result<bool, ReadError> {
         let mut follows_bracket = false;
         loop {
+            if let Some(&Pending::Prefix { first, .. }) = self.stacks.operators.last() {
+                if self.stacks.operands.len() == first + 1 {
+                    return Ok(true);
+                }
+                self.apply_last();
+                continue;
+            }
             let group = self.stacks.groups.last().copied();
             if self.lexer.current.kind == Kind::LineEnd {
                 self.lexer.skip_line_ends();
-                if group.is_none() && !continues_line(self.lexer) {
+                if group.is_none() && !self.lexer.continues_line() {
                     return Ok(false);
                 }
             }
             let token = self.lexer.current;
-            let connective = match (token.kind, group) {
+            match (token.kind, group) {
+                (Kind::Binary(connective), _) => {
+                    self.lexer.take();
+                    self.push_connective(connective, token)?;
+                }
                 (Kind::Prime, _) => {
                     self.lexer.take();
-                    self.apply(Op::Not, self.stacks.operands.len() - 1);
+                    self.habits.note(Habit::Algebra);
+                    self.stacks.operators.push(Pending::Not);
+                    self.apply_last();
                     continue;
                 }
-                (Kind::Close(close), Some(group)) if close == group.close => {
+                (Kind::Close(close), Some(group)) if group.is_closed_by(close) => {
                     self.lexer.take();
-                    self.close_group(group);
+                    self.close_group(group)?;
                     follows_bracket = true;
                     continue;
                 }
-                (Kind::Comma, Some(Group { cardinality: Some(_), .. })) => {
+                (Kind::Comma, Some(group)) if group.takes_commas() => {
                     self.lexer.take();
-                    self.reduce(None);
-                    return Ok(true);
+                    self.lexer.skip_line_ends();
+                    if matches!(self.lexer.current.kind, Kind::Close(_)) {
+                        continue;
+                    }
+                    self.reduce(Level::End);
+                    self.begin_member();
                 }
                 (Kind::Open(_), _) if follows_bracket => {
+                    self.habits.note(Habit::BracketsSideBySide);
                     self.push_connective(Connective::And, token)?;
-                    return Ok(true);
                 }
-                (Kind::End | Kind::Semicolon, None) => return Ok(false),
-                (Kind::Binary(connective), _) => connective,
-                _ if self.lexer.is_at_word("v") => Connective::Or,
-                _ => return Err(self.missing_operator(group)),
-            };
-            self.lexer.take();
-            self.push_connective(connective, token)?;
+                _ if self.read_conditional(group)? => {}
+                (_, None) if self.is_at_end_of_constraint() => return Ok(false),
+                _ => {
+                    let connective = self.lexer.take_infix();
+                    self.push_connective(
+                        connective.ok_or_else(|| self.missing_operator(group))?,
+                        token,
+                    )?;
+                }
+            }
             return Ok(true);
         }
     }
 
-    fn close_group(&mut self, group: Group) {
-        self.reduce(None);
-        self.stacks.operators.pop();
-        self.stacks.groups.pop();
-        if let Some((op, first)) = group.cardinality {
-            self.apply(op, first);
+    /// Reads what parts a condition from its branches, or one branch from the other, if that is there.
+    fn read_conditional(&mut self, group: Option<Group>) -> Result<bool, ReadError> {
+        let has_comma = self.lexer.current.kind == Kind::Comma;
+        let word = if has_comma { self.lexer.ahead() } else { self.lexer };
+        let role = group.map(|group| group.role);
+        if role == Some(Role::Condition) && (has_comma || word.is_at_word("then")) {
+            self.lexer = if word.is_at_word("then") { word.ahead() } else { word };
+            self.end_group();
+            self.stacks.operators.push(Pending::Then);
+        } else if word.is_at_word("else")
+            && !(has_comma && word.following().ends_line())
+            && self.begin_else()
+        {
+            self.lexer = word.ahead();
+        } else if role == Some(Role::Branch) && self.lexer.is_at(":") {
+            self.end_group();
+            self.push_prefix(Pending::Else);
+        } else if self.lexer.is_at("?") && !(group.is_none() && self.lexer.following().ends_line())
+        {
+            self.reduce(Level::Branch);
+            self.open_group(Role::Branch)?;
+        } else {
+            return Ok(false);
         }
+        Ok(true)
     }
-
-    fn push_connective(&mut self, connective: Connective, token: Token) -> Result<(), ReadError> {
-        use Connective::{ImpliedBy, Implies};
-        match self.lexer.spelling(token) {
-            "^" => self.first_caret = self.first_caret.or(Some(token)),
-            "+" => self.first_plus = self.first_plus.or(Some(token)),
-            _ => {}
-        }
-        // The two arrows are equally tight, so neither may swallow the other.
-        self.reduce(Some(if connective == ImpliedBy { Implies } else { connective }));
-        match self.stacks.operators.last() {
-            Some(&Pending::Chain { connective: open, .. }) if open == connective => {}
-            Some(Pending::Chain { connective: Implies | ImpliedBy, .. })
-                if matches!(connective, Implies | ImpliedBy) =>
-            {
-                return Err(self.opposite_arrows(token));
-            }
-            _ => {
-                let first = self.stacks.operands.len() - 1;
-                self.stacks.operators.push(Pending::Chain { connective, first });
-            }
-        }
-        Ok(())
-    }
-
-    /// Applies the waiting operators that are tighter than `next`; all of the group's for `None`.
-    fn reduce(&mut self, next: Option<Connective>) {
-        while let Some(&pending) = self.stacks.operators.last() {
-            let last = self.stacks.operands.len() - 1;
-            match pending {
-                Pending::Not => self.apply(Op::Not, last),
-                Pending::Chain { connective, first } if Some(connective) > next => {
-                    self.apply_chain(connective, first);
-                }
-                Pending::Quantifier(op @ Op::Quantify(_, var)) if next.is_none() => {
-                    self.scope.set_bound(var, false);
-                    self.apply(op, last);
-                }
-                _ => return,
-            }
-            self.stacks.operators.pop();
-        }
-    }
-
-    /// Replaces the operands from `first` on by one node.
-    fn apply(&mut self, op: Op, first: usize) {
-        let node = self.formula.dag.add(op, &self.stacks.operands[first..]);
-        self.stacks.operands.truncate(first);
-        self.stacks.operands.push(node);
-    }
-
-    fn apply_chain(&mut self, connective: Connective, first: usize) {
-        let op = match connective {
-            Connective::And => return self.apply(Op::And, first),
-            Connective::Or => return self.apply(Op::Or, first),
-            Connective::Xor => Op::Xor,
-            Connective::Iff => Op::Iff,
-            Connective::Implies | Connective::ImpliedBy => Op::Implies,
-        };
-        let dag = &mut self.formula.dag;
-        let chain = self.stacks.operands.drain(first..);
-        let node = match connective {
-            Connective::Implies => chain.rev().reduce(|then, given| dag.add(op, &[given, then])),
-            Connective::ImpliedBy => chain.reduce(|then, given| dag.add(op, &[given, then])),
-            _ => chain.reduce(|left, right| dag.add(op, &[left, right])),
-        };
-        self.stacks.operands.extend(node);
-    }
-}
-
-/// Whether the line at which `lexer` stands starts with a binary operator.
-///
-/// `v` is one if an operand follows on the line. In a run of them, operator and variable take
-/// turns: `v v b` is the variable `v` or `b`.
-fn continues_line(mut lexer: Lexer<'_>) -> bool {
-    if matches!(lexer.current.kind, Kind::Binary(_)) {
-        return true;
-    }
-    let mut run = 0;
-    while lexer.is_at_word("v") {
-        lexer.take();
-        run += 1;
-    }
-    run > 0 && (run + usize::from(lexer.current.starts_operand())) % 2 == 0
 }

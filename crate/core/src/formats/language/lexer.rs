@@ -3,8 +3,9 @@
 use core::ops::Range;
 
 use super::{
-    name::{canonical, is_name_character, length_with_indices, word_length},
+    name::{arguments_length, is_name_character, length_with_indices, word_length},
     spellings::{self, Kind},
+    words,
 };
 use crate::formats::text::{is_blank, line_length};
 
@@ -24,6 +25,15 @@ impl Token {
         use Kind::{Const, Name, Not, Number, Open, Quantifier};
         matches!(self.kind, Name | Number | Const(_) | Not | Open(_) | Quantifier(_))
     }
+
+    pub fn ends_operand(self) -> bool {
+        use Kind::{Close, Const, Name, Number, Prime};
+        matches!(self.kind, Name | Number | Const(_) | Prime | Close(_))
+    }
+
+    pub fn ends_line(self) -> bool {
+        matches!(self.kind, Kind::LineEnd | Kind::End)
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -33,18 +43,25 @@ pub(super) struct Lexer<'a> {
     pub current: Token,
     /// The last token taken that is not a line end.
     pub previous: Token,
+    /// How many of the brackets taken are open.
+    pub depth: usize,
 }
 
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a str) -> Self {
         let previous = Token { kind: Kind::LineEnd, start: 0, end: 0 };
-        Self { text, current: token_from(text, 0), previous }
+        Self { text, current: token_from(text, 0, false), previous, depth: 0 }
     }
 
     pub fn take(&mut self) -> Token {
         let token = self.current;
-        self.current = token_from(self.text, token.end);
-        if !matches!(token.kind, Kind::LineEnd | Kind::End) {
+        match token.kind {
+            Kind::Open(_) => self.depth += 1,
+            Kind::Close(_) => self.depth = self.depth.saturating_sub(1),
+            _ => {}
+        }
+        self.current = token_from(self.text, token.end, self.depth > 0);
+        if !token.ends_line() {
             self.previous = token;
         }
         token
@@ -62,38 +79,70 @@ impl<'a> Lexer<'a> {
         while self.take_if(Kind::LineEnd) {}
     }
 
+    /// Goes on from `position`, as if all before it were one name.
+    pub fn skip_to(&mut self, position: usize) {
+        self.current = Token { kind: Kind::Name, end: position, ..self.current };
+        self.take();
+    }
+
+    /// Makes the current name take in its arguments, as in `P(a)`, and says whether it has any.
+    pub fn extend_by_arguments(&mut self) -> bool {
+        let length = arguments_length(&self.text[self.current.end..]);
+        self.current.end += length;
+        length > 0
+    }
+
+    /// A copy that is one token further on.
+    pub fn ahead(mut self) -> Self {
+        self.take();
+        self
+    }
+
     /// The token after the current one.
     pub fn following(&self) -> Token {
-        token_from(self.text, self.current.end)
+        self.ahead().current
     }
 
     pub fn spelling(&self, token: Token) -> &'a str {
         &self.text[token.span()]
     }
 
+    pub fn is_at(&self, spelling: &str) -> bool {
+        self.text.as_bytes()[self.current.span()] == *spelling.as_bytes()
+    }
+
     /// Whether the current token is a name spelt `word`, in any letter case.
     pub fn is_at_word(&self, word: &str) -> bool {
-        self.current.kind == Kind::Name && self.spelling(self.current).eq_ignore_ascii_case(word)
+        self.current.kind == Kind::Name
+            && self.text.as_bytes()[self.current.span()].eq_ignore_ascii_case(word.as_bytes())
     }
 }
 
-fn token_from(text: &str, position: usize) -> Token {
+/// Whether all of `text` reads as one variable.
+pub(super) fn is_name(text: &str) -> bool {
+    let mut lexer = Lexer::new(text);
+    lexer.extend_by_arguments();
+    // Alone on a line, underscores are an inference bar.
+    let is_bar = text.len() >= 3 && text.bytes().all(|byte| byte == b'_');
+    lexer.current.kind == Kind::Name && lexer.current.span() == (0..text.len()) && !is_bar
+}
+
+fn token_from(text: &str, position: usize, is_bracketed: bool) -> Token {
     let rest = skip_layout(&text[position..]);
     let start = text.len() - rest.len();
     let (kind, length) = match word_length(rest) {
         0 if rest.is_empty() => (Kind::End, 0),
         0 => match command_at(rest) {
-            Some(word) => match typeset_length(rest) {
-                Some(length) => (Kind::Name, length),
-                None => (spellings::command(word).unwrap_or(Kind::Unknown), 1 + word.len()),
-            },
-            None => spellings::symbol(rest),
+            Some(word) => (spellings::command(word).unwrap_or(Kind::Unknown), 1 + word.len()),
+            None => spellings::symbol(text, start, is_bracketed),
         },
         word if rest[..word].bytes().all(|byte| byte.is_ascii_digit()) => (Kind::Number, word),
         word => match spellings::keyword(&rest[..word]) {
             Some(keyword) => (keyword, word),
             None => match length_with_indices(rest, word) {
                 Ok(length) => (Kind::Name, length),
+                // As Mathematica writes it: `Nand[a, !b]`.
+                Err(_) if words::function(&rest[..word]).is_some() => (Kind::Name, word),
                 Err(offset) => {
                     let length = rest[offset..].chars().next().map_or(0, char::len_utf8);
                     let start = start + offset;
@@ -105,43 +154,34 @@ fn token_from(text: &str, position: usize) -> Token {
     Token { kind, start, end: start + length }
 }
 
-/// The length of a name in a font, such as `\textit{rain\_1}`, at the start of `text`.
-fn typeset_length(text: &str) -> Option<usize> {
-    let font =
-        command_at(text).filter(|word| ["textit", "mathit", "text", "mathrm"].contains(word))?;
-    let inner = text[1 + font.len()..].strip_prefix('{')?;
-    let is_in_name = |letter| is_name_character(letter) || "\\{}[],+-".contains(letter);
-    let mut letters = inner.char_indices().take_while(|&(_, letter)| is_in_name(letter));
-    let (close, _) =
-        letters.find(|&(offset, letter)| letter == '}' && !inner[..offset].ends_with('\\'))?;
-    let length = font.len() + close + 3;
-    let name = canonical(&text[..length]);
-    let token = Lexer::new(&name).current;
-    (token.kind == Kind::Name && token.span() == (0..name.len())).then_some(length)
-}
-
 /// The letters of the LaTeX command at the start of `text`.
-fn command_at(text: &str) -> Option<&str> {
+pub(super) fn command_at(text: &str) -> Option<&str> {
     let rest = text.strip_prefix('\\')?;
     let length = rest.bytes().take_while(u8::is_ascii_alphabetic).count();
     (length > 0).then(|| &rest[..length])
 }
 
-/// Skips blanks, comments, and the LaTeX that only affects looks.
+/// The length of the comment at the start of `text`; 0 if there is none.
+pub(super) fn comment_length(text: &str) -> usize {
+    match text.as_bytes() {
+        [b'%', ..] | [b'/', b'/', ..] => line_length(text),
+        [b'#', ..] if !text[1..].starts_with(is_name_character) => line_length(text),
+        _ => 0,
+    }
+}
+
+/// Skips blanks, comments, and the `$` of LaTeX.
 fn skip_layout(mut text: &str) -> &str {
     loop {
-        text = text.trim_start_matches(is_blank);
-        let skipped = match text.as_bytes() {
-            [b'%', ..] | [b'/', b'/', ..] => line_length(text),
-            [b'#', ..] if !text[1..].starts_with(is_name_character) => line_length(text),
-            [b'$', ..] => 1,
-            [b'\\', b',' | b';' | b' ', ..] => 2,
-            [b'\\', ..] => match command_at(text) {
-                Some(word @ ("left" | "right" | "quad")) => 1 + word.len(),
-                _ => return text,
-            },
-            _ => return text,
+        let skipped = match text.as_bytes().first() {
+            Some(b' ' | b'$') => 1,
+            Some(b'%' | b'/' | b'#') => comment_length(text),
+            Some(b'!'..=b'~' | b'\n') | None => 0,
+            Some(_) => text.len() - text.trim_start_matches(is_blank).len(),
         };
+        if skipped == 0 {
+            return text;
+        }
         text = &text[skipped..];
     }
 }

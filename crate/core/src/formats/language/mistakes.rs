@@ -2,7 +2,13 @@
 
 use alloc::{format, string::String};
 
-use super::{expression::Group, lexer::Token, parser::Parser, spellings::Kind};
+use super::{
+    groups::{Group, Role},
+    lexer::Token,
+    minterms::NEEDS_VARIABLES,
+    parser::Parser,
+    spellings::{Kind, Level},
+};
 use crate::formats::{Location, ReadError, diagnostic::quoted};
 
 impl Parser<'_> {
@@ -35,7 +41,12 @@ impl Parser<'_> {
             _ => self.hint_for_symbol(token),
         };
         let expected = match previous.kind {
-            Kind::Binary(_) | Kind::Not | Kind::Name | Kind::Open(_) | Kind::Comma => {
+            Kind::Binary(_)
+            | Kind::Not
+            | Kind::Name
+            | Kind::Open(_)
+            | Kind::Comma
+            | Kind::Turnstile => {
                 format!("a variable or a formula after {}", quoted(self.lexer.spelling(previous)))
             }
             _ => "a variable or a formula".into(),
@@ -46,22 +57,30 @@ impl Parser<'_> {
     pub(super) fn missing_operator(&self, group: Option<Group>) -> ReadError {
         let (previous, token) = (self.lexer.previous, self.lexer.current);
         let expected = match group {
-            None => "an operator".into(),
-            Some(Group { close, cardinality: None, .. }) => format!("an operator or \"{close}\""),
-            Some(_) => "an operator, \",\" or \")\"".into(),
+            Some(Group { role: Role::Condition, .. }) => "an operator or \"then\"".into(),
+            Some(Group { role: Role::Branch, .. }) => "an operator or \":\"".into(),
+            Some(group @ Group { open: Token { kind: Kind::Open(close), .. }, .. }) => {
+                let comma = if group.takes_commas() { ", \",\"" } else { "" };
+                format!("an operator{comma} or \"{}\"", char::from(close))
+            }
+            _ => "an operator".into(),
         };
         let is_on_new_line = self.lexer.text[previous.end..token.start].contains(['\n', '\r']);
-        let ends_group = matches!(token.kind, Kind::End | Kind::Semicolon | Kind::Close(_));
+        let ends_group =
+            matches!(token.kind, Kind::End | Kind::Semicolon | Kind::Close(_) | Kind::Turnstile);
         let hint = match (token.kind, group) {
-            (_, Some(group)) if ends_group || is_on_new_line => {
-                let place = Location::new(self.lexer.text, group.open.span());
-                Some(format!("the bracket at {place} is still open"))
+            (_, Some(Group { open, .. }))
+                if matches!(open.kind, Kind::Open(_)) && (ends_group || is_on_new_line) =>
+            {
+                Some(format!("the bracket at {} is still open", self.source.locate(open.span())))
+            }
+            (Kind::Name, _) if self.lexer.is_at_word("then") || self.lexer.is_at_word("else") => {
+                Some("write if a then b, or if a then b else c".into())
             }
             (Kind::Close(_), None) => Some("no bracket is open".into()),
             (Kind::Open(_), _) if previous.kind == Kind::Name => {
-                Some("for \"and\" write &; for an index write p[x]".into())
+                Some("for \"and\" write &; arguments are plain words, as in P(a)".into())
             }
-            (Kind::Comma, None) => Some("separate constraints with \";\" or a new line".into()),
             (Kind::Name, _) if self.is_after_hash() => {
                 Some("a comment needs a space after \"#\"".into())
             }
@@ -70,14 +89,29 @@ impl Parser<'_> {
         self.unexpected(token, &expected, hint)
     }
 
-    pub(super) fn opposite_arrows(&self, token: Token) -> ReadError {
-        let hint = "add brackets to show which arrow comes first".into();
-        self.unexpected(token, "an arrow in the same direction", Some(hint))
+    pub(super) fn needs_brackets(&self, token: Token, level: Level) -> ReadError {
+        let (expected, hint) = match level {
+            Level::Arrow => {
+                ("an arrow in the same direction", "add brackets to show which arrow comes first")
+            }
+            _ => (
+                "a looser operator",
+                "with nand and nor the order matters; add brackets to show it",
+            ),
+        };
+        self.unexpected(token, expected, Some(hint.into()))
+    }
+
+    pub(super) fn inner_stop(&self, stop: Token) -> ReadError {
+        let hint = "separate constraints with \";\" or a new line; before ⊢, commas part premises";
+        self.unexpected(stop, "an operator", Some(hint.into()))
     }
 
     fn hint_for_symbol(&self, token: Token) -> Option<String> {
         let hint = match self.lexer.spelling(token) {
-            "=" => "for \"if and only if\" write <->",
+            _ if token.kind == Kind::Define => "to name a formula, write let g = …",
+            "∑" | "∏" => NEEDS_VARIABLES,
+            _ if matches!(self.lexer.spelling(self.lexer.previous), "Σ" | "Π") => NEEDS_VARIABLES,
             ">" | "<" => "the arrows are ->, <- and <->",
             "\"" | "“" | "”" | "„" => "names take no quotes; join words with _",
             spelling if spelling.starts_with('\\') => "satlab does not know this LaTeX command",

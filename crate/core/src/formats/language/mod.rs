@@ -1,8 +1,17 @@
 //! The formula language, described for users in docs/syntax.md.
+//!
+//! A text passes through three jobs. `tidy` takes out what only affects looks. The lexer and the
+//! parser read what is left. `doubts` looks for signs that its author meant something else.
 
 mod binders;
+mod conjuncts;
+mod doubts;
 mod expression;
+mod greek;
+mod groups;
+mod habits;
 mod lexer;
+mod minterms;
 mod mistakes;
 mod name;
 mod notation;
@@ -10,9 +19,20 @@ mod parser;
 mod printer;
 mod speller;
 mod spellings;
+mod stacks;
+mod tidy;
+mod tokens;
+mod typos;
+mod words;
 
+pub(super) use conjuncts::conjuncts;
+pub(super) use doubts::doubts;
+pub(super) use habits::{Habit, Habits};
 pub use notation::Notation;
 pub(super) use parser::read;
 pub(crate) use printer::Sketch;
-pub use printer::{echo, write, write_in};
+pub use printer::{echo, echo_in, write, write_in};
 pub(crate) use speller::Speller;
+pub(crate) use tidy::tidied_name;
+pub(super) use tidy::tidy;
+pub(super) use typos::typos;

@@ -1,4 +1,4 @@
-//! What a name looks like: `rain`, `größe`, `x₁`, `x_{12}`, `p[2,3]`.
+//! What a name looks like: `rain`, `größe`, `x₁`, `x_{12}`, `p[2,3]`, `edge(1,2)`.
 
 use alloc::borrow::Cow;
 
@@ -53,16 +53,62 @@ fn index_length(text: &str, close: char) -> Result<usize, usize> {
     }
 }
 
-/// One spelling for `p[2, 3]`, `p[2,3]` and `\textit{p[2,3]}`.
+/// The length of the `(a, 2)` or `(f(x))` at the start of `text`; 0 if there is no such list of terms.
+pub(super) fn arguments_length(text: &str) -> usize {
+    /// Bounds how often a failed look is repeated from further in.
+    const DEEPEST: usize = 8;
+    let Some(mut rest) = text.strip_prefix('(') else { return 0 };
+    let mut depth = 1;
+    while depth <= DEEPEST {
+        rest = rest.trim_start_matches(is_blank);
+        let is_number = |digits: &&str| digits.starts_with(|digit: char| digit.is_ascii_digit());
+        rest = rest.strip_prefix(is_dash).filter(is_number).unwrap_or(rest);
+        let word = word_length(rest);
+        let Some(term) = length_with_indices(rest, word).ok().filter(|_| word > 0) else { break };
+        rest = &rest[term..];
+        if let Some(inner) = rest.strip_prefix('(') {
+            (rest, depth) = (inner, depth + 1);
+            continue;
+        }
+        while let Some(outer) = rest.trim_start_matches(is_blank).strip_prefix(')') {
+            (rest, depth) = (outer, depth - 1);
+            if depth == 0 {
+                return text.len() - rest.len();
+            }
+        }
+        let Some(next) = rest.trim_start_matches(is_blank).strip_prefix(',') else { break };
+        rest = next;
+    }
+    0
+}
+
+/// One spelling for `p[2, 3]` and `p[2,3]`.
 pub(super) fn canonical(name: &str) -> Cow<'_, str> {
-    if !name.bytes().any(|byte| matches!(byte, b'[' | b'{')) {
+    if !name.bytes().any(|byte| matches!(byte, b'[' | b'{' | b'(' | b'\\')) {
         return name.into();
     }
-    let in_font =
-        name.strip_prefix('\\').and_then(|name| name.split_once('{')?.1.strip_suffix('}'));
-    let kept = in_font
-        .unwrap_or(name)
-        .chars()
-        .filter(|&character| !is_blank(character) && character != '\\');
+    let kept = name.chars().filter(|&character| !is_blank(character) && character != '\\');
     kept.map(|character| if is_dash(character) { '-' } else { character }).collect()
+}
+
+/// The words among a name's arguments and indices.
+pub(super) fn arguments(name: &str) -> impl Iterator<Item = &str> {
+    name.split(|letter| !is_name_character(letter)).skip(1).filter(|word| !word.is_empty())
+}
+
+/// The length of the letter at the start of `text` with its subscript: `x`, `x1`, `x_{12}`, `x₁`.
+pub(super) fn letter_length(text: &str) -> Option<usize> {
+    let rest = text.strip_prefix(char::is_alphabetic)?;
+    let is_digit = |digit| matches!(digit, '0'..='9' | '₀'..='₉');
+    let (digits, close) = match rest.strip_prefix("_{") {
+        Some(digits) => (digits, "}"),
+        None => (rest.strip_prefix('_').unwrap_or(rest), ""),
+    };
+    let after = digits.trim_start_matches(is_digit);
+    let after = after.strip_prefix(close).filter(|_| after.len() < digits.len());
+    Some(text.len() - after.unwrap_or(rest).len())
+}
+
+pub(super) fn is_letter(name: &str) -> bool {
+    letter_length(name) == Some(name.len())
 }

@@ -2,6 +2,7 @@
 
 use alloc::{borrow::Cow, format};
 
+use super::greek;
 use crate::formula::{Op, Quantifier, Relation};
 
 /// A set of symbols. The formula language reads them all.
@@ -58,6 +59,14 @@ impl Notation {
         }
     }
 
+    pub(super) fn xnor(self) -> &'static str {
+        [" xnor ", " ⊙ ", " \\odot "][self as usize]
+    }
+
+    pub(super) fn turnstile(self) -> &'static str {
+        ["|- ", "⊢ ", "\\vdash "][self as usize]
+    }
+
     pub(super) fn space(self) -> &'static str {
         if self == Self::Latex { "\\, " } else { " " }
     }
@@ -68,17 +77,25 @@ impl Notation {
 
     /// In LaTeX a word is set as text, so that it is not spaced as a product and `_` stays itself.
     pub(super) fn name(self, name: &str) -> Cow<'_, str> {
+        if self != Self::Latex {
+            return name.into();
+        }
         let is_index = |index: &str| {
             index.bytes().all(|byte| byte.is_ascii_alphanumeric() || b",+-".contains(&byte))
         };
-        let is_mathematical =
-            name.strip_prefix(|first: char| first.is_ascii_alphabetic()).is_some_and(|rest| {
-                let within =
-                    |open, close| rest.strip_prefix(open).and_then(|rest| rest.strip_suffix(close));
-                rest.is_empty() || within("_{", '}').or(within("[", ']')).is_some_and(is_index)
-            });
-        if self != Self::Latex || is_mathematical {
-            return name.into();
+        let mut letters = name.chars();
+        let (first, rest) = (letters.next().unwrap_or(' '), letters.as_str());
+        let within =
+            |open, close| rest.strip_prefix(open).and_then(|rest| rest.strip_suffix(close));
+        if rest.is_empty()
+            || within("_{", '}').or(within("[", ']')).or(within("(", ')')).is_some_and(is_index)
+        {
+            if first.is_ascii_alphabetic() {
+                return name.into();
+            }
+            if let Some(command) = greek::command(first) {
+                return format!("\\{command}{rest}").into();
+            }
         }
         format!("\\textit{{{}}}", name.replace('_', "\\_").replace('{', "\\{").replace('}', "\\}"))
             .into()

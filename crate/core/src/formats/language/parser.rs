@@ -1,4 +1,4 @@
-//! Reads the lines of a formula: the prefix, definitions, and hard and soft constraints.
+//! Reads the lines of a formula: the prefix, definitions, constraints and a conclusion.
 
 use alloc::{borrow::Cow, boxed::Box, format, string::String, vec::Vec};
 
@@ -6,42 +6,50 @@ use hashbrown::HashMap;
 
 use super::{
     binders::Scope,
-    expression::Stacks,
+    habits::Habits,
     lexer::{Lexer, Token},
     name::canonical,
-    spellings::Kind,
+    spellings::{Connective, Kind, is_empty_clause},
+    stacks::Stacks,
 };
 use crate::{
-    formats::{Fault, Notice, ReadError, diagnostic::quoted},
+    formats::{Fault, Notice, ReadError, diagnostic::quoted, rewrite::Tidied},
     formula::{
-        Body, Constraint, Formula, Names, NodeId, Problem, Quantifier, Var, limits::MAX_VARIABLES,
+        Argument, Constraint, Extent, Formula, Names, NodeId, Problem, Quantifier, Var,
+        limits::MAX_VARIABLES,
     },
 };
 
-pub(in crate::formats) fn read(text: &str) -> Result<(Problem, Vec<Notice>), ReadError> {
+/// Places are in the tidied text.
+pub(in crate::formats) fn read(
+    source: &Tidied<'_>,
+    habits: &mut Habits,
+) -> Result<(Problem, Vec<Notice>), ReadError> {
     let mut parser = Parser {
-        lexer: Lexer::new(text),
+        source,
+        lexer: Lexer::new(&source.text),
         names: Names::default(),
         formula: Formula::default(),
         prefix: Vec::new(),
         defined: HashMap::new(),
         scope: Scope::default(),
         stacks: Stacks::default(),
+        habits: Habits::default(),
+        premises_close: None,
+        first_inner_stop: None,
         first_caret: None,
         first_plus: None,
     };
-    while parser.read_line()? {}
-    if parser.formula.constraints.is_empty() {
-        let hint = (!parser.defined.is_empty()).then(|| "\"let\" only gives a name".into());
-        return Err(parser.unexpected(parser.lexer.current, "a formula", hint));
-    }
+    let argument = parser.read_lines()?.map(Box::new);
     let notices = parser.notices();
-    let Parser { names, prefix, formula, .. } = parser;
-    let body = Body::Formula(Box::new(formula));
-    Ok((Problem { names, prefix, body, projection: None }, notices))
+    *habits = parser.habits;
+    let Parser { names, prefix, formula, scope, .. } = parser;
+    let is_theorem = scope.is_theorem || argument.is_some();
+    Ok((Problem { prefix, argument, is_theorem, ..Problem::new(names, formula.into()) }, notices))
 }
 
 pub(super) struct Parser<'a> {
+    pub source: &'a Tidied<'a>,
     pub lexer: Lexer<'a>,
     pub names: Names,
     pub formula: Formula,
@@ -49,19 +57,76 @@ pub(super) struct Parser<'a> {
     defined: HashMap<Cow<'a, str>, NodeId>,
     pub scope: Scope,
     pub stacks: Stacks,
+    pub habits: Habits,
+    /// Where the bracket closes that holds all the premises, as in `{a, a -> b} ⊨ b`.
+    premises_close: Option<usize>,
+    /// A comma or a full stop within a line. Only premises may be parted so.
+    first_inner_stop: Option<Token>,
     pub first_caret: Option<Token>,
     pub first_plus: Option<Token>,
 }
 
 impl<'a> Parser<'a> {
-    /// Reads one line, or returns false at the end of the text.
-    fn read_line(&mut self) -> Result<bool, ReadError> {
-        while self.lexer.take_if(Kind::LineEnd) || self.lexer.take_if(Kind::Semicolon) {}
+    fn read_lines(&mut self) -> Result<Option<Argument>, ReadError> {
+        self.skip_separators();
+        self.open_premises();
+        loop {
+            self.skip_separators();
+            if self.lexer.starts_conclusion() {
+                return self.read_conclusion().map(Some);
+            }
+            if self.lexer.current.kind == Kind::End {
+                break;
+            }
+            self.read_line()?;
+        }
+        if let Some(stop) = self.first_inner_stop {
+            return Err(self.inner_stop(stop));
+        }
+        if self.formula.constraints.is_empty() {
+            let hint = (!self.defined.is_empty()).then(|| "\"let\" only gives a name".into());
+            return Err(self.unexpected(self.lexer.current, "a formula", hint));
+        }
+        Ok(None)
+    }
+
+    fn skip_separators(&mut self) {
+        while matches!(self.lexer.current.kind, Kind::LineEnd | Kind::Semicolon)
+            || self.is_at_premises_close()
+        {
+            self.lexer.take();
+        }
+    }
+
+    fn is_at_premises_close(&self) -> bool {
+        self.premises_close == Some(self.lexer.current.start)
+    }
+
+    /// Takes the `{` of premises in braces, or the `∅` that stands for none.
+    fn open_premises(&mut self) {
+        let (mut ahead, first) = (self.lexer.ahead(), self.lexer.spelling(self.lexer.current));
+        if !matches!(first, "{" | "[" | "∅") {
+            return;
+        }
+        while ahead.depth > 0 && ahead.current.kind != Kind::End {
+            ahead.take();
+        }
+        let close = ahead.previous;
+        ahead.skip_line_ends();
+        let is_paired =
+            matches!((first, ahead.spelling(close)), ("{", "}") | ("[", "]") | ("∅", _));
+        if is_paired && ahead.starts_conclusion() {
+            self.lexer.take();
+            self.premises_close = Some(close.start);
+        }
+    }
+
+    fn read_line(&mut self) -> Result<(), ReadError> {
         match self.lexer.current.kind {
-            Kind::End => return Ok(false),
             Kind::Quantifier(quantifier) if self.formula.constraints.is_empty() => {
                 let bound = self.read_binders()?;
                 self.prefix.extend(bound.into_iter().map(|var| (quantifier, var)));
+                return Ok(());
             }
             // `let` and `soft` are keywords only where a name could not stand.
             _ if self.lexer.is_at_word("let") && self.is_at_definition() => {
@@ -70,27 +135,97 @@ impl<'a> Parser<'a> {
             _ => {
                 let start = self.lexer.current.start;
                 let weight = self.read_weight()?;
-                let root = self.read_expression()?;
-                let span = start..self.lexer.previous.end;
-                self.formula.constraints.push(Constraint { root, weight, span });
+                let constraint = Constraint { weight, ..self.read_constraint(start)? };
+                self.formula.constraints.push(constraint);
             }
         }
-        Ok(true)
+        self.take_punctuation();
+        Ok(())
+    }
+
+    fn read_constraint(&mut self, start: usize) -> Result<Constraint, ReadError> {
+        let root = match self.read_minterms()? {
+            Some(root) => root,
+            None => self.read_expression()?,
+        };
+        Ok(Constraint { root, weight: None, span: start..self.lexer.previous.end })
+    }
+
+    fn read_conclusion(&mut self) -> Result<Argument, ReadError> {
+        let extent = Extent { variables: self.names.count(), nodes: self.formula.dag.node_count() };
+        // A bar may be followed by `∴`.
+        while self.lexer.starts_conclusion() {
+            if self.lexer.take().kind == Kind::Name
+                && (self.lexer.is_at(",") || self.lexer.is_at(":"))
+            {
+                self.lexer.take();
+            }
+            self.lexer.skip_line_ends();
+        }
+        let conclusion = self.read_constraint(self.lexer.current.start)?;
+        self.take_punctuation();
+        self.skip_separators();
+        if self.lexer.current.kind != Kind::End {
+            let hint = "an argument has one conclusion, which comes last".into();
+            return Err(self.unexpected(self.lexer.current, "the end of the argument", Some(hint)));
+        }
+        Ok(Argument::of(&mut self.formula, conclusion, extent))
+    }
+
+    /// After an operand, outside every bracket.
+    pub fn is_at_end_of_constraint(&self) -> bool {
+        matches!(self.lexer.current.kind, Kind::End | Kind::Semicolon)
+            || self.lexer.starts_conclusion()
+            || self.is_at_premises_close()
+            || self.is_at_punctuation()
+    }
+
+    /// A full stop has no space before it, unless it ends the line, and no letter after it.
+    fn is_at_punctuation(&self) -> bool {
+        let Lexer { current, previous, .. } = self.lexer;
+        match current.kind {
+            Kind::Comma => true,
+            Kind::Dot | Kind::Quantifier(_) if self.lexer.is_at(".") || self.lexer.is_at("?") => {
+                let next = self.lexer.following();
+                let is_stop = current.kind == Kind::Dot
+                    && previous.end == current.start
+                    && current.end < next.start;
+                next.ends_line() || is_stop
+            }
+            _ => false,
+        }
+    }
+
+    fn take_punctuation(&mut self) {
+        if !self.is_at_punctuation() {
+            return;
+        }
+        let is_clause =
+            |text: &str| text.starts_with(['{', '}']) || text.starts_with(is_empty_clause);
+        let follows_clause = is_clause(self.lexer.spelling(self.lexer.previous));
+        let stop = self.lexer.take();
+        let parts_clauses = follows_clause && is_clause(self.lexer.spelling(self.lexer.current));
+        if !(self.lexer.current.ends_line()
+            || self.lexer.current.kind == Kind::Semicolon
+            || parts_clauses)
+        {
+            self.first_inner_stop.get_or_insert(stop);
+        }
     }
 
     fn is_at_definition(&self) -> bool {
         let mut ahead = self.lexer;
         ahead.take();
-        ahead.current.kind == Kind::Name
-            && (!ahead.is_at_word("v") || ahead.following().kind == Kind::Equals)
+        ahead.current.kind == Kind::Name && (!ahead.is_at_word("v") || is_equals(ahead.following()))
     }
 
     fn read_definition(&mut self) -> Result<(), ReadError> {
         self.lexer.take();
         let token = self.lexer.take();
-        if !self.lexer.take_if(Kind::Equals) {
+        if !is_equals(self.lexer.current) {
             return Err(self.unexpected(self.lexer.current, "\"=\"", None));
         }
+        self.lexer.take();
         let root = self.read_expression()?;
         let name = self.name_of(token);
         let clash = if self.defined.contains_key(&name) {
@@ -109,6 +244,7 @@ impl<'a> Parser<'a> {
         use Kind::{Dot, Not, Number};
         if !self.lexer.is_at_word("soft")
             || !matches!(self.lexer.following().kind, Dot | Number | Not)
+            || self.lexer.ahead().is_at(".")
         {
             return Ok(None);
         }
@@ -163,4 +299,8 @@ impl<'a> Parser<'a> {
         });
         borrowed.chain(self.idle_hash_notice()).collect()
     }
+}
+
+pub(super) fn is_equals(token: Token) -> bool {
+    matches!(token.kind, Kind::Define | Kind::Binary(Connective::Equals))
 }

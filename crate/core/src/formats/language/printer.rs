@@ -10,6 +10,10 @@ use crate::formula::{Body, Cnf, Dag, Formula, Names, NodeId, Op, Problem, Var};
 /// Stands on both sides of a subformula that a [`Sketch`] points at. No name can have it.
 const MARK: &str = "\u{1}";
 
+/// A reader may take `a <-> b <-> c` to say that all three are equal, so a chain gets brackets. Below
+/// this depth it goes on with `xnor`, which needs none: the language limits how deep they nest.
+const DEEPEST_IFF: usize = 100;
+
 /// The problem in ASCII with few brackets. A formula reads back as the same formula; clauses read
 /// back over the variables `x1`, `x2` and so on.
 pub fn write(problem: &Problem) -> String {
@@ -25,7 +29,12 @@ pub fn write_in(problem: &Problem, notation: Notation) -> String {
 /// How the problem was understood, with a bracket around every operation. Stops with `…` after
 /// about `limit` bytes.
 pub fn echo(problem: &Problem, limit: usize) -> String {
-    let printer = Printer::new(Speller::new(problem), Notation::Ascii, limit);
+    echo_in(problem, Notation::Ascii, limit)
+}
+
+/// The same in any notation.
+pub fn echo_in(problem: &Problem, notation: Notation, limit: usize) -> String {
+    let printer = Printer::new(Speller::new(problem), notation, limit);
     Printer { brackets_all: true, ..printer }.print(|printer| printer.problem(problem))
 }
 
@@ -77,6 +86,8 @@ struct Printer<'a> {
 /// What is left to print of a node; a stack of them stands in for recursion.
 struct Frame {
     node: NodeId,
+    /// Whether it is an equivalence that is spelt `xnor`, and binds as xor does.
+    is_xnor: bool,
     next_operand: usize,
     is_bracketed: bool,
     is_marked: bool,
@@ -120,7 +131,7 @@ impl<'a> Printer<'a> {
             self.push(close)?;
         }
         match &problem.body {
-            Body::Formula(formula) => self.formula(formula, &problem.names),
+            Body::Formula(formula) => self.formula(formula, problem),
             Body::Cnf(cnf) => self.clauses(cnf, &[]),
             Body::Weighted(weighted) => self.clauses(weighted.cnf(), weighted.weights()),
         }
@@ -138,20 +149,22 @@ impl<'a> Printer<'a> {
         for (index, clause) in cnf.clauses().enumerate() {
             self.weight(weights.get(index).copied().flatten())?;
             let is_bracketed = self.brackets_all && clause.len() > 1;
-            self.push(if is_bracketed { "(" } else { open })?;
+            self.push(open)?;
+            self.push(if is_bracketed { "(" } else { "" })?;
             self.push(if clause.is_empty() { notation.symbol(Op::Const(false)) } else { "" })?;
             for (position, lit) in clause.iter().enumerate() {
                 self.push(if position == 0 { "" } else { notation.symbol(Op::Or) })?;
                 self.push(if lit.is_positive() { "" } else { notation.symbol(Op::Not) })?;
                 self.variable(lit.var())?;
             }
-            self.push(if is_bracketed { ")\n" } else { close })?;
+            self.push(if is_bracketed { ")" } else { "" })?;
+            self.push(close)?;
         }
         Ok(())
     }
 
-    fn formula(&mut self, formula: &'a Formula, names: &Names) -> Result<(), Full> {
-        let sketch = Sketch::of(&formula.dag, names);
+    fn formula(&mut self, formula: &'a Formula, problem: &Problem) -> Result<(), Full> {
+        let sketch = Sketch::of(&formula.dag, &problem.names);
         // Spelling out shared definitions could take exponential space.
         let mut defined = HashMap::new();
         for (name, node) in &formula.definitions {
@@ -162,11 +175,14 @@ impl<'a> Printer<'a> {
                 defined.entry(*node).or_insert(name);
             }
         }
-        for constraint in &formula.constraints {
+        let argument = problem.argument.as_deref();
+        for constraint in argument.map_or(&formula.constraints, |argument| &argument.premises) {
             self.weight(constraint.weight)?;
             self.line(&sketch, "", constraint.root, &defined)?;
         }
-        Ok(())
+        argument.map_or(Ok(()), |argument| {
+            self.line(&sketch, self.notation.turnstile(), argument.conclusion.root, &defined)
+        })
     }
 
     fn line(
@@ -179,38 +195,43 @@ impl<'a> Printer<'a> {
         let (dag, brackets_all, [open, close]) =
             (sketch.dag, self.brackets_all, self.notation.around_line());
         let is_typeset = self.notation != Notation::Ascii;
-        let frame = |node, parent: Option<(Op, usize)>| {
+        let frame = |node, parent: Option<(Op, usize)>, depth: usize| {
             let (node, is_marked) = sketch.resolve(node);
-            let op = dag.op(node);
+            let is_xnor = dag.op(node) == Op::Iff && depth > DEEPEST_IFF && !brackets_all;
+            let op = if is_xnor { Op::Xor } else { dag.op(node) };
             // Without brackets, a quantifier would reach further than it should.
             let is_bracketed = matches!(op, Op::Quantify(..))
                 && !matches!(parent, Some((Op::Quantify(..), _)))
                 || tightness(op).is_some()
                     && (brackets_all
                         || parent.is_some_and(|place| needs_brackets(op, place, is_typeset)));
-            Frame { node, next_operand: 0, is_bracketed, is_marked }
+            Frame { node, is_xnor, next_operand: 0, is_bracketed, is_marked }
         };
         self.push(open)?;
         self.push(start)?;
-        let mut stack = vec![frame(root, None)];
+        let mut stack = vec![frame(root, None, 0)];
         while let Some(top) = stack.pop() {
-            let Frame { node, next_operand, is_bracketed, is_marked } = top;
+            let Frame { node, is_xnor, next_operand, is_bracketed, is_marked } = top;
             if let Some(name) = defined.get(&node) {
                 self.push(&self.notation.name(name))?;
                 continue;
             }
-            let (op, mark) = (dag.op(node), if is_marked { MARK } else { "" });
+            let op = if is_xnor { Op::Xor } else { dag.op(node) };
+            let mark = if is_marked { MARK } else { "" };
             if next_operand == 0 {
                 self.push(mark)?;
                 self.push(if is_bracketed { "(" } else { "" })?;
                 self.opening(op)?;
             }
             if let Some(&operand) = dag.operands(node).get(next_operand) {
-                let separator =
-                    if tightness(op).is_some() { self.notation.symbol(op) } else { ", " };
+                let separator = match tightness(op) {
+                    Some(_) if is_xnor => self.notation.xnor(),
+                    Some(_) => self.notation.symbol(op),
+                    None => ", ",
+                };
                 self.push(if next_operand > 0 { separator } else { "" })?;
                 stack.push(Frame { next_operand: next_operand + 1, ..top });
-                stack.push(frame(operand, Some((op, next_operand))));
+                stack.push(frame(operand, Some((op, next_operand)), stack.len()));
             } else {
                 self.push(if is_bracketed || matches!(op, Op::Count(..)) { ")" } else { "" })?;
                 self.push(mark)?;
@@ -247,7 +268,8 @@ fn needs_brackets(op: Op, (parent, position): (Op, usize), is_typeset: bool) -> 
         Op::Not => true,
         _ if is_typeset && op != parent => tightness(parent).is_some(),
         Op::Implies if op == parent => position == 0,
-        Op::Xor | Op::Iff if op == parent => position == 1,
+        Op::Xor if op == parent => position == 1,
+        Op::Iff if op == parent => true,
         _ => tightness(op) <= tightness(parent),
     }
 }

@@ -5,7 +5,11 @@ use core::cell::OnceCell;
 
 use hashbrown::HashSet;
 
-use super::{lexer::Lexer, spellings::Kind};
+use super::{
+    lexer::{Lexer, is_name},
+    spellings::Kind,
+    tidy::tidied_name,
+};
 use crate::formula::{Body, Names, NodeId, Problem, Var};
 
 pub(crate) struct Speller<'a> {
@@ -34,13 +38,18 @@ impl<'a> Speller<'a> {
     }
 
     fn legal(&self, name: Cow<'a, str>, initial: char) -> Cow<'a, str> {
-        let token = Lexer::new(&name).current;
-        if token.kind == Kind::Name && token.span() == (0..name.len()) {
+        let is_tidy = tidied_name(&name) == name;
+        if is_tidy && is_name(&name) {
             return name;
         }
         let defined =
             self.defined.get_or_init(|| self.definitions.iter().map(|(name, _)| &**name).collect());
-        let mut spelt = format!("{initial}{name}");
+        // Another format may tell apart names that this one takes for the same.
+        let escape = |letter: char| match is_tidy || letter.is_ascii() {
+            true => String::from(letter),
+            false => format!("u{:04x}", u32::from(letter)),
+        };
+        let mut spelt = format!("{initial}{}", name.chars().map(escape).collect::<String>());
         // `x` and `or` make a keyword again.
         while Lexer::new(&spelt).current.kind != Kind::Name
             || self.names.find(&spelt).is_some()

@@ -1,16 +1,52 @@
 //! Every way to write an operator.
 
-use crate::{formats::text::is_dash, formula::Quantifier};
+use crate::{
+    formats::text::{is_blank, is_dash},
+    formula::Quantifier,
+};
 
-/// A binary operator, from the loosest to the tightest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// A binary operator.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Connective {
+    /// `=`, which is "if and only if" but looser.
+    Equals,
     Iff,
     ImpliedBy,
     Implies,
     Or,
+    Nor,
+    Xor,
+    Xnor,
+    And,
+    Nand,
+}
+
+/// How tightly operators bind, from the loosest up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Level {
+    /// The end of a bracket or a constraint.
+    End,
+    Equals,
+    /// `then` and `else`.
+    Branch,
+    Iff,
+    Arrow,
+    Or,
     Xor,
     And,
+}
+
+impl Connective {
+    pub fn level(self) -> Level {
+        match self {
+            Equals => Level::Equals,
+            Iff => Level::Iff,
+            Implies | ImpliedBy => Level::Arrow,
+            Or | Nor => Level::Or,
+            Xor | Xnor => Level::Xor,
+            And | Nand => Level::And,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,27 +58,35 @@ pub(super) enum Kind {
     Prime,
     Binary(Connective),
     Quantifier(Quantifier),
-    /// With the character that closes it.
-    Open(char),
-    Close(char),
+    /// With the ASCII character that closes it.
+    Open(u8),
+    Close(u8),
     Comma,
-    /// `.` or `:`, which end a quantifier's variables and a weight.
+    /// `.` or `:`, which end a quantifier's variables, a weight or a sentence.
     Dot,
     Semicolon,
-    Equals,
+    /// `:=`
+    Define,
+    /// `⊢`
+    Turnstile,
     LineEnd,
     End,
     /// Within a name's index, something that cannot stand there.
     BadIndex,
     Unknown,
+    /// A name that is a keyword where it stands. Only `Tokens` tells this and the next from `Name`.
+    Keyword,
+    /// A name that a quantifier binds.
+    Binder,
 }
 
-use Connective::{And, Iff, ImpliedBy, Implies, Or, Xor};
-use Kind::{Binary, Const, Not};
+use Connective::{And, Equals, Iff, ImpliedBy, Implies, Nand, Nor, Or, Xnor, Xor};
+use Kind::{Binary, Const, Not, Turnstile};
 
 const FORALL: Kind = Kind::Quantifier(Quantifier::Forall);
 const EXISTS: Kind = Kind::Quantifier(Quantifier::Exists);
 
+/// Never names. The words that are keywords only in some places are in `words.rs`.
 const WORDS: &[(&str, Kind)] = &[
     ("not", Not),
     ("and", Binary(And)),
@@ -57,81 +101,151 @@ const WORDS: &[(&str, Kind)] = &[
 ];
 
 /// LaTeX commands. Each of `WORDS` may take a backslash too.
-const COMMANDS: &[(&str, Kind)] = &[
-    ("neg", Not),
-    ("lnot", Not),
-    ("land", Binary(And)),
-    ("wedge", Binary(And)),
-    ("cdot", Binary(And)),
-    ("oplus", Binary(Xor)),
-    ("lor", Binary(Or)),
-    ("vee", Binary(Or)),
-    ("to", Binary(Implies)),
-    ("rightarrow", Binary(Implies)),
-    ("longrightarrow", Binary(Implies)),
-    ("leftarrow", Binary(ImpliedBy)),
-    ("leftrightarrow", Binary(Iff)),
-    ("longleftrightarrow", Binary(Iff)),
-    ("equiv", Binary(Iff)),
-    ("top", Const(true)),
-    ("bot", Const(false)),
+const COMMANDS: &[(&[&str], Kind)] = &[
+    (&["neg", "lnot", "sim", "overline", "bar", "thicksim", "textasciitilde"], Not),
+    (&["land", "wedge", "cdot", "times", "bullet", "cdotp", "centerdot", "ast"], Binary(And)),
+    (&["lor", "vee", "mid", "vert"], Binary(Or)),
+    (&["to", "rightarrow", "longrightarrow", "supset", "limp", "limplies"], Binary(Implies)),
+    (&["leftrightarrow", "longleftrightarrow", "equiv", "liff"], Binary(Iff)),
+    (&["oplus", "veebar", "lxor", "neq", "ne", "nleftrightarrow", "nequiv"], Binary(Xor)),
+    (&["leftarrow", "longleftarrow", "gets", "impliedby"], Binary(ImpliedBy)),
+    (&["uparrow", "barwedge", "nand"], Binary(Nand)),
+    (&["downarrow", "barvee", "nor"], Binary(Nor)),
+    (&["odot", "xnor"], Binary(Xnor)),
+    // What `tidy` makes of `\text{v}`: "or" between operands, and a name everywhere else.
+    (&["v"], Kind::Name),
+    (&["top"], Const(true)),
+    (&["bot", "perp"], Const(false)),
+    (&["vdash", "models", "therefore", "entails"], Turnstile),
+    (&["coloneqq", "coloneq", "triangleq"], Kind::Define),
 ];
 
-fn look_up(table: &[(&str, Kind)], word: &str) -> Option<Kind> {
-    table.iter().find(|(spelling, _)| spelling.eq_ignore_ascii_case(word)).map(|&(_, kind)| kind)
-}
-
 pub(super) fn keyword(word: &str) -> Option<Kind> {
-    look_up(WORDS, word)
+    WORDS.iter().find(|(spelling, _)| spelling.eq_ignore_ascii_case(word)).map(|&(_, kind)| kind)
 }
 
 pub(super) fn command(word: &str) -> Option<Kind> {
-    look_up(COMMANDS, word).or_else(|| keyword(word))
+    let is_word = |spelling: &&str| spelling.eq_ignore_ascii_case(word);
+    let row = COMMANDS.iter().find(|(spellings, _)| spellings.iter().any(is_word));
+    row.map(|&(_, kind)| kind).or_else(|| keyword(word))
 }
 
-/// The longest symbol at the start of `text`, and its length in bytes.
-pub(super) fn symbol(text: &str) -> (Kind, usize) {
-    let mut upcoming =
-        text.chars().map(|character| if is_dash(character) { '-' } else { character });
-    let ahead: [char; 4] = core::array::from_fn(|_| upcoming.next().unwrap_or(' '));
-    let (kind, characters) = match ahead {
-        ['<', '-', '-', '>'] | ['<', '=', '=', '>'] => (Binary(Iff), 4),
-        ['<', '-' | '=', '>', _] => (Binary(Iff), 3),
-        ['-', '-', '>', _] | ['=', '=', '>', _] => (Binary(Implies), 3),
-        ['-' | '=', '>', ..] => (Binary(Implies), 2),
-        ['<', '-', ..] => (Binary(ImpliedBy), 2),
-        ['&', '&', ..] | ['/', '\\', ..] => (Binary(And), 2),
-        ['|', '|', ..] | ['\\', '/', ..] => (Binary(Or), 2),
-        ['!', '=', ..] => (Binary(Xor), 2),
-        [':', '=', ..] => (Kind::Equals, 2),
-        [character, ..] => (single_character(character), 1),
+/// The longest symbol at `start`, and its length in bytes.
+pub(super) fn symbol(text: &str, start: usize, is_bracketed: bool) -> (Kind, usize) {
+    let rest = &text[start..];
+    let first = rest.chars().next().unwrap_or(' ');
+    let after = &rest[first.len_utf8()..];
+    if let Some((connective, length)) = arrow(&text[..start], first, rest) {
+        return (Binary(connective), length);
+    }
+    // `rest` up to where `left` starts.
+    let up_to = |left: &str| rest.len() - left.len();
+    match rest.as_bytes() {
+        [b'&', b'&', ..] | [b'/', b'\\', ..] => (Binary(And), 2),
+        [b'|', b'|', ..] | [b'\\', b'/', ..] => (Binary(Or), 2),
+        [b'|', b'=', ..] => (Turnstile, up_to(after.trim_start_matches('='))),
+        [b'|', ..] => match after.strip_prefix(is_dash) {
+            Some(left) if !is_bracketed && left.starts_with(char::is_whitespace) => {
+                (Turnstile, up_to(left))
+            }
+            _ => (Binary(Or), 1),
+        },
+        [b'!', b'=', b'=', ..] => (Binary(Xor), 3),
+        [b'!' | b'/', b'=', ..] | [b'<', b'>', ..] => (Binary(Xor), 2),
+        [b'=', ..] => (Binary(Equals), up_to(rest.trim_start_matches('='))),
+        [b'>', b'>', ..] => (Binary(Implies), 2),
+        [b'<', b'<', ..] => (Binary(ImpliedBy), 2),
+        [b':', ..] => after
+            .strip_prefix(['=', '≡', '⇔'])
+            .map_or((Kind::Dot, 1), |left| (Kind::Define, up_to(left))),
+        // Copi and Cohen put the conclusion beside the last premise.
+        [b'/', ..] => match after.trim_start_matches(is_blank).strip_prefix('∴') {
+            Some(left) => (Turnstile, up_to(left)),
+            None => (Kind::Unknown, 1),
+        },
+        _ => (single_character(first), first.len_utf8()),
+    }
+}
+
+/// A shaft of any length with a head at one end or both. A PDF gives `⟹` as `=⇒`.
+fn arrow(before: &str, first: char, text: &str) -> Option<(Connective, usize)> {
+    let is_single = |character| is_dash(character) || matches!(character, '―' | '─');
+    let is_double = match first {
+        '<' => text[1..].starts_with('='),
+        '←' | '⟵' => false,
+        '⇐' | '⟸' | '=' => true,
+        // The first of a run of dashes has looked for a head; looking again would be quadratic.
+        _ if is_single(first) && !before.ends_with(is_single) => false,
+        _ => return None,
     };
-    (kind, text.chars().take(characters).map(char::len_utf8).sum())
+    let shaft = text.strip_prefix(['<', '←', '⟵', '⇐', '⟸']).unwrap_or(text);
+    let tip =
+        shaft.trim_start_matches(|part| if is_double { part == '=' } else { is_single(part) });
+    let left = tip.strip_prefix(['>', '→', '⟶', '⇒', '⟹']);
+    let length = text.len() - left.unwrap_or(tip).len();
+    let connective = match (shaft.len() < text.len(), left.is_some()) {
+        // In a program, `a <= b` says that a implies b.
+        _ if matches!(&text[..length], "<" | "<=" | "<>") => return None,
+        (true, true) => Iff,
+        (true, false) => ImpliedBy,
+        (false, true) => Implies,
+        (false, false) => return None,
+    };
+    Some((connective, length))
 }
 
 fn single_character(character: char) -> Kind {
     match character {
-        '!' | '~' | '-' | '¬' | '∼' => Not,
+        '!' | '~' | '¬' | '∼' | '˜' => Not,
         '\'' | '’' | '‘' | '′' => Kind::Prime,
-        '&' | '∧' | '*' | '·' | '⋅' | '^' => Binary(And),
-        '⊕' | '⊻' | '≠' => Binary(Xor),
-        '|' | '∨' | '+' => Binary(Or),
-        '→' | '⇒' | '⊃' | '⟶' | '⟹' => Binary(Implies),
-        '←' | '⇐' => Binary(ImpliedBy),
-        '↔' | '⇔' | '≡' | '⟷' | '⟺' => Binary(Iff),
+        '&' | '∧' | '*' | '·' | '⋅' | '^' | '•' | '∙' | '×' | '∗' | '⋀' | '⨯' | '✕' => {
+            Binary(And)
+        }
+        '↑' | '⊼' => Binary(Nand),
+        '⊕' | '⊻' | '≠' | '≢' | '↮' | '⇎' | '⨁' => Binary(Xor),
+        '⊙' | '⨀' => Binary(Xnor),
+        '∨' | '+' | '∣' | '⋁' => Binary(Or),
+        '↓' | '⊽' => Binary(Nor),
+        '→' | '⇒' | '⊃' | '⟶' | '⟹' | '➔' | '➝' | '➞' | '➡' | '⇾' | '⇨' | '🡪' | '🡲' | '🡺' => {
+            Binary(Implies)
+        }
+        '↔' | '⇔' | '≡' | '⟷' | '⟺' | '⬌' => Binary(Iff),
+        '⊢' | '⊨' | '∴' | '⊧' | '⊦' | '⊩' | '├' | '╞' => Turnstile,
+        '≔' | '≝' | '≜' => Kind::Define,
         '⊤' => Const(true),
         '⊥' => Const(false),
         '∀' | '#' => FORALL,
         '∃' | '?' => EXISTS,
-        '(' => Kind::Open(')'),
-        '[' => Kind::Open(']'),
-        '{' => Kind::Open('}'),
-        ')' | ']' | '}' => Kind::Close(character),
+        '(' => Kind::Open(b')'),
+        '[' => Kind::Open(b']'),
+        '{' => Kind::Open(b'}'),
+        ')' | ']' | '}' => Kind::Close(character as u8),
         ',' => Kind::Comma,
-        '.' | ':' => Kind::Dot,
+        '.' => Kind::Dot,
         ';' => Kind::Semicolon,
-        '=' => Kind::Equals,
         '\n' | '\r' => Kind::LineEnd,
+        _ if is_dash(character) => Not,
+        _ if is_empty_clause(character) => Const(false),
         _ => Kind::Unknown,
     }
+}
+
+pub(super) fn is_empty_clause(character: char) -> bool {
+    matches!(character, '□' | '◻' | '☐' | '▢' | '⬜' | '∅')
+}
+
+/// Whether an arrow is drawn with two lines, as is one that stands between formulas and not in them.
+pub(super) fn is_double(spelling: &str) -> bool {
+    match spelling.strip_prefix('\\') {
+        Some(command) => {
+            command.starts_with(['R', 'L'])
+                || matches!(command, "implies" | "impliedby" | "iff" | "equiv")
+        }
+        None => spelling.contains(['=', '⇒', '⇐', '⇔', '⟹', '⟸', '⟺', '≡', '⇨']),
+    }
+}
+
+/// Whether a spelling of xor is one of "not equal".
+pub(super) fn is_unequal(spelling: &str) -> bool {
+    matches!(spelling, "!=" | "!==" | "≠" | "<>" | "/=" | "\\neq" | "\\ne")
 }

@@ -77,7 +77,7 @@ pub(in crate::formats) fn read(text: &str) -> Result<(Problem, Vec<Notice>), Rea
         Notice::new(text, span, message)
     });
     let body = Body::Formula(circuit.formula.into());
-    Ok((Problem { names: circuit.names, prefix, body, projection: None }, Vec::from_iter(notice)))
+    Ok((Problem { prefix, ..Problem::new(circuit.names, body) }, Vec::from_iter(notice)))
 }
 
 impl Circuit<'_> {

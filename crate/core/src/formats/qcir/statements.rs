@@ -44,12 +44,18 @@ pub(super) struct Statements<'a> {
     position: usize,
 }
 
-/// Whether the text opens with statements that can only be QCIR. No formula has `output(x)`.
+/// Whether the text opens with statements that can only be QCIR. A formula may have the atom
+/// `output(x)`, but hardly as its whole first line.
 pub(in crate::formats) fn starts_without_header(text: &str) -> bool {
     let lines = text.split(is_line_end).map(|line| line.trim_start_matches(is_blank));
     let mut statements = lines.filter(|line| !line.is_empty() && !line.starts_with('#'));
     let is_call = |line: &str, keyword: &str| {
-        line.split_once('(').is_some_and(|(word, _)| word.trim_end().eq_ignore_ascii_case(keyword))
+        line.split_once('(').is_some_and(|(word, rest)| {
+            let after =
+                rest.split_once(')').map_or("", |(_, after)| after.trim_start_matches(is_blank));
+            word.trim_end().eq_ignore_ascii_case(keyword)
+                && after.chars().next().is_none_or(|next| next == '#' || is_in_word(next))
+        })
     };
     let is_prefix =
         |line: &&str| ["free", "exists", "forall"].iter().any(|word| is_call(line, word));

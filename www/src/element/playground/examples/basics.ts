@@ -36,13 +36,25 @@ C <-> B
   {
     title: "Affirming the consequent",
     hint: "A fallacy, and its counterexample",
-    settings: { task: "valid" },
     text: `% "If it rains, the street is wet.
 %  It is wet. So it rains."
-% Do the premises imply the conclusion?
+% Does the conclusion follow?
 
-let premises = (rain → wet) ∧ wet
-premises → rain
+rain → wet
+wet
+∴ rain
+`,
+  },
+  {
+    title: "The dog in the night",
+    hint: "A valid argument, and the premises that it needs",
+    text: `% The dog barks at strangers, and it was silent.
+1. stranger → barked
+2. ¬barked
+3. storm → footprints
+4. stranger ∨ trainer
+---------------------
+trainer
 `,
   },
   {

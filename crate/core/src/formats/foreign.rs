@@ -1,0 +1,108 @@
+//! Languages that satlab does not read, told by how their lines start.
+
+use alloc::{format, string::String};
+use core::ops::Range;
+
+use super::text::{is_blank, lines};
+
+struct Language {
+    name: &'static str,
+    advice: &'static str,
+    /// In these a space stands for blanks, `~` for blanks or none, and `9` for a digit.
+    openings: &'static [&'static str],
+    /// What the line must also have.
+    marks: &'static [&'static str],
+    /// Whether its lines can pass for atoms with arguments, so that it reads without an error.
+    passes_for_atoms: bool,
+}
+
+const LANGUAGES: &[Language] = &[
+    Language {
+        name: "SMT-LIB",
+        advice: "write each assertion as a formula on a line of its own, as in p | !q",
+        openings: &[
+            "(~declare-",
+            "(~define-",
+            "(~set-logic",
+            "(~set-info",
+            "(~set-option",
+            "(~check-sat",
+            "(~assert ",
+            "(~assert(",
+        ],
+        marks: &[""],
+        passes_for_atoms: false,
+    },
+    Language {
+        name: "TPTP",
+        advice: "write each axiom as a formula on a line of its own, and the conjecture after ⊢",
+        openings: &["fof~(", "cnf~(", "tff~(", "thf~(", "tcf~("],
+        marks: &["axiom", "conjecture", "hypothesis", "lemma", "plain", "type"],
+        passes_for_atoms: true,
+    },
+    Language {
+        name: "AIGER",
+        advice: "convert the circuit to DIMACS first, as aigtocnf does",
+        openings: &["aag 9", "aig 9"],
+        marks: &[""],
+        passes_for_atoms: false,
+    },
+    Language {
+        name: "MiniZinc",
+        advice: "write each constraint as a formula on a line of its own; variables need no declaration",
+        openings: &[
+            "var bool",
+            "var int",
+            "var 9",
+            "var set",
+            "array~[",
+            "int~:",
+            "set of",
+            "constraint ",
+            "solve ",
+            "include \"",
+        ],
+        marks: &[";"],
+        passes_for_atoms: false,
+    },
+    Language {
+        name: "DQBF",
+        advice: "it takes QBF, where each variable depends on all those quantified before it",
+        openings: &["depend~(", "d 9", "p dqcnf", "#DQCIR"],
+        marks: &[""],
+        passes_for_atoms: false,
+    },
+];
+
+/// The first line that is in one of them, and a message that names it.
+pub(super) fn recognise(text: &str, is_read: bool) -> Option<(Range<usize>, String)> {
+    let languages = LANGUAGES.iter().filter(|language| language.passes_for_atoms || !is_read);
+    lines(text).find_map(|(start, line)| {
+        let Language { name, advice, .. } = languages.clone().find(|language| {
+            language.openings.iter().any(|opening| opens_with(line, opening))
+                && language.marks.iter().any(|mark| line.contains(mark))
+        })?;
+        let message = format!("this looks like {name}, which satlab does not read; {advice}");
+        Some((start..start + line.len(), message))
+    })
+}
+
+/// The line `output(g)` of a netlist that was read as a formula, with that line for an atom.
+pub(super) fn netlist(text: &str) -> Option<(Range<usize>, String)> {
+    let is_output = |line: &str| ["output~(", "OUTPUT~("].iter().any(|word| opens_with(line, word));
+    let (start, line) =
+        lines(text).find(|(_, line)| is_output(line) && line.find(')') == Some(line.len() - 1))?;
+    let message = "this looks like a circuit, but is read as a formula; QCIR starts with the line \
+                   \"#QCIR-G14\"";
+    Some((start..start + line.len(), message.into()))
+}
+
+fn opens_with(line: &str, pattern: &str) -> bool {
+    let matched = pattern.chars().try_fold(line, |rest, wanted| match wanted {
+        ' ' => Some(rest.strip_prefix(is_blank)?.trim_start_matches(is_blank)),
+        '~' => Some(rest.trim_start_matches(is_blank)),
+        '9' => rest.strip_prefix(|digit: char| digit.is_ascii_digit()),
+        _ => rest.strip_prefix(wanted),
+    });
+    matched.is_some()
+}

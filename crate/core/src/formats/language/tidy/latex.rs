@@ -1,0 +1,329 @@
+//! LaTeX that lays a formula out. Commands that are operators are left for the lexer.
+
+use alloc::{borrow::Cow, format, vec::Vec};
+
+use super::super::{
+    greek,
+    lexer::{Lexer, command_at, comment_length, is_name},
+    name::{is_name_character, word_length},
+    spellings::{self, Kind},
+    words::is_reserved,
+};
+use crate::formats::{rewrite::Edits, text::is_blank};
+
+/// Commands that stand for plain text. The lists are parted by spaces.
+const REPLACED: &[(&str, &str)] = &[
+    (
+        "left right middle big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr bigm Bigm \
+         quad qquad enspace thinspace space displaystyle textstyle scriptstyle nonumber notag limits \
+         noindent centering rm it bf sf tt",
+        " ",
+    ),
+    ("lbrace", "{"),
+    ("rbrace", "}"),
+    ("lbrack", "["),
+    ("rbrack", "]"),
+    ("colon", ":"),
+    ("prime", "'"),
+    ("sum", "∑"),
+    ("prod", "∏"),
+    ("Box square", "□"),
+    ("emptyset varnothing", "∅"),
+    ("nvdash nvDash nmodels", "⊬"),
+    ("newline cr item", "\n"),
+    ("hline midrule", "\n⊢"),
+];
+
+/// Commands that go with their argument.
+const DROPPED: &str = "label tag hspace vspace phantom color";
+
+/// Commands that only choose a font or a spacing for their argument.
+const FONTS: &str = "text textit textrm textbf textsf texttt textsc textnormal emph mbox hbox mathit \
+    mathrm mathbf mathsf mathtt mathcal mathbb mathfrak mathscr mathnormal boldsymbol bm operatorname \
+    mathbin mathrel mathop mathord";
+
+/// Environments in which `&` parts columns, and whether their first argument describes those.
+const TABLES: &[(&str, bool)] = &[
+    ("align aligned flalign eqnarray split cases matrix", false),
+    ("array tabular alignat alignedat", true),
+];
+
+fn is_among(list: &str, word: &str) -> bool {
+    list.split(' ').any(|member| member == word)
+}
+
+/// What is to become of the `}` that matches an open brace.
+enum Brace {
+    Kept,
+    /// `{\displaystyle …}`, which Wikipedia puts round every formula. With where it opens.
+    Style(usize),
+    /// Both braces go. With whether the content is the premises of a `\frac`.
+    Dropped {
+        is_numerator: bool,
+    },
+}
+
+struct Scanner<'a> {
+    text: &'a str,
+    position: usize,
+    edits: Edits,
+    braces: Vec<Brace>,
+    open_tables: usize,
+}
+
+pub(super) fn strip(text: &str) -> Edits {
+    let mut scanner =
+        Scanner { text, position: 0, edits: Edits::default(), braces: Vec::new(), open_tables: 0 };
+    if text.contains('\\') {
+        scanner.scan();
+    }
+    scanner.edits
+}
+
+impl<'a> Scanner<'a> {
+    fn rest(&self) -> &'a str {
+        &self.text[self.position..]
+    }
+
+    fn scan(&mut self) {
+        let is_special =
+            |byte: u8| matches!(byte, b'\\' | b'/' | b'%' | b'#' | b'&' | b'{' | b'}' | b'^');
+        while let Some(offset) = self.rest().bytes().position(is_special) {
+            self.position += offset;
+            let rest = self.rest();
+            match rest.as_bytes() {
+                [b'/', b'\\', ..] | [b'\\', b'/', ..] => self.position += 2,
+                [b'\\', ..] => match command_at(rest) {
+                    Some(word) => self.command(word),
+                    None => self.escape(),
+                },
+                [b'&', ..] => self.ampersand(),
+                [b'{', ..] => self.open_brace(),
+                [b'}', ..] => self.close_brace(),
+                [b'^', ..] => match ["^{\\prime}", "^\\prime", "^{'}"]
+                    .iter()
+                    .find(|prime| rest.starts_with(*prime))
+                {
+                    Some(prime) => self.replace(prime.len(), "'"),
+                    None => self.position += 1,
+                },
+                _ => self.position += comment_length(rest).max(1),
+            }
+        }
+    }
+
+    /// Replaces the next `length` bytes.
+    fn replace(&mut self, length: usize, text: impl Into<Cow<'static, str>>) {
+        self.edits.replace(self.position..self.position + length, text);
+        self.position += length;
+    }
+
+    fn escape(&mut self) {
+        let rest = &self.rest()[1..];
+        match rest.as_bytes().first() {
+            Some(b'\\') => {
+                let gap = argument(&rest[1..], '[', ']').filter(|(gap, _)| {
+                    ["pt", "ex", "em", "mm", "cm"].iter().any(|unit| gap.ends_with(unit))
+                });
+                self.replace(2 + gap.map_or(0, |(_, length)| length), "\n");
+            }
+            Some(b'[') => self.replace(2, "\n"),
+            Some(b',' | b';' | b':' | b'!' | b' ' | b']' | b'(' | b')') => self.replace(2, " "),
+            Some(b'{') => self.replace(2, "{"),
+            Some(b'}') => self.replace(2, "}"),
+            Some(b'_') => self.replace(2, "_"),
+            Some(b'&') => self.replace(2, "∧"),
+            _ => self.position += 1,
+        }
+    }
+
+    fn command(&mut self, word: &'a str) {
+        let (length, before) = (1 + word.len(), &self.text[..self.position]);
+        let after = &self.rest()[length..];
+        let braced = argument(after, '{', '}');
+        match word {
+            "overline" | "bar" => self.overline(length),
+            "not" => match command_at(after.trim_start_matches(' ')) {
+                Some(next)
+                    if spellings::command(next)
+                        == Some(Kind::Binary(spellings::Connective::Iff)) =>
+                {
+                    self.replace(
+                        self.rest().len() - after.trim_start_matches(' ').len() + 1 + next.len(),
+                        " ≢ ",
+                    );
+                }
+                _ => self.position += length,
+            },
+            _ if spellings::command(word).is_some() => self.position += length,
+            "begin" | "end" => match braced {
+                Some((name, name_length)) => {
+                    self.environment(word == "begin", name, length + name_length)
+                }
+                None => self.position += length,
+            },
+            "frac" | "dfrac" | "cfrac" | "boxed" | "ensuremath" if after.starts_with('{') => {
+                self.replace(length + 1, " ");
+                self.braces.push(Brace::Dropped { is_numerator: word.ends_with("frac") });
+            }
+            "quad" | "qquad"
+                if matches!(self.braces.last(), Some(Brace::Dropped { is_numerator: true })) =>
+            {
+                self.replace(length, ";")
+            }
+            "left" | "right" if after.starts_with('.') => self.replace(length + 1, " "),
+            _ if is_among(FONTS, word) => self.font(length),
+            _ => {
+                if let Some((_, text)) = REPLACED.iter().find(|(words, _)| is_among(words, word)) {
+                    // So that `P\left(a\right)` is an atom.
+                    let is_tight =
+                        after.starts_with(['(', ')']) && *text == " " && !word.ends_with("quad");
+                    self.replace(length, if is_tight { "" } else { text });
+                } else if let Some(letter) = greek::letter(word) {
+                    let space = if before.ends_with(|last: char| last.is_alphanumeric()) {
+                        " "
+                    } else {
+                        ""
+                    };
+                    self.replace(length, format!("{space}{letter}"));
+                } else if let Some((_, argument_length)) =
+                    braced.filter(|_| is_among(DROPPED, word))
+                {
+                    self.replace(length + argument_length, " ");
+                } else {
+                    self.position += length;
+                }
+            }
+        }
+    }
+
+    /// The subscript of `\bar{x}_1` belongs to the letter.
+    fn overline(&mut self, length: usize) {
+        let after = &self.rest()[length..];
+        match argument(after, '{', '}')
+            .filter(|&(name, end)| is_name(name) && after[end..].starts_with('_'))
+        {
+            Some((name, end)) => self.replace(length + end, format!("¬{name}")),
+            None => self.position += length,
+        }
+    }
+
+    fn environment(&mut self, begins: bool, name: &str, mut length: usize) {
+        if let Some(&(_, has_columns)) =
+            TABLES.iter().find(|(names, _)| is_among(names, name.trim_end_matches('*')))
+        {
+            self.open_tables =
+                if begins { self.open_tables + 1 } else { self.open_tables.saturating_sub(1) };
+            let columns =
+                argument(&self.rest()[length..], '{', '}').filter(|_| begins && has_columns);
+            length += columns.map_or(0, |(_, length)| length);
+        }
+        self.replace(length, " ");
+    }
+
+    fn font(&mut self, length: usize) {
+        let after = &self.rest()[length..];
+        let Some((content, end)) =
+            argument(after, '{', '}').filter(|(content, _)| is_prose(content))
+        else {
+            let has_brace = after.starts_with('{');
+            self.braces.extend(has_brace.then_some(Brace::Dropped { is_numerator: false }));
+            return self.replace(length + usize::from(has_brace), " ");
+        };
+        let mut content = content.replace("\\&", "∧").replace('\\', "");
+        // `\text{it rains}` is one name.
+        let words: Vec<_> = content.split_whitespace().collect();
+        if words.iter().all(|word| word_length(word) == word.len() && !is_reserved(word)) {
+            content = words.join("_");
+        }
+        let is_subscript = self.text[..self.position].ends_with('_');
+        let takes_index = (after[end..].starts_with(['_', '(', '['])
+            || after[end..].starts_with("\\left("))
+            && !content.ends_with(' ');
+        if matches!(&*content, "v" | "V") && !is_subscript && !takes_index {
+            content.insert(0, '\\');
+        }
+        let [before, after] =
+            [is_subscript, takes_index].map(|is_joined| if is_joined { "" } else { " " });
+        self.replace(length + end, format!("{before}{content}{after}"));
+    }
+
+    fn ampersand(&mut self) {
+        let length = self.rest().len() - self.rest().trim_start_matches('&').len();
+        let after = self.rest()[length..].trim_start_matches(is_blank);
+        if self.open_tables == 0 {
+            // Rows are often pasted without their environment.
+            let is_relation = after.starts_with(['\\', '='])
+                && !after.starts_with("\\/")
+                && matches!(Lexer::new(after).current.kind, Kind::Binary(_) | Kind::Turnstile);
+            return if is_relation { self.replace(length, " ") } else { self.position += length };
+        }
+        // A last column of text gives the reason for a step.
+        let reason = ["\\text", "\\quad\\text", "\\quad \\text"].iter().find_map(|start| {
+            let font = after.strip_prefix(start).filter(|_| length == 2)?;
+            let (_, end) = argument(font, '{', '}')?;
+            let rest = font[end..].trim_start_matches(is_blank);
+            (rest.starts_with(['\n', '\r'])
+                || rest.starts_with("\\\\")
+                || rest.starts_with("\\end"))
+            .then_some(rest)
+        });
+        self.replace(reason.map_or(length, |rest| self.rest().len() - rest.len()), " ");
+    }
+
+    fn open_brace(&mut self) {
+        let inner = &self.rest()[1..];
+        let word = command_at(inner).unwrap_or_default();
+        let is_operator =
+            matches!(spellings::command(word), Some(Kind::Not | Kind::Binary(_) | Kind::Turnstile));
+        if is_operator && inner[1 + word.len()..].starts_with('}') {
+            // `{\sim}p`, which takes the space from round an operator.
+            self.braces.push(Brace::Dropped { is_numerator: false });
+            return self.replace(1, " ");
+        }
+        let is_style = matches!(word, "displaystyle" | "textstyle");
+        self.braces.push(if is_style { Brace::Style(self.position) } else { Brace::Kept });
+        self.position += 1;
+    }
+
+    fn close_brace(&mut self) {
+        match self.braces.pop() {
+            Some(Brace::Dropped { is_numerator: true }) if self.rest().starts_with("}{") => {
+                self.braces.push(Brace::Dropped { is_numerator: false });
+                self.replace(2, " ⊢ ");
+            }
+            Some(Brace::Dropped { .. }) => self.replace(1, " "),
+            Some(Brace::Style(open)) if self.is_whole_line(open) => {
+                self.edits.replace(open..open + 1, " ");
+                self.replace(1, " ");
+            }
+            _ => self.position += 1,
+        }
+    }
+
+    /// Whether the group from `open` to here has nothing beside it that could bind to a part of it.
+    fn is_whole_line(&self, open: usize) -> bool {
+        let is_idle = |character| is_blank(character) || matches!(character, '$' | '.' | ',');
+        let before = self.text[..open].trim_end_matches(is_idle).chars().next_back();
+        let after = self.rest()[1..].trim_start_matches(is_idle).chars().next();
+        [before, after].iter().all(|next| matches!(next, None | Some('\n' | '\r')))
+    }
+}
+
+/// The content of the brackets at the start of `text`, if they hold no others, and their length.
+fn argument(text: &str, open: char, close: char) -> Option<(&str, usize)> {
+    let inner = text.trim_start_matches(' ').strip_prefix(open)?;
+    let mut is_escaped = false;
+    let end = inner.find(|character| {
+        let ends = !is_escaped && (character == open || character == close) || character == '\n';
+        is_escaped = !is_escaped && character == '\\';
+        ends
+    })?;
+    inner[end..].starts_with(close).then(|| (&inner[..end], text.len() - inner.len() + end + 1))
+}
+
+/// Whether a font's argument has no commands in it, only escaped characters.
+fn is_prose(content: &str) -> bool {
+    content.split('\\').skip(1).all(|after| after.starts_with(['_', '{', '}', '&', ' ']))
+        && content.contains(is_name_character)
+}

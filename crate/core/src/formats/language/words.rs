@@ -1,0 +1,183 @@
+//! Words that are keywords only where a name could not stand.
+
+use super::{
+    lexer::Lexer,
+    spellings::{
+        Connective::{self, And, Iff, Implies, Nand, Nor, Or, Xnor, Xor},
+        Kind,
+    },
+};
+use crate::formula::Relation;
+
+/// What a word does with the list in brackets after it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Function {
+    /// `Iff` says that all are equal, as SymPy's `Equivalent` does.
+    Connective(Connective),
+    IfThenElse,
+    /// With its bound, once that is read.
+    Count(Relation, u32),
+}
+
+const FUNCTIONS: &[(&str, Function)] = &[
+    ("and", Function::Connective(And)),
+    ("or", Function::Connective(Or)),
+    ("xor", Function::Connective(Xor)),
+    ("implies", Function::Connective(Implies)),
+    ("iff", Function::Connective(Iff)),
+    ("equiv", Function::Connective(Iff)),
+    ("equivalent", Function::Connective(Iff)),
+    ("nand", Function::Connective(Nand)),
+    ("nor", Function::Connective(Nor)),
+    ("xnor", Function::Connective(Xnor)),
+    ("ite", Function::IfThenElse),
+    ("if", Function::IfThenElse),
+    ("atleast", Function::Count(Relation::AtLeast, 0)),
+    ("atmost", Function::Count(Relation::AtMost, 0)),
+    ("exactly", Function::Count(Relation::Exactly, 0)),
+];
+
+const INFIXES: &[(&[&str], Connective)] = &[
+    (&["v"], Or),
+    (&["\\v"], Or),
+    (&["nand"], Nand),
+    (&["nor"], Nor),
+    (&["xnor"], Xnor),
+    (&["only", "if"], Implies),
+    (&["if", "and", "only", "if"], Iff),
+];
+
+/// Coq writes `andb a b`.
+const PREFIXES: &[(&str, Connective)] =
+    &[("andb", And), ("orb", Or), ("xorb", Xor), ("implb", Implies), ("eqb", Iff)];
+
+const THEREFORE: &[&str] = &["therefore", "hence", "thus"];
+
+pub(super) fn function(word: &str) -> Option<Function> {
+    FUNCTIONS
+        .iter()
+        .find(|(name, _)| name.eq_ignore_ascii_case(word))
+        .map(|&(_, function)| function)
+}
+
+/// Whether `word` is a keyword somewhere.
+pub(super) fn is_reserved(word: &str) -> bool {
+    let others = ["v", "let", "soft", "then", "else", "only", "negb"].iter();
+    let mut words = others.chain(THEREFORE).chain(PREFIXES.iter().map(|(word, _)| word));
+    function(word).is_some()
+        || super::spellings::keyword(word).is_some()
+        || words.any(|own| own.eq_ignore_ascii_case(word))
+}
+
+impl Lexer<'_> {
+    /// False for most names at a glance, which keeps reading fast.
+    pub fn may_be_keyword(&self) -> bool {
+        let word = &self.text.as_bytes()[self.current.span()];
+        word.len() > 1 && word.last().is_some_and(u8::is_ascii_alphabetic)
+    }
+
+    /// The function whose name and opening bracket come next.
+    pub fn function(&self) -> Option<Function> {
+        let function = function(self.spelling(self.current))?;
+        match (self.following().kind, function) {
+            (Kind::Open(b')'), _)
+            | (Kind::Open(b']'), Function::Connective(_) | Function::IfThenElse) => Some(function),
+            _ => None,
+        }
+    }
+
+    /// Takes an operator that is spelt in words, after an operand.
+    pub fn take_infix(&mut self) -> Option<Connective> {
+        INFIXES.iter().find_map(|&(words, connective)| {
+            let is_at = |lexer: Self, word: &&str| {
+                lexer.spelling(lexer.current).eq_ignore_ascii_case(word).then(|| lexer.ahead())
+            };
+            *self = words.iter().try_fold(*self, is_at)?;
+            Some(connective)
+        })
+    }
+
+    pub fn prefix_connective(&self) -> Option<Connective> {
+        PREFIXES.iter().find(|(word, _)| self.is_at_prefix(word)).map(|&(_, connective)| connective)
+    }
+
+    /// Whether the current name is `word`, and could not be a variable because an operand follows.
+    pub fn is_at_prefix(&self, word: &str) -> bool {
+        self.is_at_word(word) && self.ahead().is_at_operand()
+    }
+
+    /// In a run of `v`s, operator and variable take turns: `v b` is "or b", and `v v b` is the
+    /// variable `v` or `b`.
+    pub fn is_at_operand(mut self) -> bool {
+        let mut run = 0;
+        while self.is_at_word("v") {
+            self.take();
+            run += 1;
+        }
+        if run % 2 == 1 {
+            self.skip_line_ends();
+        }
+        let is_then = self.is_at_word("then")
+            && !self.ahead().is_at_word("v")
+            && self.following().starts_operand();
+        (run + usize::from(self.current.starts_operand() && !(is_then && run > 0))) % 2 == 1
+    }
+
+    pub fn is_at_therefore(&self) -> bool {
+        THEREFORE.iter().any(|word| self.is_at_word(word))
+    }
+
+    /// Whether the line that starts here starts with the mark of a conclusion.
+    pub fn starts_conclusion(&self) -> bool {
+        self.current.kind == Kind::Turnstile
+            || self.is_at_therefore() && {
+                let after = self.ahead();
+                after.is_at_operand() || after.is_at(",") || after.is_at(":")
+            }
+    }
+
+    /// Whether the line that starts here goes on from the one before, as it starts with an operator.
+    pub fn continues_line(mut self) -> bool {
+        match self.current.kind {
+            Kind::Binary(_) => !self.is_at_list(),
+            Kind::Name if self.is_at_word("v") => {
+                let mut run = 0;
+                while self.is_at_word("v") {
+                    self.take();
+                    run += 1;
+                }
+                (run + usize::from(self.current.starts_operand())) % 2 == 0
+            }
+            Kind::Name if self.may_be_keyword() => {
+                self.is_at_prefix("else")
+                    || !self.is_at_list() && self.take_infix().is_some() && self.is_at_operand()
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether a function with a comma in its brackets comes next. `or (a)` may be an operator.
+    fn is_at_list(mut self) -> bool {
+        if self.function().is_none() {
+            return false;
+        }
+        self.take();
+        self.take();
+        let depth = self.depth;
+        while self.depth >= depth && self.current.kind != Kind::End {
+            match self.current.kind {
+                Kind::Comma if self.depth == depth => return true,
+                // The commas of `or (forall x, y. …)` part no operands.
+                Kind::Quantifier(_) => {
+                    self.take();
+                    while self.take_if(Kind::Name)
+                        && (self.take_if(Kind::Comma) || self.current.kind == Kind::Name)
+                    {
+                    }
+                }
+                _ => _ = self.take(),
+            }
+        }
+        false
+    }
+}

@@ -1,0 +1,81 @@
+/** The symbols that a keyboard lacks, to tap. */
+
+import { type TemplateResult, css, html } from "lit";
+
+/** Each is typed with the spaces that it has here. */
+const SYMBOLS = Object.entries({
+  not: "¬",
+  and: " ∧ ",
+  or: " ∨ ",
+  implies: " → ",
+  "if and only if": " ↔ ",
+  "exclusive or": " ⊕ ",
+  "opening bracket": "(",
+  "closing bracket": ")",
+  therefore: " ⊢ ",
+  true: "⊤",
+  false: "⊥",
+  "for all": "∀",
+  "there is": "∃",
+});
+
+export function renderSymbols(type: (text: string) => void): TemplateResult {
+  // Taking the focus from the editor would put a phone's keyboard away.
+  const keepFocus = (event: Event): void => event.preventDefault();
+  return html`
+    <div
+      class="symbols"
+      role="toolbar"
+      aria-label="Symbols"
+      @mousedown=${keepFocus}
+      @keydown=${move}
+    >
+      ${SYMBOLS.map(
+        ([name, text], index) =>
+          html`<button
+            class="quiet"
+            title=${name}
+            aria-label="${text.trim()} ${name}"
+            tabindex=${index === 0 ? 0 : -1}
+            @click=${() => type(text)}
+          >
+            ${text.trim()}
+          </button>`,
+      )}
+    </div>
+  `;
+}
+
+/** The row is one stop for Tab; the arrow keys move within it. */
+function move(event: KeyboardEvent): void {
+  const { nextElementSibling, previousElementSibling } = event.target as HTMLElement;
+  const next = { ArrowRight: nextElementSibling, ArrowLeft: previousElementSibling }[event.key];
+  if (!(next instanceof HTMLElement)) return;
+  event.preventDefault();
+  next.focus();
+}
+
+export const symbolStyles = css`
+  .symbols {
+    display: flex;
+    flex: none;
+    padding: 0.125rem 0.5rem;
+    border-top: 1px solid var(--line);
+    overflow-x: auto;
+    scrollbar-width: thin;
+  }
+  .symbols button {
+    flex: 1 0 1.625rem;
+    max-width: 2.75rem;
+    padding: 0;
+    color: var(--accent);
+    font: 1.125rem var(--mono);
+    outline-offset: -2px;
+  }
+  @media (pointer: coarse) {
+    .symbols button {
+      flex-basis: 2.375rem;
+      min-height: 2.5rem;
+    }
+  }
+`;

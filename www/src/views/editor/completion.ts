@@ -1,0 +1,96 @@
+/** Completes the names in the text, the keywords and the LaTeX commands of the formula language. */
+
+import {
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+  acceptCompletion,
+  autocompletion,
+  completionStatus,
+  selectedCompletionIndex,
+  setSelectedCompletion,
+} from "@codemirror/autocomplete";
+import type { Extension } from "@codemirror/state";
+import { EditorView, keymap } from "@codemirror/view";
+import { FORMULA, patternOf } from "./highlight.js";
+
+const KEYWORDS =
+  `and or not xor nand nor xnor implies iff then else true false therefore forall exists
+  let soft atleast( atmost( exactly(`.split(/\s+/);
+
+const COMMANDS = Object.entries({
+  ...{ neg: "¬", land: "∧", lor: "∨", oplus: "⊕", to: "→", leftrightarrow: "↔", equiv: "≡" },
+  ...{ top: "⊤", bot: "⊥", forall: "∀", exists: "∃", vdash: "⊢", models: "⊨", therefore: "∴" },
+});
+
+const FIXED: Completion[] = [
+  ...KEYWORDS.map((label) => ({ label, detail: "keyword" })),
+  ...COMMANDS.map(([name, detail]) => ({ label: `\\${name}`, detail })),
+];
+
+/** Names are gathered this far to each side of the cursor. */
+const REACH = 20_000;
+/** One letter is mostly a whole name. */
+const SHORTEST_PREFIX = 2;
+
+function complete(context: CompletionContext): CompletionResult | null {
+  const { state, pos, explicit } = context;
+  const typed = context.matchBefore(/\\?[\p{L}\p{M}\p{N}_]*/u);
+  if (!typed || (typed.text.length < SHORTEST_PREFIX && !explicit)) return null;
+  const start = Math.max(0, pos - REACH);
+  const names = new Set<string>();
+  for (const { 0: token, index, groups } of state
+    .sliceDoc(start, pos + REACH)
+    .matchAll(patternOf(FORMULA))) {
+    const isAtCursor = start + index < pos && pos <= start + index + token.length;
+    if (isAtCursor && groups?.comment) return null;
+    if (groups?.name && !isAtCursor) names.add(token);
+  }
+  const prefix = typed.text.toLowerCase();
+  const options = [...Array.from(names, (label) => ({ label })), ...FIXED].filter(
+    ({ label }) => label !== typed.text && label.toLowerCase().startsWith(prefix),
+  );
+  return { from: typed.from, options, filter: false };
+}
+
+/** Nothing is chosen until Tab or an arrow key, so Enter after a whole name starts a new line. */
+function acceptFirst(view: EditorView): boolean {
+  if (completionStatus(view.state) !== "active") return false;
+  if (selectedCompletionIndex(view.state) === null)
+    view.dispatch({ effects: setSelectedCompletion(0) });
+  return acceptCompletion(view);
+}
+
+export function completion(isOn: () => boolean): Extension {
+  return [
+    autocompletion({
+      override: [(context) => (isOn() ? complete(context) : null)],
+      selectOnOpen: false,
+      interactionDelay: 0,
+      icons: false,
+    }),
+    keymap.of([{ key: "Tab", run: acceptFirst }]),
+    EditorView.theme({
+      ".cm-tooltip.cm-tooltip-autocomplete": {
+        borderRadius: "0.5rem",
+        boxShadow: "var(--shadow)",
+        overflow: "hidden",
+      },
+      ".cm-tooltip.cm-tooltip-autocomplete > ul": {
+        minWidth: "11rem",
+        font: "0.9375rem var(--mono)",
+      },
+      ".cm-tooltip.cm-tooltip-autocomplete > ul > li": {
+        display: "flex",
+        gap: "1rem",
+        justifyContent: "space-between",
+        padding: "0.375rem 0.75rem",
+      },
+      ".cm-tooltip-autocomplete ul li[aria-selected]": {
+        background: "var(--accent-wash)",
+        color: "var(--accent)",
+      },
+      ".cm-completionDetail": { color: "var(--muted)", font: "0.8125rem var(--sans)" },
+    }),
+  ];
+}
