@@ -29,9 +29,17 @@ function largeFormula(bytes) {
     .join("");
 }
 
+/** Every line needs tidying, and has something to suggest. */
+const pastedFormula = (bytes) =>
+  largeFormula(bytes * 0.6).replace(
+    /^(.+) & (.+) -> (.+)$/gm,
+    "1. \\big(𝑝 \\land $1\\big) ≡ $2 ≡ $3",
+  );
+
 for (const [format, make] of [
   ["DIMACS", largeDimacs],
   ["formula", largeFormula],
+  ["pasted", pastedFormula],
 ]) {
   const rows = [];
   for (const bytes of [0.5e6, 5e6, 50e6]) {

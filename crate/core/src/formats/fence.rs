@@ -14,7 +14,7 @@ pub(super) fn remove(text: &str) -> Edits {
         && text.trim_end_matches(is_space).strip_suffix("~~~").is_some_and(|before| {
             before.trim_end_matches(|last| last == '~' || is_blank(last)).ends_with(['\n', '\r'])
         });
-    if !has_tildes && !text.contains('`') {
+    if !has_tildes && memchr::memchr(b'`', text.as_bytes()).is_none() {
         return edits;
     }
     for (start, line) in lines(text) {

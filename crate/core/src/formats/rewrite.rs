@@ -7,12 +7,16 @@ use super::Location;
 
 /// Replacements in one text, given in any order. One that overlaps an earlier one is dropped.
 #[derive(Clone, Default)]
-pub(crate) struct Edits(Vec<Edit>);
+pub(crate) struct Edits {
+    list: Vec<Edit>,
+    /// Those of all the edits, one after another.
+    texts: String,
+}
 
 #[derive(Clone)]
 struct Edit {
     span: Range<usize>,
-    text: Cow<'static, str>,
+    text: Range<usize>,
     /// An insertion that belongs to what stands before it, not to what follows.
     is_suffix: bool,
 }
@@ -24,18 +28,29 @@ struct Shift {
 }
 
 impl Edits {
-    pub fn replace(&mut self, span: Range<usize>, text: impl Into<Cow<'static, str>>) {
-        self.0.push(Edit { span, text: text.into(), is_suffix: false });
+    pub fn replace(&mut self, span: Range<usize>, text: impl AsRef<str>) {
+        self.push(span, &[text.as_ref()], false);
+    }
+
+    /// The same, with a text in pieces.
+    pub fn replace_by_all(&mut self, span: Range<usize>, pieces: &[&str]) {
+        self.push(span, pieces, false);
+    }
+
+    fn push(&mut self, span: Range<usize>, pieces: &[&str], is_suffix: bool) {
+        let start = self.texts.len();
+        pieces.iter().for_each(|piece| self.texts.push_str(piece));
+        self.list.push(Edit { span, text: start..self.texts.len(), is_suffix });
     }
 
     /// Inserts `text` before what starts at `start`.
-    pub fn prefix(&mut self, start: usize, text: impl Into<Cow<'static, str>>) {
+    pub fn prefix(&mut self, start: usize, text: impl AsRef<str>) {
         self.replace(start..start, text);
     }
 
     /// Inserts `text` after what ends at `end`.
-    pub fn suffix(&mut self, end: usize, text: impl Into<Cow<'static, str>>) {
-        self.0.push(Edit { span: end..end, text: text.into(), is_suffix: true });
+    pub fn suffix(&mut self, end: usize, text: impl AsRef<str>) {
+        self.push(end..end, &[text.as_ref()], true);
     }
 
     pub fn bracket(&mut self, span: Range<usize>) {
@@ -44,7 +59,7 @@ impl Edits {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.list.is_empty()
     }
 
     pub fn applied_to(self, text: &str) -> String {
@@ -52,14 +67,16 @@ impl Edits {
     }
 
     fn apply(mut self, text: &str) -> (String, Vec<Shift>) {
-        self.0.sort_by_key(|edit| (edit.span.start, !edit.is_suffix, edit.span.end));
+        let order =
+            |edit: &Edit| (edit.span.start, !edit.is_suffix, edit.span.end, edit.text.start);
+        self.list.sort_unstable_by_key(order);
         let (mut changed, mut copied) = (String::with_capacity(text.len()), 0);
-        let mut shifts = Vec::with_capacity(self.0.len());
-        for edit in self.0 {
+        let mut shifts = Vec::with_capacity(self.list.len());
+        for edit in self.list {
             let Some(kept) = text.get(copied..edit.span.start) else { continue };
             changed.push_str(kept);
             let start = changed.len();
-            changed.push_str(&edit.text);
+            changed.push_str(&self.texts[edit.text]);
             copied = edit.span.end;
             shifts.push(Shift { old: edit.span, new: start..changed.len() });
         }
@@ -104,7 +121,7 @@ impl<'a> Tidied<'a> {
 
     /// The same edits, for the pasted text.
     pub fn carry_back(&self, mut edits: Edits) -> Edits {
-        for Edit { span, is_suffix, .. } in &mut edits.0 {
+        for Edit { span, is_suffix, .. } in &mut edits.list {
             *span = if Range::is_empty(span) && !*is_suffix {
                 let start = self.origin_of_start(span.start);
                 start..start

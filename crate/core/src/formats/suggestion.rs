@@ -7,8 +7,9 @@ use super::{Hints, attempt::Attempt, rewrite::Edits};
 use crate::formula::limits::MAX_REWRITTEN_BYTES;
 
 const MAX_SUGGESTIONS: usize = 3;
-/// One rewriting may bring up another doubt. This many in a row keep the work linear.
-const MAX_ROUNDS: usize = 8;
+/// One rewriting may bring up another doubt. So that the work is linear, all the suggestions for a
+/// text together get this many readings, and one of them half of that.
+const MAX_READINGS: usize = 16;
 
 /// What the text's author may have meant instead.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
@@ -52,7 +53,7 @@ pub(super) fn suggestions(
     hints: &Hints<'_>,
 ) -> Vec<Suggestion> {
     let mut suggestions: Vec<Suggestion> = Vec::new();
-    let mut taken = Vec::new();
+    let (mut taken, mut readings) = (Vec::new(), 0..MAX_READINGS);
     for offer in offers {
         let suggestion = if attempt.source.pasted.len() > MAX_REWRITTEN_BYTES {
             Some(Suggestion { message: offer.message, text: None })
@@ -62,13 +63,13 @@ pub(super) fn suggestions(
                 !messages.iter().any(|message| taken.contains(message))
                     && suggestions.iter().all(|known| known.text.as_ref() != Some(text))
             };
-            follow(attempt, offer, hints).filter(is_new).map(|(messages, text)| {
+            follow(attempt, offer, hints, &mut readings).filter(is_new).map(|(messages, text)| {
                 taken.push(messages[0].clone());
                 Suggestion { message: messages.join(" "), text: Some(text) }
             })
         };
         suggestions.extend(suggestion);
-        if suggestions.len() == MAX_SUGGESTIONS {
+        if suggestions.len() == MAX_SUGGESTIONS || readings.is_empty() {
             break;
         }
     }
@@ -76,11 +77,16 @@ pub(super) fn suggestions(
 }
 
 /// Takes the offer, and then the first offer for each text that results, until there is none.
-fn follow(attempt: &Attempt<'_>, offer: Offer, hints: &Hints<'_>) -> Option<(Vec<String>, String)> {
+fn follow(
+    attempt: &Attempt<'_>,
+    offer: Offer,
+    hints: &Hints<'_>,
+    readings: &mut Range<usize>,
+) -> Option<(Vec<String>, String)> {
     let longest = 16 * attempt.source.pasted.len() + 1000;
     let (mut messages, mut text) =
         (Vec::from([offer.message]), rewritten(attempt, offer.edits, hints));
-    for _ in 0..MAX_ROUNDS {
+    for _ in readings.take(MAX_READINGS / 2) {
         let next = Attempt::new(&text, hints);
         let Some(Offer { message, edits }) = next.doubts(hints).offers.into_iter().next() else {
             return next.outcome.is_ok().then_some((messages, text));

@@ -25,7 +25,7 @@ pub(crate) fn is_dash(character: char) -> bool {
 
 /// The length of `text` up to its first line end.
 pub(crate) fn line_length(text: &str) -> usize {
-    text.bytes().position(|byte| is_line_end(byte.into())).unwrap_or(text.len())
+    memchr::memchr2(b'\n', b'\r', text.as_bytes()).unwrap_or(text.len())
 }
 
 /// The lines that are not blank, without the blanks at their ends, and where each starts.
@@ -34,8 +34,11 @@ pub(crate) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
     let all = core::iter::from_fn(move || {
         let rest = text.get(position..)?;
         let line = &rest[..line_length(rest)];
-        let content = line.trim_start_matches(is_blank);
         position += line.len() + 1;
+        if let [b'!'..=b'~', .., b'!'..=b'~'] = line.as_bytes() {
+            return Some((position - 1 - line.len(), line));
+        }
+        let content = line.trim_start_matches(is_blank);
         Some((position - 1 - content.len(), content.trim_end_matches(is_blank)))
     });
     all.filter(|(_, line)| !line.is_empty())

@@ -58,7 +58,7 @@ pub(in crate::formats) fn as_dimacs(text: &str) -> Option<Edits> {
                 match opened_at.take() {
                     // So that the clause's place starts at its bracket.
                     Some(open) if open + 1 == start => {
-                        edits.replace(open..position, String::from(&text[start..position]));
+                        edits.replace(open..position, &text[start..position]);
                     }
                     Some(open) => edits.replace(open..open + 1, ""),
                     None => {}

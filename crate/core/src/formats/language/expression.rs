@@ -2,7 +2,7 @@
 
 use super::{
     groups::{Group, Role},
-    habits::Habit,
+    habits::{Habit, Seen},
     name::arguments,
     parser::Parser,
     spellings::{Connective, Kind, Level},
@@ -16,6 +16,7 @@ use crate::{
 impl Parser<'_> {
     /// Reads up to the end of the constraint.
     pub(super) fn read_expression(&mut self) -> Result<NodeId, ReadError> {
+        self.stacks.seen = Seen::default();
         loop {
             let operand = self.read_operand()?;
             self.stacks.operands.push(operand);

@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 
 use super::{
+    habits::Seen,
     lexer::Token,
     parser::Parser,
     spellings::{Connective, Kind, Level, is_empty_clause},
@@ -20,6 +21,7 @@ pub(super) struct Group {
     pub role: Role,
     /// Where its operands start on the stack.
     first: usize,
+    seen_outside: Seen,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -54,7 +56,12 @@ impl Parser<'_> {
         if self.stacks.groups.len() == MAX_NESTING {
             return Err(ReadError::new(self.lexer.text, open.span(), Fault::NestedTooDeep));
         }
-        self.stacks.groups.push(Group { open, role, first: self.stacks.operands.len() });
+        self.stacks.groups.push(Group {
+            open,
+            role,
+            first: self.stacks.operands.len(),
+            seen_outside: core::mem::take(&mut self.stacks.seen),
+        });
         self.stacks.operators.push(Pending::Bracket);
         self.begin_member();
         Ok(())
@@ -94,7 +101,8 @@ impl Parser<'_> {
     pub(super) fn end_group(&mut self) {
         self.reduce(Level::End);
         self.stacks.operators.pop();
-        self.stacks.groups.pop();
+        self.stacks.seen =
+            self.stacks.groups.pop().map(|group| group.seen_outside).unwrap_or_default();
     }
 
     /// Makes one operand of the innermost group, whose closing bracket has been taken.

@@ -12,9 +12,9 @@ pub(in crate::formats) enum Habit {
     Equals,
     Iff,
     ChainOfIffs,
-    SingleArrow,
-    DoubleArrow,
-    /// An operator that programs bind more tightly than logic does.
+    /// A single arrow and a double one for "implies", with no bracket between.
+    MixedArrows,
+    /// Likewise "and" or "or", and an operator that programs bind more tightly than logic does.
     TightInPrograms,
     Quantifier,
     Atoms,
@@ -30,14 +30,14 @@ pub(in crate::formats) struct Habits(u16);
 impl Habits {
     /// For a text that the parser gave up on. What needs the grammar to be seen is assumed.
     pub(super) fn among(tokens: &Tokens<'_>) -> Self {
-        let mut habits = Self::default();
+        let (mut habits, mut run) = (Self::default(), Seen::default());
         habits.note(Habit::ChainOfIffs);
         habits.note(Habit::RunOfNots);
         habits.note(Habit::BracketsSideBySide);
         for (index, token) in tokens.iter().enumerate() {
             match token.kind {
                 Kind::Binary(connective) => {
-                    habits.note_connective(connective, tokens.spelling(index))
+                    habits.note_connective(connective, tokens.spelling(index), &mut run)
                 }
                 Kind::Prime => habits.note(Habit::Algebra),
                 Kind::Define => habits.note(Habit::Equals),
@@ -61,27 +61,51 @@ impl Habits {
         self.0 |= u16::from(holds) << habit as u8;
     }
 
-    pub(super) fn note_connective(&mut self, connective: Connective, spelling: &str) {
+    /// `run` is what has been seen within the same brackets.
+    pub(super) fn note_connective(
+        &mut self,
+        connective: Connective,
+        spelling: &str,
+        run: &mut Seen,
+    ) {
         use Connective::{And, Equals, Iff, ImpliedBy, Implies, Or, Xor};
         match connective {
-            And => self.note_if(
-                !matches!(spelling, "·" | "⋅" | "∙" | "•" | "*" | "\\cdot" | "("),
-                Habit::SpeltAnd,
-            ),
-            Or => self.note_if(spelling == "+", Habit::Algebra),
-            Xor => self.note_if(is_unequal(spelling), Habit::TightInPrograms),
+            And => {
+                self.note_if(
+                    !matches!(spelling, "·" | "⋅" | "∙" | "•" | "*" | "\\cdot" | "("),
+                    Habit::SpeltAnd,
+                );
+                run.has_junction = true;
+            }
+            Or => {
+                self.note_if(spelling == "+", Habit::Algebra);
+                run.has_junction = true;
+            }
+            Xor if is_unequal(spelling) => run.has_tight = true,
             Equals => {
                 self.note(Habit::Equals);
                 self.note(Habit::Algebra);
-                self.note_if(spelling != "=", Habit::TightInPrograms);
+                run.has_tight |= spelling != "=";
             }
             Iff | Implies | ImpliedBy => {
                 self.note_if(connective == Iff, Habit::Iff);
-                self.note_if(matches!(spelling, ">>" | "<<"), Habit::TightInPrograms);
-                let is_double = spelling != "->" && is_double(spelling);
-                self.note(if is_double { Habit::DoubleArrow } else { Habit::SingleArrow });
+                let is_double = is_double(spelling);
+                run.has_tight |= matches!(spelling, ">>" | "<<");
+                run.has_single |= !is_double;
+                run.has_double |= is_double && connective != Iff;
             }
-            _ => {}
+            _ => run.has_junction = true,
         }
+        self.note_if(run.has_single && run.has_double, Habit::MixedArrows);
+        self.note_if(run.has_tight && run.has_junction, Habit::TightInPrograms);
     }
+}
+
+/// The operators so far within one pair of brackets, or one constraint.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Seen {
+    has_single: bool,
+    has_double: bool,
+    has_tight: bool,
+    has_junction: bool,
 }

@@ -173,11 +173,14 @@ pub(super) fn comment_length(text: &str) -> usize {
 /// Skips blanks, comments, and the `$` of LaTeX.
 fn skip_layout(mut text: &str) -> &str {
     loop {
-        let skipped = match text.as_bytes().first() {
-            Some(b' ' | b'$') => 1,
-            Some(b'%' | b'/' | b'#') => comment_length(text),
-            Some(b'!'..=b'~' | b'\n') | None => 0,
-            Some(_) => text.len() - text.trim_start_matches(is_blank).len(),
+        let skipped = match text.as_bytes() {
+            [b' ' | b'$', ..] => 1,
+            [b'%' | b'/' | b'#', ..] => comment_length(text),
+            // No blank starts with these: most letters, `¬`, and the arrows and operators.
+            [b'!'..=b'~' | b'\n' | 0xc3..=0xdf, ..]
+            | [0xc2, 0xac, ..]
+            | [0xe2, 0x86..=0x8b, ..] => 0,
+            _ => text.len() - text.trim_start_matches(is_blank).len(),
         };
         if skipped == 0 {
             return text;

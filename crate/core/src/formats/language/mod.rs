@@ -4,6 +4,7 @@
 //! parser read what is left. `doubts` looks for signs that its author meant something else.
 
 mod binders;
+mod characters;
 mod conjuncts;
 mod doubts;
 mod expression;

@@ -10,12 +10,29 @@ pub(super) fn is_name_character(character: char) -> bool {
 
 /// The length of the letters and digits at the start of `text`.
 pub(super) fn word_length(text: &str) -> usize {
-    let ascii =
-        text.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_').count();
+    static IS_IN_WORD: [bool; 256] = {
+        let (mut table, mut byte) = ([false; 256], 0_u8);
+        while byte < 128 {
+            table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
+            byte += 1;
+        }
+        table
+    };
+    let ascii = text.bytes().position(|byte| !IS_IN_WORD[usize::from(byte)]).unwrap_or(text.len());
     if text.as_bytes().get(ascii).is_none_or(u8::is_ascii) {
         return ascii;
     }
-    text.find(|character| !is_name_character(character)).unwrap_or(text.len())
+    // Cyrillic and Greek letters and the operators of logic need no look in a table.
+    let cyrillic =
+        text.as_bytes()[ascii..].chunks(2).take_while(|pair| matches!(pair[0], 0xd0 | 0xd1));
+    let known = ascii + 2 * cyrillic.count();
+    let is_in_name = |character| match character {
+        'α'..='ω' => true,
+        '¬' | '←'..='⋿' => false,
+        ..='\u{7f}' => IS_IN_WORD[character as usize],
+        _ => is_name_character(character),
+    };
+    text[known..].find(|character| !is_in_name(character)).map_or(text.len(), |end| known + end)
 }
 
 /// The length of the name at the start of `text`, whose first `word` bytes are letters and digits.
@@ -84,7 +101,8 @@ pub(super) fn arguments_length(text: &str) -> usize {
 
 /// One spelling for `p[2, 3]` and `p[2,3]`.
 pub(super) fn canonical(name: &str) -> Cow<'_, str> {
-    if !name.bytes().any(|byte| matches!(byte, b'[' | b'{' | b'(' | b'\\')) {
+    let is_plain = |byte: u8| byte.is_ascii_graphic() && byte != b'\\';
+    if name.bytes().all(is_plain) || !name.bytes().any(|byte| b"[{(\\".contains(&byte)) {
         return name.into();
     }
     let kept = name.chars().filter(|&character| !is_blank(character) && character != '\\');

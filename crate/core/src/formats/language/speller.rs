@@ -38,7 +38,9 @@ impl<'a> Speller<'a> {
     }
 
     fn legal(&self, name: Cow<'a, str>, initial: char) -> Cow<'a, str> {
-        let is_tidy = tidied_name(&name) == name;
+        // A name may start with a mark, which would join what stands before it.
+        let is_tidy =
+            name.is_ascii() || tidied_name(&format!("={name}")).strip_prefix('=') == Some(&name);
         if is_tidy && is_name(&name) {
             return name;
         }

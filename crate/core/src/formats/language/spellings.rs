@@ -102,10 +102,15 @@ const WORDS: &[(&str, Kind)] = &[
 
 /// LaTeX commands. Each of `WORDS` may take a backslash too.
 const COMMANDS: &[(&[&str], Kind)] = &[
-    (&["neg", "lnot", "sim", "overline", "bar", "thicksim", "textasciitilde"], Not),
-    (&["land", "wedge", "cdot", "times", "bullet", "cdotp", "centerdot", "ast"], Binary(And)),
-    (&["lor", "vee", "mid", "vert"], Binary(Or)),
-    (&["to", "rightarrow", "longrightarrow", "supset", "limp", "limplies"], Binary(Implies)),
+    // The commonest are found first.
+    (&["neg"], Not),
+    (&["land", "wedge"], Binary(And)),
+    (&["lor", "vee"], Binary(Or)),
+    (&["to", "rightarrow"], Binary(Implies)),
+    (&["lnot", "sim", "overline", "bar", "thicksim", "textasciitilde"], Not),
+    (&["cdot", "times", "bullet", "cdotp", "centerdot", "ast"], Binary(And)),
+    (&["mid", "vert"], Binary(Or)),
+    (&["longrightarrow", "supset", "limp", "limplies"], Binary(Implies)),
     (&["leftrightarrow", "longleftrightarrow", "equiv", "liff"], Binary(Iff)),
     (&["oplus", "veebar", "lxor", "neq", "ne", "nleftrightarrow", "nequiv"], Binary(Xor)),
     (&["leftarrow", "longleftarrow", "gets", "impliedby"], Binary(ImpliedBy)),
@@ -121,6 +126,9 @@ const COMMANDS: &[(&[&str], Kind)] = &[
 ];
 
 pub(super) fn keyword(word: &str) -> Option<Kind> {
+    if !matches!(word.as_bytes(), [_, .., b'A'..=b'z']) {
+        return None;
+    }
     WORDS.iter().find(|(spelling, _)| spelling.eq_ignore_ascii_case(word)).map(|&(_, kind)| kind)
 }
 
@@ -133,8 +141,15 @@ pub(super) fn command(word: &str) -> Option<Kind> {
 /// The longest symbol at `start`, and its length in bytes.
 pub(super) fn symbol(text: &str, start: usize, is_bracketed: bool) -> (Kind, usize) {
     let rest = &text[start..];
+    // These start nothing longer, and are most of any formula.
+    if let &[first @ (b'(' | b')' | b'\n' | b'~' | b','), ..] = rest.as_bytes() {
+        return (single_character(first.into()), 1);
+    }
     let first = rest.chars().next().unwrap_or(' ');
     let after = &rest[first.len_utf8()..];
+    if rest.starts_with("->") {
+        return (Binary(Implies), 2);
+    }
     if let Some((connective, length)) = arrow(&text[..start], first, rest) {
         return (Binary(connective), length);
     }
@@ -241,7 +256,9 @@ pub(super) fn is_double(spelling: &str) -> bool {
             command.starts_with(['R', 'L'])
                 || matches!(command, "implies" | "impliedby" | "iff" | "equiv")
         }
-        None => spelling.contains(['=', '⇒', '⇐', '⇔', '⟹', '⟸', '⟺', '≡', '⇨']),
+        None => spelling
+            .chars()
+            .any(|part| matches!(part, '=' | '⇒' | '⇐' | '⇔' | '⟹' | '⟸' | '⟺' | '≡' | '⇨')),
     }
 }
 

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use super::{
     groups::Group,
-    habits::Habit,
+    habits::{Habit, Seen},
     lexer::Token,
     parser::Parser,
     spellings::{Connective, Level},
@@ -21,6 +21,7 @@ pub(super) struct Stacks {
     pub operands: Vec<NodeId>,
     pub operators: Vec<Pending>,
     pub groups: Vec<Group>,
+    pub seen: Seen,
 }
 
 /// An operator that waits for the end of its last operand.
@@ -60,7 +61,7 @@ impl Parser<'_> {
             "+" => self.first_plus = self.first_plus.or(Some(token)),
             _ => {}
         }
-        self.habits.note_connective(connective, spelling);
+        self.habits.note_connective(connective, spelling, &mut self.stacks.seen);
         self.reduce(connective.level());
         if let Some(&Pending::Chain { connective: open, .. }) = self.stacks.operators.last()
             && open.level() == connective.level()

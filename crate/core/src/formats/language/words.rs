@@ -60,20 +60,43 @@ pub(super) fn function(word: &str) -> Option<Function> {
         .map(|&(_, function)| function)
 }
 
+/// Those that the tables above do not have, or have only within a phrase.
+const OTHERS: &[&str] = &["let", "soft", "then", "else", "only", "negb"];
+
+/// For each first letter, the last letters that some keyword has with it.
+const SHAPES: [u32; 32] = {
+    let (mut shapes, mut index) = ([0; 32], 0);
+    const fn add(shapes: &mut [u32; 32], word: &str) {
+        let word = word.as_bytes();
+        shapes[word[0] as usize % 32] |= 1 << (word[word.len() - 1] % 32);
+    }
+    while index < FUNCTIONS.len() {
+        add(&mut shapes, FUNCTIONS[index].0);
+        add(&mut shapes, PREFIXES[index % PREFIXES.len()].0);
+        add(&mut shapes, THEREFORE[index % THEREFORE.len()]);
+        add(&mut shapes, OTHERS[index % OTHERS.len()]);
+        index += 1;
+    }
+    shapes
+};
+
+/// False for most names at a glance, which keeps reading fast.
+fn may_be_keyword(word: &[u8]) -> bool {
+    matches!(*word, [first, .., last @ b'A'..=b'z'] if SHAPES[usize::from(first) % 32] >> (last % 32) & 1 == 1)
+}
+
 /// Whether `word` is a keyword somewhere.
 pub(super) fn is_reserved(word: &str) -> bool {
-    let others = ["v", "let", "soft", "then", "else", "only", "negb"].iter();
-    let mut words = others.chain(THEREFORE).chain(PREFIXES.iter().map(|(word, _)| word));
-    function(word).is_some()
+    let mut words = OTHERS.iter().chain(THEREFORE).chain(PREFIXES.iter().map(|(word, _)| word));
+    word.eq_ignore_ascii_case("v")
         || super::spellings::keyword(word).is_some()
-        || words.any(|own| own.eq_ignore_ascii_case(word))
+        || may_be_keyword(word.as_bytes())
+            && (function(word).is_some() || words.any(|own| own.eq_ignore_ascii_case(word)))
 }
 
 impl Lexer<'_> {
-    /// False for most names at a glance, which keeps reading fast.
     pub fn may_be_keyword(&self) -> bool {
-        let word = &self.text.as_bytes()[self.current.span()];
-        word.len() > 1 && word.last().is_some_and(u8::is_ascii_alphabetic)
+        may_be_keyword(&self.text.as_bytes()[self.current.span()])
     }
 
     /// The function whose name and opening bracket come next.
@@ -124,7 +147,7 @@ impl Lexer<'_> {
     }
 
     pub fn is_at_therefore(&self) -> bool {
-        THEREFORE.iter().any(|word| self.is_at_word(word))
+        self.may_be_keyword() && THEREFORE.iter().any(|word| self.is_at_word(word))
     }
 
     /// Whether the line that starts here starts with the mark of a conclusion.
@@ -137,20 +160,21 @@ impl Lexer<'_> {
     }
 
     /// Whether the line that starts here goes on from the one before, as it starts with an operator.
-    pub fn continues_line(mut self) -> bool {
+    pub fn continues_line(&self) -> bool {
         match self.current.kind {
             Kind::Binary(_) => !self.is_at_list(),
             Kind::Name if self.is_at_word("v") => {
-                let mut run = 0;
-                while self.is_at_word("v") {
-                    self.take();
+                let (mut ahead, mut run) = (*self, 0);
+                while ahead.is_at_word("v") {
+                    ahead.take();
                     run += 1;
                 }
-                (run + usize::from(self.current.starts_operand())) % 2 == 0
+                (run + usize::from(ahead.current.starts_operand())) % 2 == 0
             }
             Kind::Name if self.may_be_keyword() => {
+                let mut ahead = *self;
                 self.is_at_prefix("else")
-                    || !self.is_at_list() && self.take_infix().is_some() && self.is_at_operand()
+                    || !self.is_at_list() && ahead.take_infix().is_some() && ahead.is_at_operand()
             }
             _ => false,
         }

@@ -60,8 +60,7 @@ pub(super) fn as_in_programs(scene: &Scene<'_>) -> Option<Offer> {
 
 /// `p → q ⇒ ¬q → ¬p`, where the double arrow stands between two formulas.
 pub(super) fn double_arrows(scene: &Scene<'_>) -> Option<Offer> {
-    let tokens =
-        (scene.has(Habit::SingleArrow) && scene.has(Habit::DoubleArrow)).then(|| scene.tokens())?;
+    let tokens = scene.has(Habit::MixedArrows).then(|| scene.tokens())?;
     let is_arrow = |joint: usize| matches!(level(tokens, joint), Level::Arrow | Level::Iff);
     let is_outer = |joint: usize| {
         level(tokens, joint) == Level::Equals
@@ -111,10 +110,15 @@ pub(super) fn equivalence_chain(scene: &Scene<'_>) -> Option<Offer> {
             continue;
         }
         (example, rewritten_from) = (Some(links[0]), run.tokens.start);
+        let has_iff = |step: &Range<usize>| {
+            run.joints_in(step).iter().any(|&joint| level(tokens, joint) == level(tokens, links[0]))
+        };
+        run.pieces(&links).filter(has_iff).for_each(|step| edits.bracket(tokens.span(step)));
         edits.bracket(tokens.span(run.tokens.clone()));
         for (step, &link) in run.pieces(&links).zip(&links).skip(1) {
+            let [open, close] = if has_iff(&step) { ["(", ")"] } else { ["", ""] };
             edits.suffix(tokens[step.end - 1].end, ") ∧");
-            edits.prefix(tokens[link].start, format!("({} ", copy(tokens, step)));
+            edits.prefix(tokens[link].start, format!("({open}{}{close} ", copy(tokens, step)));
         }
     }
     let link = tokens.spelling(example?);

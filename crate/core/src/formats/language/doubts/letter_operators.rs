@@ -1,29 +1,15 @@
 //! Letters that look like ∨ and ∧, typed with no space round them: `AvB`, `rˆs`, `(A Λ B)`.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::{format, vec::Vec};
 
-use unicode_security::skeleton;
-
-use super::{super::name::is_letter, Scene};
+use super::{
+    super::{characters::operator_like, name::is_letter},
+    Scene,
+};
 use crate::formats::{quoted, rewrite::Edits, suggestion::Offer};
 
 /// A longer name is not a formula of single letters.
 const LONGEST: usize = 120;
-
-/// The operator that `character` can be mistaken for, by Unicode's table of confusable characters.
-pub(super) fn operator_like(character: char) -> Option<&'static str> {
-    match character {
-        'v' | 'V' | 'Ú' => Some("∨"),
-        'Ù' => Some("∧"),
-        // The table is slow to search, and has no such characters in these ranges.
-        ..'\u{240}' | '\u{3000}'..='\u{9fff}' | '\u{ac00}'..='\u{d7ff}' => None,
-        _ => match &*skeleton(character.encode_utf8(&mut [0; 4])).collect::<String>() {
-            "v" | "V" | "ˇ" | "˅" => Some("∨"),
-            "Ʌ" | "ʌ" | "^" | "˄" | "ᴧ" | "∧" => Some("∧"),
-            _ => None,
-        },
-    }
-}
 
 /// How sure it is that a name is a formula.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -45,7 +31,7 @@ impl<'a> Cut<'a> {
         let has_ascii_letter = || {
             name.len() <= 3
                 || name.bytes().any(|byte| byte.is_ascii_alphabetic())
-                || name.contains('ˆ')
+                || name.as_bytes().contains(&"ˆ".as_bytes()[0])
         };
         if name.len() > LONGEST
             || !name.bytes().any(|byte| matches!(byte, b'v' | b'V' | 0x80..))

@@ -4,11 +4,11 @@ use alloc::{format, vec::Vec};
 
 use super::{
     super::{
+        characters::operator_like,
         name::{is_letter, letter_length, word_length},
         spellings::Kind,
     },
     Habit, Scene,
-    letter_operators::operator_like,
 };
 use crate::formats::{
     quoted,

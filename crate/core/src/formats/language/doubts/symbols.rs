@@ -2,12 +2,13 @@
 
 use alloc::{format, string::String};
 
-use unicode_normalization::UnicodeNormalization;
-
 use super::{
-    super::{name::letter_length, spellings::Kind},
+    super::{
+        characters::{decomposed, operator_like},
+        name::letter_length,
+        spellings::Kind,
+    },
     Scene,
-    letter_operators::operator_like,
 };
 use crate::formats::{quoted, rewrite::Edits, suggestion::Offer};
 
@@ -120,11 +121,11 @@ pub(super) fn macrons(scene: &Scene<'_>) -> Option<Offer> {
 fn negated(name: &str) -> Option<String> {
     /// With subscripts and marks, in bytes.
     const LONGEST: usize = 24;
-    let may_have_macron = |letter| matches!(letter, '\u{100}'..='\u{304}' | '\u{4e2}'..='\u{4ef}' | '\u{1e20}'..='\u{1fe9}');
-    if name.len() > LONGEST || name.is_ascii() || !name.contains(may_have_macron) {
+    let may_have_macron = |first_byte| matches!(first_byte, 0xc4..=0xcc | 0xd3 | 0xe1);
+    if name.len() > LONGEST || !name.bytes().any(may_have_macron) {
         return None;
     }
-    let decomposed: String = name.nfd().collect();
+    let decomposed: String = decomposed(name).into_iter().collect();
     let (mut rest, mut product) = (&*decomposed, String::new());
     let letters = decomposed.chars().filter(|letter| letter.is_alphabetic());
     if !decomposed.contains(MACRON)

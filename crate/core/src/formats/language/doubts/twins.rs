@@ -1,13 +1,11 @@
 //! Two names that a reader would take for one.
 
-use alloc::{borrow::Cow, format, string::String};
+use alloc::{borrow::Cow, format, string::String, vec};
 use core::hash::Hash;
 
-use hashbrown::HashMap;
-use unicode_normalization::UnicodeNormalization;
-use unicode_security::skeleton;
+use hashbrown::{HashMap, HashSet};
 
-use super::Scene;
+use super::{super::characters::lookalike, Scene};
 use crate::formats::{quoted, rewrite::Edits, suggestion::Offer};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,10 +20,18 @@ enum Style {
     Lowered,
 }
 
+const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ";
+
+fn raised(lowered: char) -> char {
+    let mut pairs = LOWERED.chars().zip("0123456789aehijklmnoprstuvx".chars());
+    pairs.find(|&(own, _)| own == lowered).map_or(lowered, |(_, plain)| plain)
+}
+
 /// The stem of `name`, its subscript, and how that is written.
 fn subscript(name: &str) -> Option<(&str, &str, Style)> {
     if let Some(open) = name.strip_suffix('}') {
-        return open.rsplit_once("_{").map(|(stem, index)| (stem, index, Style::Braces));
+        let (stem, index) = open.rsplit_once('{')?;
+        return Some((stem.strip_suffix('_')?, index, Style::Braces));
     }
     let plain = name.len() - name.bytes().rev().take_while(u8::is_ascii_alphanumeric).count();
     let (stem, index, style) = match name[..plain].strip_suffix('_') {
@@ -35,8 +41,8 @@ fn subscript(name: &str) -> Option<(&str, &str, Style)> {
             (&name[..digits], &name[digits..], Style::Plain)
         }
         None => {
-            let stem = name
-                .trim_end_matches(|last| matches!(last, '₀'..='₉' | 'ₐ'..='ₜ' | 'ᵢ'..='ᵥ' | 'ⱼ'));
+            let stem =
+                name.trim_end_matches(|last: char| !last.is_ascii() && LOWERED.contains(last));
             (stem, &name[stem.len()..], Style::Lowered)
         }
     };
@@ -51,7 +57,11 @@ pub(super) fn subscripts(scene: &Scene<'_>) -> Option<Offer> {
         let (stem, index, style) = subscript(name)?;
         Some((
             stem,
-            if style == Style::Lowered { index.nfkc().collect() } else { Cow::Borrowed(index) },
+            if style == Style::Lowered {
+                index.chars().map(raised).collect()
+            } else {
+                Cow::Borrowed(index)
+            },
         ))
     };
     let (edits, [kept, other]) = merged(scene, scene.names().spellings(), key)?;
@@ -65,27 +75,15 @@ pub(super) fn subscripts(scene: &Scene<'_>) -> Option<Offer> {
 
 /// Latin `A`, Cyrillic `А` and Greek `Α`.
 pub(super) fn lookalikes(scene: &Scene<'_>) -> Option<Offer> {
-    // The table pairs these with a, y and o, but logic uses them side by side.
-    let is_foreign = |letter: char| {
-        matches!(letter, 'µ' | 'ı' | '\u{250}'..='\u{58f}' | '\u{13a0}'..='\u{13ff}')
-            && !"αγσ".contains(letter)
-    };
     let names = scene.names().spellings();
-    let has_foreign = |name: &&str| !name.is_ascii() && name.contains(is_foreign);
-    names.clone().find(has_foreign)?;
-    let mut looks: HashMap<char, String> = HashMap::new();
+    if !has_like_letters(names.clone()) {
+        return None;
+    }
+    let has_foreign = |name: &&str| name.chars().any(|letter| lookalike(letter).is_some());
     let key = |name: &str| {
         let mut key = String::with_capacity(name.len());
         for letter in name.chars() {
-            if !is_foreign(letter) {
-                key.push(letter);
-                continue;
-            }
-            key += looks.entry(letter).or_insert_with(|| {
-                let look: String = skeleton(letter.encode_utf8(&mut [0; 4])).collect();
-                // The table makes one letter of I and l.
-                if look == "l" { "I".into() } else { look }
-            });
+            key += lookalike(letter).unwrap_or(letter.encode_utf8(&mut [0; 4]));
         }
         Some(key)
     };
@@ -101,6 +99,24 @@ pub(super) fn lookalikes(scene: &Scene<'_>) -> Option<Offer> {
         u32::from(odd)
     );
     Some(Offer::new(message, edits))
+}
+
+/// Whether two of the letters that the names use look alike.
+fn has_like_letters<'a>(names: impl Iterator<Item = &'a str> + Clone) -> bool {
+    /// No later letter has a lookalike.
+    const END: usize = 0x1400;
+    if names.clone().all(str::is_ascii) {
+        return false;
+    }
+    let mut is_used = vec![false; END];
+    for letter in names.flat_map(str::chars) {
+        is_used[(letter as usize).min(END - 1)] = true;
+    }
+    let mut looks = HashSet::new();
+    let mut used = ('A'..'\u{1400}').filter(|&letter| is_used[letter as usize]);
+    used.any(|letter| {
+        !looks.insert(lookalike(letter).map_or_else(|| String::from(letter), String::from))
+    })
 }
 
 /// Renames each name to the first with its key. With one such pair as an example.
@@ -121,7 +137,7 @@ fn merged<'a, Key: Hash + Eq>(
     let (example, mut edits) = (example?, Edits::default());
     for (index, name) in scene.uses() {
         if let Some(&first) = renamed.get(&*name) {
-            edits.replace(scene.tokens()[index].span(), String::from(first));
+            edits.replace(scene.tokens()[index].span(), first);
         }
     }
     Some((edits, example))

@@ -11,46 +11,45 @@ use super::super::{
 };
 use crate::formats::{rewrite::Edits, text::is_blank};
 
-/// Commands that stand for plain text. The lists are parted by spaces.
-const REPLACED: &[(&str, &str)] = &[
-    (
-        "left right middle big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr bigm Bigm \
-         quad qquad enspace thinspace space displaystyle textstyle scriptstyle nonumber notag limits \
-         noindent centering rm it bf sf tt",
+/// Commands that stand for plain text.
+#[rustfmt::skip]
+const REPLACED: &[(&[&str], &str)] = &[
+    (&["left", "right", "middle", "big", "Big", "bigg", "Bigg", "bigl", "Bigl", "biggl", "Biggl",
+      "bigr", "Bigr", "biggr", "Biggr", "bigm", "Bigm", "quad", "qquad", "enspace", "thinspace",
+      "space", "displaystyle", "textstyle", "scriptstyle", "nonumber", "notag", "limits",
+      "noindent", "centering", "rm", "it", "bf", "sf", "tt"],
         " ",
     ),
-    ("lbrace", "{"),
-    ("rbrace", "}"),
-    ("lbrack", "["),
-    ("rbrack", "]"),
-    ("colon", ":"),
-    ("prime", "'"),
-    ("sum", "∑"),
-    ("prod", "∏"),
-    ("Box square", "□"),
-    ("emptyset varnothing", "∅"),
-    ("nvdash nvDash nmodels", "⊬"),
-    ("newline cr item", "\n"),
-    ("hline midrule", "\n⊢"),
+    (&["lbrace"], "{"),
+    (&["rbrace"], "}"),
+    (&["lbrack"], "["),
+    (&["rbrack"], "]"),
+    (&["colon"], ":"),
+    (&["prime"], "'"),
+    (&["sum"], "∑"),
+    (&["prod"], "∏"),
+    (&["Box", "square"], "□"),
+    (&["emptyset", "varnothing"], "∅"),
+    (&["nvdash", "nvDash", "nmodels"], "⊬"),
+    (&["newline", "cr", "item"], "\n"),
+    (&["hline", "midrule"], "\n⊢"),
 ];
 
 /// Commands that go with their argument.
-const DROPPED: &str = "label tag hspace vspace phantom color";
+const DROPPED: &[&str] = &["label", "tag", "hspace", "vspace", "phantom", "color"];
 
 /// Commands that only choose a font or a spacing for their argument.
-const FONTS: &str = "text textit textrm textbf textsf texttt textsc textnormal emph mbox hbox mathit \
-    mathrm mathbf mathsf mathtt mathcal mathbb mathfrak mathscr mathnormal boldsymbol bm operatorname \
-    mathbin mathrel mathop mathord";
+#[rustfmt::skip]
+const FONTS: &[&str] = &["text", "textit", "textrm", "textbf", "textsf", "texttt", "textsc",
+    "textnormal", "emph", "mbox", "hbox", "mathit", "mathrm", "mathbf", "mathsf", "mathtt",
+    "mathcal", "mathbb", "mathfrak", "mathscr", "mathnormal", "boldsymbol", "bm", "operatorname",
+    "mathbin", "mathrel", "mathop", "mathord"];
 
 /// Environments in which `&` parts columns, and whether their first argument describes those.
-const TABLES: &[(&str, bool)] = &[
-    ("align aligned flalign eqnarray split cases matrix", false),
-    ("array tabular alignat alignedat", true),
+const TABLES: &[(&[&str], bool)] = &[
+    (&["align", "aligned", "flalign", "eqnarray", "split", "cases", "matrix"], false),
+    (&["array", "tabular", "alignat", "alignedat"], true),
 ];
-
-fn is_among(list: &str, word: &str) -> bool {
-    list.split(' ').any(|member| member == word)
-}
 
 /// What is to become of the `}` that matches an open brace.
 enum Brace {
@@ -74,7 +73,7 @@ struct Scanner<'a> {
 pub(super) fn strip(text: &str) -> Edits {
     let mut scanner =
         Scanner { text, position: 0, edits: Edits::default(), braces: Vec::new(), open_tables: 0 };
-    if text.contains('\\') {
+    if memchr::memchr(b'\\', text.as_bytes()).is_some() {
         scanner.scan();
     }
     scanner.edits
@@ -113,7 +112,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Replaces the next `length` bytes.
-    fn replace(&mut self, length: usize, text: impl Into<Cow<'static, str>>) {
+    fn replace(&mut self, length: usize, text: impl AsRef<str>) {
         self.edits.replace(self.position..self.position + length, text);
         self.position += length;
     }
@@ -140,7 +139,7 @@ impl<'a> Scanner<'a> {
     fn command(&mut self, word: &'a str) {
         let (length, before) = (1 + word.len(), &self.text[..self.position]);
         let after = &self.rest()[length..];
-        let braced = argument(after, '{', '}');
+        let braced = || argument(after, '{', '}');
         match word {
             "overline" | "bar" => self.overline(length),
             "not" => match command_at(after.trim_start_matches(' ')) {
@@ -155,8 +154,7 @@ impl<'a> Scanner<'a> {
                 }
                 _ => self.position += length,
             },
-            _ if spellings::command(word).is_some() => self.position += length,
-            "begin" | "end" => match braced {
+            "begin" | "end" => match braced() {
                 Some((name, name_length)) => {
                     self.environment(word == "begin", name, length + name_length)
                 }
@@ -172,13 +170,14 @@ impl<'a> Scanner<'a> {
                 self.replace(length, ";")
             }
             "left" | "right" if after.starts_with('.') => self.replace(length + 1, " "),
-            _ if is_among(FONTS, word) => self.font(length),
+            // With no space, so that `P\left(a\right)` is an atom.
+            "left" | "right" if after.starts_with(['(', ')']) => self.replace(length, ""),
+            _ if after.starts_with('{') && FONTS.contains(&word) => self.font(length),
+            _ if spellings::command(word).is_some() => self.position += length,
+            _ if FONTS.contains(&word) => self.font(length),
             _ => {
-                if let Some((_, text)) = REPLACED.iter().find(|(words, _)| is_among(words, word)) {
-                    // So that `P\left(a\right)` is an atom.
-                    let is_tight =
-                        after.starts_with(['(', ')']) && *text == " " && !word.ends_with("quad");
-                    self.replace(length, if is_tight { "" } else { text });
+                if let Some((_, text)) = REPLACED.iter().find(|(words, _)| words.contains(&word)) {
+                    self.replace(length, text);
                 } else if let Some(letter) = greek::letter(word) {
                     let space = if before.ends_with(|last: char| last.is_alphanumeric()) {
                         " "
@@ -187,7 +186,7 @@ impl<'a> Scanner<'a> {
                     };
                     self.replace(length, format!("{space}{letter}"));
                 } else if let Some((_, argument_length)) =
-                    braced.filter(|_| is_among(DROPPED, word))
+                    braced().filter(|_| DROPPED.contains(&word))
                 {
                     self.replace(length + argument_length, " ");
                 } else {
@@ -210,7 +209,7 @@ impl<'a> Scanner<'a> {
 
     fn environment(&mut self, begins: bool, name: &str, mut length: usize) {
         if let Some(&(_, has_columns)) =
-            TABLES.iter().find(|(names, _)| is_among(names, name.trim_end_matches('*')))
+            TABLES.iter().find(|(names, _)| names.contains(&name.trim_end_matches('*')))
         {
             self.open_tables =
                 if begins { self.open_tables + 1 } else { self.open_tables.saturating_sub(1) };
@@ -230,22 +229,18 @@ impl<'a> Scanner<'a> {
             self.braces.extend(has_brace.then_some(Brace::Dropped { is_numerator: false }));
             return self.replace(length + usize::from(has_brace), " ");
         };
-        let mut content = content.replace("\\&", "∧").replace('\\', "");
-        // `\text{it rains}` is one name.
-        let words: Vec<_> = content.split_whitespace().collect();
-        if words.iter().all(|word| word_length(word) == word.len() && !is_reserved(word)) {
-            content = words.join("_");
-        }
+        let content = plain(content);
         let is_subscript = self.text[..self.position].ends_with('_');
         let takes_index = (after[end..].starts_with(['_', '(', '['])
             || after[end..].starts_with("\\left("))
             && !content.ends_with(' ');
-        if matches!(&*content, "v" | "V") && !is_subscript && !takes_index {
-            content.insert(0, '\\');
-        }
+        let escape =
+            if matches!(&*content, "v" | "V") && !is_subscript && !takes_index { "\\" } else { "" };
         let [before, after] =
             [is_subscript, takes_index].map(|is_joined| if is_joined { "" } else { " " });
-        self.replace(length + end, format!("{before}{content}{after}"));
+        let span = self.position..self.position + length + end;
+        self.position = span.end;
+        self.edits.replace_by_all(span, &[before, escape, &content, after]);
     }
 
     fn ampersand(&mut self) {
@@ -322,8 +317,19 @@ fn argument(text: &str, open: char, close: char) -> Option<(&str, usize)> {
     inner[end..].starts_with(close).then(|| (&inner[..end], text.len() - inner.len() + end + 1))
 }
 
+/// Without escapes, and with `it rains` as one name.
+fn plain(prose: &str) -> Cow<'_, str> {
+    if word_length(prose) == prose.len() {
+        return prose.into();
+    }
+    let text = prose.replace("\\&", "∧").replace('\\', "");
+    let words: Vec<_> = text.split_whitespace().collect();
+    let is_phrase = words.iter().all(|word| word_length(word) == word.len() && !is_reserved(word));
+    if is_phrase { words.join("_") } else { text }.into()
+}
+
 /// Whether a font's argument has no commands in it, only escaped characters.
 fn is_prose(content: &str) -> bool {
-    content.split('\\').skip(1).all(|after| after.starts_with(['_', '{', '}', '&', ' ']))
+    content.as_bytes().windows(2).all(|pair| pair[0] != b'\\' || b"_{}& ".contains(&pair[1]))
         && content.contains(is_name_character)
 }

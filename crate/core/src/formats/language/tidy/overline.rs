@@ -9,6 +9,10 @@ const OVERLINE: char = '\u{305}';
 
 pub(super) fn negate(text: &str) -> Edits {
     let (mut edits, mut position) = (Edits::default(), 0);
+    // Its first byte, which few texts have.
+    if memchr::memchr(0xcc, text.as_bytes()).is_none() {
+        return edits;
+    }
     while let Some(offset) = text[position..].find(OVERLINE) {
         let mark = position + offset;
         let base = text[position..mark].chars().next_back().filter(|base| !base.is_whitespace());

@@ -1,20 +1,20 @@
 //! One spelling for what differs only in mathematical style, width, normal form or what cannot be
-//! seen. NFKC would also make `x₁` of `x1`, so it is applied to those blocks alone.
+//! seen.
 
 use alloc::string::String;
 
-use unicode_normalization::{
-    IsNormalized, UnicodeNormalization,
-    char::{decompose_compatible, is_combining_mark},
-    is_nfc_quick,
-};
+use unicode_normalization::{IsNormalized, char::canonical_combining_class, is_nfc_quick};
 
-use super::super::{name::is_name_character, words::is_reserved};
+use super::super::{
+    characters::{composed, plain_form},
+    name::is_name_character,
+    words::is_reserved,
+};
 use crate::formats::{rewrite::Edits, text::is_blank};
 
 pub(super) fn normalise(text: &str) -> Edits {
     let (mut edits, mut position) = (Edits::default(), 0);
-    while let Some(offset) = text[position..].find(|character| !is_settled(character)) {
+    while let Some(offset) = first_unsettled(&text[position..]) {
         // A mark composes with the character before it, so that one is taken along.
         let found = position + offset;
         let joins = text[found..].starts_with(is_attached);
@@ -36,7 +36,7 @@ pub(super) fn normalise(text: &str) -> Edits {
                 fold(character, &mut folded);
             }
         }
-        let composed: String = folded.nfc().collect();
+        let composed = composed(&folded);
         if composed != text[start..position] {
             edits.replace(start..position, composed);
         }
@@ -44,25 +44,36 @@ pub(super) fn normalise(text: &str) -> Edits {
     edits
 }
 
+/// Where the first character is that may not stay as it is.
+fn first_unsettled(text: &str) -> Option<usize> {
+    let (bytes, mut position) = (text.as_bytes(), 0);
+    loop {
+        // Most Latin, Cyrillic and Chinese letters are told by their first byte.
+        let may_change = |&byte: &u8| matches!(byte, 0xc2 | 0xcc..=0xcf | 0xd2..=0xe3 | 0xea..);
+        position += bytes[position..].iter().position(may_change)?;
+        let is_operator = matches!(bytes[position..], [0xc2, 0xac, ..] | [0xe2, 0x86..=0x8b, ..]);
+        if !is_operator && !text[position..].starts_with(is_settled) {
+            return Some(position);
+        }
+        position += 2;
+    }
+}
+
 /// Whether the character stays as it is, unless a mark follows.
 fn is_settled(character: char) -> bool {
-    character.is_ascii()
-        || matches!(character, '¬' | '\u{2190}'..='\u{22ff}')
-        || !(is_styled(character) || is_attached(character) || is_blank(character))
+    matches!(character, 'Α'..='ω' | 'ぁ'..='ゖ' | 'ァ'..='ヾ' | '가'..='힣')
+        || !(is_attached(character) || is_blank(character))
+            && plain_form(character).is_none()
+            && western(character) == character
             && is_nfc_quick([character].into_iter()) == IsNormalized::Yes
 }
 
 fn is_attached(character: char) -> bool {
     !character.is_ascii()
-        && (is_combining_mark(character)
+        && (canonical_combining_class(character) != 0
+            || is_nfc_quick([character].into_iter()) == IsNormalized::Maybe
             || is_invisible(character)
-            || matches!(character, '\u{1161}'..='\u{11ff}' | '\u{ff9e}' | '\u{ff9f}'))
-}
-
-fn is_styled(character: char) -> bool {
-    let is_letterlike = matches!(character, '\u{2102}'..='\u{2149}') && character.is_alphabetic();
-    is_letterlike
-        || matches!(character, '\u{1d400}'..='\u{1d7ff}' | '\u{fb00}'..='\u{fb06}' | '\u{fe50}'..='\u{fe6b}' | '\u{ff01}'..='\u{ffee}' | '、' | '。' | '〜' | '【' | '】')
+            || matches!(character, '\u{ff9e}' | '\u{ff9f}'))
 }
 
 /// Those that `is_blank` does not have.
@@ -100,21 +111,20 @@ fn is_dropped(character: char, before: &str, after: &str) -> bool {
 }
 
 fn fold(character: char, folded: &mut String) {
-    /// Each style of Greek has this many characters, and ends with these variants, which NFKC
-    /// would merge with their letters.
-    const GREEK_STYLE: u32 = 58;
-    const VARIANTS: [char; 6] = ['ϵ', 'ϑ', 'ϰ', 'ϕ', 'ϱ', 'ϖ'];
-    let from_end = |character: char| ((0x1d7c9 - character as u32) % GREEK_STYLE) as usize;
+    match plain_form(character) {
+        Some(plain) => folded.extend(plain.chars().map(western)),
+        None => folded.push(western(character)),
+    }
+}
+
+/// For the punctuation of East Asian keyboards that Unicode does not count as fullwidth.
+fn western(character: char) -> char {
     match character {
-        '\u{1d6a8}'..='\u{1d7c9}' if from_end(character) < VARIANTS.len() => {
-            folded.push(VARIANTS[VARIANTS.len() - 1 - from_end(character)]);
-        }
-        '、' => folded.push(','),
-        '。' => folded.push('.'),
-        '〜' => folded.push('~'),
-        '【' => folded.push('['),
-        '】' => folded.push(']'),
-        _ if is_styled(character) => decompose_compatible(character, |plain| folded.push(plain)),
-        _ => folded.push(character),
+        '、' => ',',
+        '。' => '.',
+        '〜' => '~',
+        '【' => '[',
+        '】' => ']',
+        _ => character,
     }
 }

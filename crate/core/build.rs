@@ -1,0 +1,71 @@
+//! Cuts the few rows that the reader needs out of Unicode's tables of compatible and of confusable
+//! characters. Whole, they would add a tenth to the module that every visitor downloads.
+
+use std::{env, fs, path::Path};
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_security::skeleton;
+
+fn main() {
+    let tables = [
+        table("STYLED", plain_form),
+        table("LOOKALIKES", lookalike),
+        table("OPERATOR_LIKE", operator_like),
+    ];
+    let folder = env::var_os("OUT_DIR").expect("cargo sets OUT_DIR");
+    fs::write(Path::new(&folder).join("unicode.rs"), tables.concat()).expect("OUT_DIR is writable");
+    println!("cargo::rerun-if-changed=build.rs");
+}
+
+fn table(name: &str, row: fn(char) -> Option<String>) -> String {
+    let characters = '\u{80}'..='\u{1ffff}';
+    let rows: String =
+        characters.filter_map(|key| Some(format!("({key:?}, {:?}),\n", row(key)?))).collect();
+    format!("static {name}: &[(char, &str)] = &[\n{rows}];\n")
+}
+
+/// NFKC, for mathematical styles, ligatures and widths alone: it would also make `x1` of `x₁`.
+fn plain_form(character: char) -> Option<String> {
+    /// Each style of Greek has this many characters, and ends with these variants, which NFKC would
+    /// merge with their letters.
+    const GREEK_STYLE: u32 = 58;
+    const VARIANTS: [char; 6] = ['ϵ', 'ϑ', 'ϰ', 'ϕ', 'ϱ', 'ϖ'];
+    match character {
+        '\u{1d6a8}'..='\u{1d7c9}' => {
+            let from_end = (0x1d7c9 - u32::from(character)) % GREEK_STYLE;
+            if let Some(variant) = VARIANTS.iter().rev().nth(from_end as usize) {
+                return Some(variant.to_string());
+            }
+        }
+        '\u{2102}'..='\u{2149}' if character.is_alphabetic() => {}
+        '\u{1d400}'..='\u{1d7ff}' | '\u{fb00}'..='\u{fb06}' => {}
+        '\u{fe50}'..='\u{fe6b}' | '\u{ff01}'..='\u{ffee}' => {}
+        _ => return None,
+    }
+    Some(character.nfkc().collect()).filter(|plain| *plain != character.to_string())
+}
+
+fn look_of(character: char) -> String {
+    skeleton(&character.to_string()).collect()
+}
+
+/// For the letters of the alphabets that have letters in common with Latin.
+fn lookalike(letter: char) -> Option<String> {
+    let is_kindred = matches!(letter, 'µ' | 'ı' | '\u{250}'..='\u{58f}' | '\u{13a0}'..='\u{13ff}');
+    // The table pairs these with a, y and o, but logic uses them side by side.
+    if !is_kindred || !letter.is_alphabetic() || "αγσ".contains(letter) {
+        return None;
+    }
+    let look: String = look_of(letter).nfc().collect();
+    // The table makes one letter of I and l.
+    let look = if look == "l" && letter.is_uppercase() { "I".into() } else { look };
+    (look != letter.to_string() && look.starts_with(char::is_alphabetic)).then_some(look)
+}
+
+fn operator_like(character: char) -> Option<String> {
+    match &*look_of(character) {
+        "v" | "V" | "ˇ" | "˅" => Some("∨".into()),
+        "Ʌ" | "ʌ" | "^" | "˄" | "ᴧ" | "∧" => Some("∧".into()),
+        _ => None,
+    }
+}
