@@ -53,9 +53,16 @@ impl<'a> Attempt<'a> {
         let text = &*self.source.text;
         let problem = match &self.outcome {
             Ok((problem, _)) => Some(problem),
-            Err(error) if error.fault.is_limit() => return Doubts::default(),
-            Err(_) => None,
+            Err(error) => match foreign::grid(text) {
+                None if !error.fault.is_limit() => None,
+                warning => return Doubts { warning, ..Doubts::default() },
+            },
         };
+        if problem.is_none()
+            && let Some(offer) = fence::without_prose(self.source.pasted, text)
+        {
+            return Doubts { offers: [offer].into(), ..Doubts::default() };
+        }
         let has_atoms = self.habits.has(Habit::Atoms);
         if (problem.is_none() || has_atoms)
             && let warning @ Some(_) = foreign::recognise(text, problem.is_some())

@@ -168,8 +168,9 @@ impl Fault {
 fn with_code_point(found: &str) -> String {
     let is_alone = found.chars().nth(1).is_none();
     let is_obscure = |&character: &char| {
+        let is_operator = "¬∧∨⊕→←↔⇒⇐⇔≡⊢⊨∴∀∃⊤⊥".contains(character);
         character.is_control()
-            || !character.is_ascii() && (is_alone || !character.is_alphanumeric())
+            || !character.is_ascii() && !is_operator && (is_alone || !character.is_alphanumeric())
     };
     match found.chars().find(is_obscure).map(u32::from) {
         Some(code @ (0xe000..=0xf8ff | 0xf0000..)) if is_alone => {

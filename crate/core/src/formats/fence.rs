@@ -2,6 +2,7 @@
 
 use super::{
     rewrite::Edits,
+    suggestion::Offer,
     text::{is_blank, lines},
 };
 
@@ -36,4 +37,16 @@ pub(super) fn remove(text: &str) -> Edits {
         }
     }
     edits
+}
+
+/// For a chat answer that was pasted whole: its one fenced block, in the place of all of `tidied`.
+pub(super) fn without_prose(pasted: &str, tidied: &str) -> Option<Offer> {
+    let mut fences = lines(pasted).filter(|(_, line)| line.starts_with("```"));
+    let [(open, opening), (close, closing)] = [fences.next()?, fences.next()?];
+    let outside = [&pasted[..open], &pasted[close + closing.len()..]];
+    let has_prose = outside.iter().any(|text| text.contains(char::is_alphabetic));
+    let mut edits = Edits::default();
+    edits.replace(0..tidied.len(), pasted[open + opening.len()..close].trim());
+    (has_prose && fences.next().is_none())
+        .then(|| Offer::new("Read what is in the code fence, and not the words round it.", edits))
 }

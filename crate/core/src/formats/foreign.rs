@@ -3,7 +3,7 @@
 use alloc::{format, string::String};
 use core::ops::Range;
 
-use super::text::{is_blank, lines};
+use super::text::{is_blank, is_line_end, lines};
 
 struct Language {
     name: &'static str,
@@ -29,6 +29,13 @@ const LANGUAGES: &[Language] = &[
             "(~check-sat",
             "(~assert ",
             "(~assert(",
+            "(and ",
+            "(or ",
+            "(xor ",
+            "(=> ",
+            "(ite ",
+            "(not (and ",
+            "(not (or ",
         ],
         marks: &[""],
         passes_for_atoms: false,
@@ -39,6 +46,13 @@ const LANGUAGES: &[Language] = &[
         openings: &["fof~(", "cnf~(", "tff~(", "thf~(", "tcf~("],
         marks: &["axiom", "conjecture", "hypothesis", "lemma", "plain", "type"],
         passes_for_atoms: true,
+    },
+    Language {
+        name: "first-order logic",
+        advice: "write out each instance, as in P(a) & P(b)",
+        openings: &["all x", "some x", "for all x", "For all x", "there exists x", "Ax(", "Ex("],
+        marks: &["(x", "x)", "x "],
+        passes_for_atoms: false,
     },
     Language {
         name: "AIGER",
@@ -94,6 +108,20 @@ pub(super) fn netlist(text: &str) -> Option<(Range<usize>, String)> {
         lines(text).find(|(_, line)| is_output(line) && line.find(')') == Some(line.len() - 1))?;
     let message = "this looks like a circuit, but is read as a formula; QCIR starts with the line \
                    \"#QCIR-G14\"";
+    Some((start..start + line.len(), message.into()))
+}
+
+/// A puzzle's cells with no spaces between them, which are neither clauses nor a formula.
+pub(super) fn grid(text: &str) -> Option<(Range<usize>, String)> {
+    const MOST_BYTES: usize = 2_000;
+    let is_cell = |cell: &char| matches!(cell, '0'..='9' | '.' | '_');
+    let is_border = |mark: char| is_blank(mark) || is_line_end(mark) || "|+-,".contains(mark);
+    let is_grid = text.len() <= MOST_BYTES
+        && text.chars().all(|mark| is_cell(&mark) || is_border(mark))
+        && matches!(text.chars().filter(is_cell).count(), 16 | 36 | 81);
+    let (start, line) = lines(text).next().filter(|_| is_grid)?;
+    let message =
+        "this looks like a grid, such as a Sudoku; satlab needs its rules, as constraints";
     Some((start..start + line.len(), message.into()))
 }
 

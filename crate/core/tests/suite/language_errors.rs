@@ -35,6 +35,8 @@ fn each_mistake_is_named() {
         ("ITE(a, b)", "1, column 4", "two branches"),
         ("a ⊢ b, c", "1, column 8", "one conclusion"),
         ("a ⊢ b\nc ⊢ d", "2, column 1", "one conclusion"),
+        ("forall x. x | p ⊢ p", "1, column 1", "no quantified premise"),
+        ("a ↑ b ∧ c", "1, column 7", "found \"∧\" ("),
         ("a ⊢", "1, column 4", "after \"⊢\""),
         ("Σm(1,2)", "1, column 1", "needs its variables"),
         ("f(x,y) = Σm(4)", "1, column 13", "from 0 to 3"),

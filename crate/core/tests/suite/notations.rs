@@ -25,7 +25,8 @@ const PONENS: &str = "p -> q\np\n⊢ q";
 #[test]
 fn arguments() {
     assert_eq!(echo(PONENS), "(p -> q)\np\n|- q");
-    for mark in r"⊢ ⊨ |= ∴ ⊧ \vdash \models \vDash \therefore therefore Therefore, hence".split(' ')
+    for mark in
+        r"⊢ ⊨ |= ∴ ⊧ \vdash \models \vDash \therefore therefore Therefore, hence So,".split(' ')
     {
         all_read_as(
             PONENS,
@@ -116,7 +117,8 @@ fn conditionals() {
 #[test]
 fn new_keywords_are_names_wherever_they_can_be() {
     for word in
-        "if then else therefore hence thus only nand nor xnor ite equivalent negb andb".split(' ')
+        "if then else therefore hence thus so ergo only nand nor xnor ite equivalent negb andb"
+            .split(' ')
     {
         for text in [
             "@",
@@ -141,6 +143,8 @@ fn arrows_of_any_length() {
     operators_read_as("q -> p", r"<-- <--- <== ←− ⇐= ⟵ ⟸ << <—— \impliedby \longleftarrow");
     operators_read_as("p -> q", "---> ----------> ===> =⇒ ==⇒ −→ −−→ —> >> ➔");
     operators_read_as("p <-> q", "<--> <---> <===> ⇐⇒ ⇐=⇒ ←→ ←−→");
+    all_read_as("p -> q", "p = ⇒ q ¦ p − → q ¦ p - > q");
+    all_read_as("p <-> q", "p ⇐ ⇒ q ¦ p <- > q");
     all_read_as("!q -> p", "p <- -q");
 }
 
@@ -216,7 +220,7 @@ fn minterms_and_maxterms() {
     );
     all_read_as(
         "(x | y) & (!x | y)",
-        r"f(x,y) = ΠM(0,2) ¦ f(x,y) = ∏(0, 2) ¦ f(x,y) = \prod M(0,2)",
+        r"f(x,y) = ΠM(0,2) ¦ f(x,y) = ∏(0, 2) ¦ f(x,y) = \prod\nolimits M(0,2) ¦ f(x,y) = πM(0,2)",
     );
     assert_eq!(read("f(x,y) = Σm()").names.count(), 2);
 }
@@ -251,7 +255,7 @@ fn overlines() {
         "!A | !x1 | !x2 | !y_1 | !reset | !φ",
         "A\u{305} | x\u{305}1 | x\u{305}2\u{305} | y\u{305}_1 | r\u{305}e\u{305}s\u{305}e\u{305}t\u{305} | φ\u{305}",
     );
-    all_read_as("!(A | B) & C", "A\u{305}|\u{305}B\u{305} & C");
+    all_read_as("!(A | B) & C", "A\u{305}|\u{305}B\u{305} & C ¦ (A | B)\u{305} & C");
 }
 
 #[test]

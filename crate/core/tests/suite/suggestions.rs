@@ -63,14 +63,17 @@ fn products() {
         "AB + BC ⟼ A&B | B&C ¦ ab + cd ⟼ a&b | c&d ¦ pq ∨ ¬r ⟼ p&q | !r ¦ ABC' + D ⟼ A&B&!C | D ¦ \
         x1x2 + x3 ⟼ x1&x2 | x3 ¦ xy' + x'yz ⟼ x&!y | !x&y&z ¦ P Q ⟼ P&Q ¦ A!B + C ⟼ A&!B | C ¦ SD + S'E ⟼ S&D | !S&E ¦ \
         (A+B)C + D(E+H) ⟼ (A|B)&C | D&(E|H) ¦ A(B) + C ⟼ A&B | C ¦ A(BC) = (AB)C ⟼ A&(B&C) <-> (A&B)&C ¦ \
-        A = AB + AB' ⟼ A <-> A&B | A&!B ¦ \\overline{A}B + A\\bar B ⟼ !A&B | A&!B ¦ A\u{305}B + AB\u{305} ⟼ !A&B | A&!B ¦ \
+        ij + jk ⟼ i&j | j&k ¦ XY | XZ ⟼ X&Y | X&Z ¦ A = AB + AB' ⟼ A <-> A&B | A&!B ¦ \\overline{A}B + A\\bar B ⟼ !A&B | A&!B ¦ A\u{305}B + AB\u{305} ⟼ !A&B | A&!B ¦ \
         x[y + z] ⟼ x&(y|z) ¦ A[B' + C] ⟼ A&(!B|C) ¦ A[B(C+D) + E] ⟼ A&(B&(C|D) | E) ¦ p    p -> q\n---\nq ⟼ p, p -> q ⊢ q",
     );
     quiet(
         "CPU + RAM ¦ USB -> SSD ¦ rain + snow ¦ cat + dog' ¦ WA != NT ¦ AB ¦ on | off ¦ r1c1 | r1c2 ¦ x[i+1] | x[i+j] ¦ \
-        a & b -> ab ¦ AB & CD ¦ (A+B)(C+D) ¦ P(a) + Q(a) ¦ go -> up ¦ ab + rain",
+        a & b -> ab ¦ AB & CD ¦ (A+B)(C+D) ¦ P(a) + Q(a) ¦ go -> up ¦ ab + rain ¦ TV | CD ¦ US -> EU ¦ US | CA",
     );
-    assert_eq!(suggestions("it is raining"), []);
+    for text in ["it is raining", "f(a,b) = Σ m(1) + d(2)"] {
+        assert_eq!(suggestions(text), [], "{text}");
+    }
+    assert_eq!(suggestions("(i) (p)\n(ii) (q)").len(), 1);
 }
 
 #[test]
@@ -82,7 +85,7 @@ fn letters_for_operators() {
         p > q ⟼ p -> q ¦ p Ù Øq ® r ⟼ p & !q -> r ¦ p ⊬ q ⟼ p ⊢ q ¦ p -> q, p |-q ⟼ p -> q, p ⊢ q",
     );
     quiet(
-        "oven -> eve | ivy ¦ svg & env & dvd ¦ IPv4 | IPv6 ¦ v | V ¦ TV -> Eva ¦ Λ -> ν ¦ uvw & x ¦ Λάρισα | ΜΗΛΟ ¦ MÚSICA ¦ Env(a)",
+        "oven -> eve | ivy ¦ svg & env & dvd ¦ IPv4 | IPv6 ¦ v | V ¦ TV -> Eva ¦ Λ -> ν ¦ uvw & x ¦ Λάρισα | ΜΗΛΟ ¦ MÚSICA ¦ Env(a) ¦ jvm -> java ¦ mvp | have",
     );
 }
 
@@ -126,6 +129,7 @@ fn chains_of_equivalences() {
         "a <-> b ≡ c ≡ d ⟼ ((a <-> b) <-> c) & (c <-> d) ¦ x | (a ≡ b ≡ c) ⟼ x | (a <-> b) & (b <-> c) ¦ \
         \\begin{align} a &\\equiv b \\& c \\\\ &\\equiv d \\end{align} ⟼ (a <-> b & c) & (b & c <-> d)",
     );
+    assert_eq!(suggestions("!a = b | c = d")[1].text.as_deref(), Some("(!a = b) | (c = d)"));
     quiet("(a <-> b) <-> c ¦ a <-> b\nb <-> c ¦ p ↔ q ≡ q ↔ p ¦ a <-> b = b <-> a");
 }
 
@@ -142,18 +146,22 @@ fn double_arrows() {
 fn operators_that_programs_bind_tightly() {
     offered(
         "a && b != c ⟼ a & (b xor c) ¦ a ≠ b ∧ b ≠ c ⟼ (a xor b) & (b xor c) ¦ a !== b and c ⟼ (a xor b) & c ¦ \
-        a == b && c == d ⟼ (a <-> b) & (c <-> d) ¦ a & b >> c ⟼ a & (b -> c)",
+        a == b && c == d ⟼ (a <-> b) & (c <-> d) ¦ a & b >> c ⟼ a & (b -> c) ¦ \
+        forall b : bool, b = true \\/ b = false ⟼ forall b. (b <-> true) | (b <-> false) ¦ a >> b >> c >> d ⟼ ((a -> b) -> c) -> d",
     );
-    quiet("a != b || c ¦ (a != b) && c ¦ a != (b && c) ¦ a xor b & c ¦ !(a && b) == !a || !b");
+    quiet(
+        "a != b || c ¦ (a != b) && c ¦ a != (b && c) ¦ a xor b & c ¦ !(a && b) == !a || !b ¦ a >> (b >> c)",
+    );
 }
 
 #[test]
 fn named_formulas() {
     offered(
         "out = a & b ⟼ a & b ¦ φ := p ∨ q ⟼ p | q ¦ \\psi \\coloneqq p ⟼ p ¦ f: p -> q ⟼ p -> q ¦ F(A,B) = AB + A'B' ⟼ A&B | !A&!B ¦ \
-        S = {{a, b}, {¬a}} ⟼ (a | b) & !a ¦ φ := p ∧ q\nφ → r ⟼ let φ = p & q; φ -> r",
+        S = {{a, b}, {¬a}} ⟼ (a | b) & !a ¦ φ := p ∧ q\nφ → r ⟼ let φ = p & q; φ -> r ¦ C1 = {a, b}\nC2 = {¬a} ⟼ a | b; !a ¦ \
+        f(x,y) = m1 + m_2 ⟼ f(x,y) = Σm(1,2) ¦ F(A,B) = M₀ · M₃ ⟼ F(A,B) = ΠM(0,3)",
     );
-    quiet("a = b ¦ z = a & b\nz -> c ¦ s = a xor b\nc = a & b ¦ z == a & b ¦ z <-> a & b");
+    quiet("a = b ¦ z = a & b\nz -> c ¦ s = a xor b\nc = s & d ¦ z == a & b ¦ z <-> a & b");
 }
 
 #[test]
@@ -180,6 +188,30 @@ fn mathematica() {
         "Nor[a, b] ⟼ !(a | b) ¦ Equivalent[p, q] && Xnor[p, r] ⟼ (p <-> q) & !(p xor r) ¦ If[c, a, b] ⟼ c & a | !c & b",
     );
     quiet("nand[1,2] & nor[a] ¦ edge[a, b]");
+}
+
+#[test]
+fn lists_and_calls_from_programs() {
+    offered(
+        "sympy.And(a, b) ⟼ a & b ¦ z3.Or([a, z3.Not(b)]) ⟼ a | !b ¦ And(*[a, b]) ⟼ a & b ¦ sympy.logic.Nand(a, b) ⟼ !(a & b) ¦ \
+        [[a, -b], [b]] ⟼ (a | !b) & b ¦ [a, ¬b]\n[b] ⟼ a | !b; b ¦ P (a) -> R (a, b) ⟼ P(a) -> R(a,b) ¦ A (B) | C ⟼ A & B | C",
+    );
+}
+
+#[test]
+fn signs_drawn_with_several_characters() {
+    offered(
+        "p |-- q ⟼ p ⊢ q ¦ p, q |-- q ⟼ p, q ⊢ q ¦ p :. q ⟼ p ⊢ q ¦ p\n.: q ⟼ p ⊢ q ¦ p ⊣⊢ q ⟼ p <-> q ¦ p & q -||- q ⟼ p & q <-> q",
+    );
+    quiet("p |--q ¦ p % a |-- b");
+}
+
+#[test]
+fn words_round_a_code_fence() {
+    offered(
+        "Here it is:\n```\na & b\n```\nIt has one model. ⟼ a & b ¦ The clauses:\n```text\np cnf 2 1\n1 -2 0\n``` ⟼ 1 -2 0",
+    );
+    quiet("% mine\n```\na & b\n```");
 }
 
 #[test]
@@ -233,7 +265,8 @@ fn first_order_logic() {
     named(
         "first-order",
         "∀x Fx ¦ ∀x P(x) ¦ ∃y (Cat(y) ∧ ¬Dog(y)) ¦ ∀x∃y Rxy ¦ ∀xFx ¦ ∀xP(x) ¦ forall x. P[x] -> Q[x] ¦ \
-        \\forall x\\, (P(x) \\to Q(f(x))) ¦ (x)(Fx ⊃ Gx) ¦ (∃x)(Fx • Gx) ¦ forall n : nat, even n ¦ ∀x∀y (R(x,y) → x = y) ¦ ∀x (Mx → Dx), Ms ⊢ Ds",
+        \\forall x\\, (P(x) \\to Q(f(x))) ¦ (x)(Fx ⊃ Gx) ¦ (∃x)(Fx • Gx) ¦ forall n : nat, even n ¦ ∀x∀y (R(x,y) → x = y) ¦ ∀x (Mx → Dx), Ms ⊢ Ds ¦ \
+        all x (P(x) -> Q(x)) ¦ Ax(Fx -> Gx) ¦ ∀x P (x) ¦ ∀x (P (x) → Q (x))",
     );
     quiet("forall x. exists y. x xor y ¦ ∀x (box | fix) ¦ ∀x (x | Fx) ¦ (x)(y | z) ¦ P(a) -> Q(a)");
 }
@@ -242,7 +275,7 @@ fn first_order_logic() {
 fn other_languages() {
     named(
         "SMT-LIB",
-        "; a comment\n(set-logic QF_UF) ¦ (assert (and p q)) ¦ ( declare-fun p () Bool)",
+        "; a comment\n(set-logic QF_UF) ¦ (assert (and p q)) ¦ ( declare-fun p () Bool) ¦ (or (not p) q)",
     );
     named(
         "TPTP",
@@ -256,7 +289,8 @@ fn other_languages() {
     );
     named("circuit", "INPUT(a)\nOUTPUT(g)\ng = NOT(a)");
     named("WCNF", "10 1 2 0\n1 -1 0 ¦ c weights\n2 1 0\n3 -1 0");
-    named("grid", "5 3 0\n6 0 0\n0 9 8 ¦ 0 0 2 1\n1 0 0 0");
+    named("grid", "5 3 0\n6 0 0\n0 9 8 ¦ 0 0 2 1\n1 0 0 0 ¦ 1..4\n..1.\n.1..\n4..1");
+    named("grid", &"530070000\n".repeat(9));
     quiet("var & solve ¦ cnf(a) | depend(a, b) ¦ (assert | d)");
 }
 

@@ -12,6 +12,8 @@ pub(in crate::formats) enum Habit {
     Equals,
     Iff,
     ChainOfIffs,
+    /// `>>` twice, with no bracket between.
+    ChainOfShifts,
     /// A single arrow and a double one for "implies", with no bracket between.
     MixedArrows,
     /// Likewise "and" or "or", and an operator that programs bind more tightly than logic does.
@@ -85,12 +87,15 @@ impl Habits {
             Equals => {
                 self.note(Habit::Equals);
                 self.note(Habit::Algebra);
-                run.has_tight |= spelling != "=";
+                run.has_tight |= spelling != "=" || run.has_equals;
+                run.has_equals = true;
             }
             Iff | Implies | ImpliedBy => {
                 self.note_if(connective == Iff, Habit::Iff);
                 let is_double = is_double(spelling);
                 run.has_tight |= matches!(spelling, ">>" | "<<");
+                self.note_if(run.has_shift && spelling == ">>", Habit::ChainOfShifts);
+                run.has_shift |= spelling == ">>";
                 run.has_single |= !is_double;
                 run.has_double |= is_double && connective != Iff;
             }
@@ -107,5 +112,7 @@ pub(super) struct Seen {
     has_single: bool,
     has_double: bool,
     has_tight: bool,
+    has_equals: bool,
+    has_shift: bool,
     has_junction: bool,
 }

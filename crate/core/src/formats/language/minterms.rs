@@ -19,8 +19,8 @@ const MAX_VARIABLES: usize = 32;
 
 /// Whether each lists the rows that are true.
 const SIGNS: &[(&[&str], bool)] = &[
-    (&["Σ", "∑", "sum", "sigma", "sop", "minterms"], true),
-    (&["Π", "∏", "product", "prod", "pi", "pos", "maxterms"], false),
+    (&["Σ", "∑", "Ʃ", "σ", "⅀", "sum", "sigma", "sop", "minterms"], true),
+    (&["Π", "∏", "π", "П", "product", "prod", "pi", "pos", "maxterms"], false),
 ];
 
 /// For `Σm(`, `∑ (`, `ΠM(` and their like at the start of `text`: whether the rows listed are the

@@ -37,6 +37,7 @@ pub(in crate::formats) fn read(
         habits: Habits::default(),
         premises_close: None,
         first_inner_stop: None,
+        prefix_on_premise: None,
         first_caret: None,
         first_plus: None,
     };
@@ -62,6 +63,8 @@ pub(super) struct Parser<'a> {
     premises_close: Option<usize>,
     /// A comma or a full stop within a line. Only premises may be parted so.
     first_inner_stop: Option<Token>,
+    /// A leading quantifier on the line of a constraint, unless it declares variables as Coq does.
+    prefix_on_premise: Option<Token>,
     pub first_caret: Option<Token>,
     pub first_plus: Option<Token>,
 }
@@ -124,7 +127,9 @@ impl<'a> Parser<'a> {
     fn read_line(&mut self) -> Result<(), ReadError> {
         match self.lexer.current.kind {
             Kind::Quantifier(quantifier) if self.formula.constraints.is_empty() => {
-                let bound = self.read_binders()?;
+                let (token, bound) = (self.lexer.current, self.read_binders()?);
+                let is_followed = self.lexer.current.starts_operand() && !self.scope.is_theorem;
+                self.prefix_on_premise = is_followed.then_some(token);
                 self.prefix.extend(bound.into_iter().map(|var| (quantifier, var)));
                 return Ok(());
             }
@@ -152,6 +157,11 @@ impl<'a> Parser<'a> {
     }
 
     fn read_conclusion(&mut self) -> Result<Argument, ReadError> {
+        if let Some(quantifier) = self.prefix_on_premise {
+            let hint = "an argument takes no quantified premise; on a line of its own, a quantifier \
+                        covers the whole argument";
+            return Err(self.unexpected(quantifier, "a premise", Some(hint.into())));
+        }
         let extent = Extent { variables: self.names.count(), nodes: self.formula.dag.node_count() };
         // A bar may be followed by `∴`.
         while self.lexer.starts_conclusion() {

@@ -182,7 +182,7 @@ pub(super) fn symbol(text: &str, start: usize, is_bracketed: bool) -> (Kind, usi
     }
 }
 
-/// A shaft of any length with a head at one end or both. A PDF gives `⟹` as `=⇒`.
+/// A shaft of any length with a head at one end or both. A PDF gives `⟹` as `=⇒` or `= ⇒`.
 fn arrow(before: &str, first: char, text: &str) -> Option<(Connective, usize)> {
     let is_single = |character| is_dash(character) || matches!(character, '―' | '─');
     let is_double = match first {
@@ -196,11 +196,11 @@ fn arrow(before: &str, first: char, text: &str) -> Option<(Connective, usize)> {
     let shaft = text.strip_prefix(['<', '←', '⟵', '⇐', '⟸']).unwrap_or(text);
     let tip =
         shaft.trim_start_matches(|part| if is_double { part == '=' } else { is_single(part) });
-    let left = tip.strip_prefix(['>', '→', '⟶', '⇒', '⟹']);
+    let left = tip.strip_prefix(' ').unwrap_or(tip).strip_prefix(['>', '→', '⟶', '⇒', '⟹']);
     let length = text.len() - left.unwrap_or(tip).len();
     let connective = match (shaft.len() < text.len(), left.is_some()) {
         // In a program, `a <= b` says that a implies b.
-        _ if matches!(&text[..length], "<" | "<=" | "<>") => return None,
+        _ if matches!(&text[..length], "<" | "<=" | "<>" | "< >") => return None,
         (true, true) => Iff,
         (true, false) => ImpliedBy,
         (false, true) => Implies,

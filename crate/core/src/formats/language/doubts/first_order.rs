@@ -6,7 +6,11 @@ use core::ops::Range;
 use hashbrown::HashSet;
 
 use super::{
-    super::{name::arguments, spellings::Kind, tokens::Tokens},
+    super::{
+        name::{arguments, arguments_length},
+        spellings::Kind,
+        tokens::Tokens,
+    },
     Habit, Scene,
 };
 use crate::{
@@ -34,6 +38,14 @@ pub(super) fn warning(scene: &Scene<'_>) -> Option<(Range<usize>, String)> {
     let bound: HashSet<_> = binders.iter().map(|&(_, variable)| variable).collect();
     let (mut as_terms, mut as_formulas) = (HashSet::new(), HashSet::new());
     for (index, name) in tokens.names() {
+        // A PDF gives `P (x)`, where a quantifier before it would bind the `P` too.
+        let after = scene.text[tokens[index].end..].strip_prefix(' ').unwrap_or_default();
+        let is_bound = |term: &&str| term.starts_with(char::is_lowercase) && bound.contains(term);
+        if name.starts_with(char::is_uppercase)
+            && let Some(variable) = arguments(&after[..arguments_length(after)]).find(is_bound)
+        {
+            return Some(about(tokens, index, variable));
+        }
         match bound_by(tokens, index, name) {
             // `∀xFx` and `∀xP(x)`.
             Some(variable) if variable != name => return Some(about(tokens, index, variable)),

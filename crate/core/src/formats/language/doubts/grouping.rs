@@ -23,12 +23,26 @@ fn joints_where(run: &Run, test: impl Fn(usize) -> bool) -> Vec<usize> {
     run.joints.iter().copied().filter(|&joint| test(joint)).collect()
 }
 
-/// `a != b && c`, `a == b && c == d`, and SymPy's `a & b >> c`.
+/// `a != b && c`, `a == b && c == d`, Coq's `a = b \/ a = c`, and SymPy's `a & b >> c`.
 pub(super) fn as_in_programs(scene: &Scene<'_>) -> Option<Offer> {
+    tight_first(scene, scene.has(Habit::Quantifier))
+}
+
+/// `a = b | c = d`, which outside Coq is more often a chain.
+pub(super) fn equations(scene: &Scene<'_>) -> Option<Offer> {
+    scene.has(Habit::ChainOfIffs).then(|| tight_first(scene, true))?
+}
+
+fn tight_first(scene: &Scene<'_>, takes_equations: bool) -> Option<Offer> {
     let tokens = scene.has(Habit::TightInPrograms).then(|| scene.tokens())?;
     let (mut edits, mut example) = (Edits::default(), None);
     for run in tokens.runs() {
-        let is_equal = |joint: usize| matches!(tokens.spelling(joint), "==" | "===");
+        let is_equals = |joint: &usize| level(tokens, *joint) == Level::Equals;
+        let is_of_equations = takes_equations
+            && run.joints.len() % 2 == 1
+            && run.joints.iter().enumerate().all(|(at, joint)| is_equals(joint) == (at % 2 == 0));
+        let is_equal =
+            |joint: usize| is_equals(&joint) && (is_of_equations || tokens.spelling(joint) != "=");
         let is_tight = |joint: usize| {
             is_equal(joint)
                 || is_unequal(tokens.spelling(joint))
@@ -56,6 +70,23 @@ pub(super) fn as_in_programs(scene: &Scene<'_>) -> Option<Offer> {
         format!("{other} is applied before {tight}. Apply {tight} first, as programs do."),
         edits,
     ))
+}
+
+/// SymPy's `a >> b >> c`, which Python groups from the left.
+pub(super) fn shifts(scene: &Scene<'_>) -> Option<Offer> {
+    let tokens = scene.has(Habit::ChainOfShifts).then(|| scene.tokens())?;
+    let mut edits = Edits::default();
+    for run in tokens.runs() {
+        let others = joints_where(&run, |joint| tokens.spelling(joint) != ">>");
+        for chain in run.pieces(&others) {
+            for &joint in run.joints_in(&chain).iter().skip(1) {
+                edits.bracket(tokens.span(chain.start..joint));
+            }
+        }
+    }
+    let message =
+        "\"a >> b >> c\" is read as \"a >> (b >> c)\". Group it from the left, as Python does.";
+    (!edits.is_empty()).then(|| Offer::new(message, edits))
 }
 
 /// `p → q ⇒ ¬q → ¬p`, where the double arrow stands between two formulas.

@@ -1,6 +1,6 @@
-//! Names that are not variables: the title of a formula, and Mathematica's connectives.
+//! Names that are not variables: the title of a formula, numbered minterms, and Mathematica's connectives.
 
-use alloc::{format, vec::Vec};
+use alloc::{format, string::String, vec::Vec};
 
 use hashbrown::HashMap;
 
@@ -12,6 +12,7 @@ use super::{
     },
     Habit, Scene,
     products::factors,
+    twins::{raised, subscript},
 };
 use crate::formats::{quoted, rewrite::Edits, suggestion::Offer};
 
@@ -30,8 +31,9 @@ pub(super) fn named_formula(scene: &Scene<'_>) -> Option<Offer> {
         }
     }
     let is_equation = |title: usize| tokens[title + 1].kind == Kind::Binary(Connective::Equals);
-    // Several equations describe a circuit, whose outputs are variables.
-    let is_system = titles.iter().filter(|&&title| is_equation(title)).count() > 1;
+    // Equations that build on each other describe a circuit, whose outputs are variables.
+    let is_system =
+        titles.iter().any(|&title| is_equation(title) && uses[head(tokens.spelling(title))] > 1);
     let (mut edits, mut message) = (Edits::default(), None);
     for title in titles {
         let name = tokens.spelling(title);
@@ -49,6 +51,31 @@ pub(super) fn named_formula(scene: &Scene<'_>) -> Option<Offer> {
         }
     }
     Some(Offer::new(message?, edits))
+}
+
+/// `f(x,y) = m1 + m2` and `f(x,y) = M0 · M3`, whose names are rows of the truth table.
+pub(super) fn numbered_rows(scene: &Scene<'_>) -> Option<Offer> {
+    let tokens = scene.has(Habit::Equals).then(|| scene.tokens())?;
+    let is_signature = tokens.len() > 2
+        && tokens.spelling(0).ends_with(')')
+        && tokens[1].kind == Kind::Binary(Connective::Equals);
+    let (letter, sign, joint) = match is_signature.then(|| tokens.spelling(2).chars().next())?? {
+        'm' => ('m', "Σm", Connective::Or),
+        _ => ('M', "ΠM", Connective::And),
+    };
+    let end = tokens.len() - usize::from(tokens[tokens.len() - 1].kind == Kind::LineEnd);
+    let row = |index: usize| {
+        let (_, number, _) = subscript(tokens.spelling(index))
+            .filter(|(stem, ..)| stem.strip_prefix(letter) == Some(""))?;
+        Some(number.chars().map(raised).collect::<String>())
+    };
+    let terms = (2..end).filter(|&index| tokens[index].kind != Kind::Binary(joint));
+    let rows = terms.map(row).collect::<Option<Vec<_>>>()?;
+    let mut edits = Edits::default();
+    edits.replace(tokens.span(2..end), format!("{sign}({})", rows.join(",")));
+    let first = quoted(tokens.spelling(2));
+    let message = format!("{first} is read as a variable. Read it as a row of the truth table.");
+    Some(Offer::new(message, edits))
 }
 
 /// `f` for `f(x,y)`.

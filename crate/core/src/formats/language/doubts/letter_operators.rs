@@ -92,6 +92,7 @@ impl<'a> Cut<'a> {
         let has_own = operands.iter().any(|operand| scene.knows(operand));
         let is_odd = self.operators.iter().any(|(_, letter)| !letter.is_ascii())
             && all(&|operand| !operand.starts_with(char::is_uppercase));
+        let are_neighbours = are_neighbours && !scene.has_words();
         Some(if ends.contains(&true) || are_neighbours || has_own || is_odd {
             Evidence::Likely
         } else {
@@ -135,6 +136,17 @@ pub(super) fn within_names(scene: &Scene<'_>) -> Option<Offer> {
         }
     }
     Some(Offer::new(message?, edits))
+}
+
+/// Whether some name is a word, beside which `jvm` and `mvp` are words too.
+pub(super) fn has_words(scene: &Scene<'_>) -> bool {
+    let is_word = |name: &str| {
+        name.bytes().take(3).filter(u8::is_ascii_alphabetic).count() == 3
+            && Cut::of(name).is_none_or(|cut| {
+                cut.operands.iter().any(|operand| !operand.is_empty() && !is_letter(operand))
+            })
+    };
+    scene.names().spellings().any(is_word)
 }
 
 /// With whether the name is an atom such as `Av(B)`, whose bracket may be an operand.

@@ -8,6 +8,7 @@ mod first_order;
 mod grouping;
 mod heads;
 mod letter_operators;
+mod lists;
 mod markers;
 mod products;
 mod punctuation;
@@ -25,13 +26,18 @@ use crate::{
 
 /// Those that decide what the tokens are come before those that decide how they group.
 const DOUBTS: &[fn(&Scene<'_>) -> Option<Offer>] = &[
+    symbols::drawn_signs,
     symbols::lookalikes,
     markers::dash_bullets,
     markers::lettered_items,
     markers::labelled_bar,
     markers::lone_therefore,
+    heads::numbered_rows,
     heads::named_formula,
     heads::mathematica,
+    lists::python_calls,
+    lists::lists_of_literals,
+    lists::spaced_arguments,
     punctuation::within_names,
     symbols::macrons,
     letter_operators::within_names,
@@ -41,11 +47,14 @@ const DOUBTS: &[fn(&Scene<'_>) -> Option<Offer>] = &[
     twins::lookalikes,
     constants::t_and_f,
     grouping::as_in_programs,
+    grouping::shifts,
     grouping::double_arrows,
     grouping::equivalence_chain,
+    grouping::equations,
     punctuation::commas,
 ];
 
+#[derive(Default)]
 struct Scene<'a> {
     text: &'a str,
     /// `None` if the text does not read.
@@ -53,10 +62,11 @@ struct Scene<'a> {
     tokens: OnceCell<Tokens<'a>>,
     /// The names and habits of a text that does not read.
     gathered: OnceCell<(Names, Habits)>,
+    has_words: OnceCell<bool>,
 }
 
 pub(in crate::formats) fn doubts(text: &str, reading: Option<(&Problem, &Habits)>) -> Doubts {
-    let scene = Scene { text, reading, tokens: OnceCell::new(), gathered: OnceCell::new() };
+    let scene = Scene { text, reading, ..Scene::default() };
     let warning = first_order::warning(&scene);
     let applying = if warning.is_some() { &[] } else { DOUBTS };
     Doubts {
@@ -90,6 +100,10 @@ impl<'a> Scene<'a> {
 
     fn has(&self, habit: Habit) -> bool {
         self.reading.map_or_else(|| &self.gathered().1, |(_, habits)| habits).has(habit)
+    }
+
+    fn has_words(&self) -> bool {
+        *self.has_words.get_or_init(|| letter_operators::has_words(self))
     }
 
     /// The index of each name among the tokens, with its one spelling.

@@ -48,11 +48,15 @@ fn is_product(scene: &Scene<'_>, letters: &[&str]) -> bool {
     let is_ascending = initials.is_sorted_by(|a, b| a < b);
     let is_alphabetic = is_ascending && (is_capitals || letters.len() == 2 || spread <= 5);
     let is_close = spread <= 5 && (is_capitals || letters.len() == 2);
+    let is_usual = initials.iter().all(is_usual);
+    if !is_algebra {
+        return spread > 0
+            && (known == letters.len() || is_usual && spread <= 5 && (is_alphabetic || is_close));
+    }
     known == letters.len()
-        || initials.iter().all(is_usual)
-            && (is_alphabetic || is_close)
-            && (spread > 0 || is_algebra)
-        || is_algebra && is_capitals && (spread <= 3 || known > 0 && letters.len() <= 3)
+        || is_usual && (is_alphabetic || is_close)
+        || is_capitals && (spread <= 3 || known > 0 && letters.len() <= 3)
+        || letters.len() == 2 && spread <= 2
 }
 
 /// The letters of `name`, if it looks like their product: `AB`, `A(BC)`.
@@ -90,7 +94,18 @@ fn first_product<'a>(scene: &'a Scene<'_>) -> Option<&'a str> {
         Some(letters) => is_product(scene, &letters),
         None => is_algebra && bracket_of_product(name).is_some(),
     };
-    (longer.all(fits) && (is_algebra || scene.names().count() > 1)).then_some(first)
+    (longer.all(fits) && (is_algebra || has_one_alphabet(scene))).then_some(first)
+}
+
+/// Whether the names draw on one stock of variables, as in `XY | XZ` and `AB | C` but not `TV | CD`.
+fn has_one_alphabet(scene: &Scene<'_>) -> bool {
+    let split = |name| letters(name).unwrap_or_else(|| [name].into());
+    let mut all: Vec<_> = scene.names().spellings().flat_map(split).collect();
+    all.sort_unstable();
+    let initial = |letter: &str| letter.chars().next().map_or(0, u32::from);
+    scene.names().count() > 1
+        && (all.windows(2).any(|pair| pair[0] == pair[1])
+            || all.windows(2).all(|pair| initial(pair[1]) - initial(pair[0]) <= 1))
 }
 
 pub(super) fn side_by_side(scene: &Scene<'_>) -> Option<Offer> {
@@ -127,10 +142,9 @@ pub(super) fn side_by_side(scene: &Scene<'_>) -> Option<Offer> {
             edits.suffix(gap.start, if between == " " { " ·" } else { "·" });
         }
         let name = tokens.spelling(index);
-        if is_gap(index)
-            && is_gap(index + 1)
-            && name.chars().all(|letter| operator_like(letter).is_some())
-        {
+        let is_operator =
+            is_gap(index) && name.chars().all(|letter| operator_like(letter).is_some());
+        if is_gap(index + 1) && (is_operator || matches!(name, "Σ" | "Π")) {
             return None;
         }
         if token.kind != Kind::Name || is_letter(name) || !(has_gaps || example.is_some()) {

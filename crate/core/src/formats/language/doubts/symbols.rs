@@ -102,6 +102,39 @@ pub(super) fn lookalikes(scene: &Scene<'_>) -> Option<Offer> {
     Some(Offer::new(first?, edits))
 }
 
+/// Signs that people build from several characters.
+const DRAWN: &[(&str, &str)] = &[
+    (LONG_TURNSTILE, "|- "),
+    (":.", "∴"),
+    (".:", "∴"),
+    (".·.", "∴"),
+    ("⊣⊢", "≡"),
+    ("⫤⊨", "≡"),
+    ("-||-", "≡"),
+    ("=||=", "≡"),
+];
+/// The only one that reads, as "or not not".
+const LONG_TURNSTILE: &str = "|-- ";
+
+pub(super) fn drawn_signs(scene: &Scene<'_>) -> Option<Offer> {
+    if scene.is_read()
+        && memchr::memmem::find(scene.text.as_bytes(), LONG_TURNSTILE.as_bytes()).is_none()
+    {
+        return None;
+    }
+    let (mut edits, mut message) = (Edits::default(), None);
+    for token in scene.tokens().iter() {
+        let rest = &scene.text[token.start..];
+        if let Some(&(drawn, sign)) = DRAWN.iter().find(|(drawn, _)| rest.starts_with(drawn)) {
+            edits.replace(token.start..token.start + drawn.len(), sign);
+            message.get_or_insert_with(|| {
+                format!("Read \"{}\" as \"{}\".", drawn.trim(), sign.trim())
+            });
+        }
+    }
+    Some(Offer::new(message?, edits))
+}
+
 const MACRON: char = '\u{304}';
 
 /// `Ā` may be "not A". In `Māori` it is not.

@@ -9,7 +9,7 @@ use super::{super::characters::lookalike, Scene};
 use crate::formats::{quoted, rewrite::Edits, suggestion::Offer};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Style {
+pub(super) enum Style {
     /// `x1`
     Plain,
     /// `x_1`
@@ -22,13 +22,13 @@ enum Style {
 
 const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ";
 
-fn raised(lowered: char) -> char {
+pub(super) fn raised(lowered: char) -> char {
     let mut pairs = LOWERED.chars().zip("0123456789aehijklmnoprstuvx".chars());
     pairs.find(|&(own, _)| own == lowered).map_or(lowered, |(_, plain)| plain)
 }
 
 /// The stem of `name`, its subscript, and how that is written.
-fn subscript(name: &str) -> Option<(&str, &str, Style)> {
+pub(super) fn subscript(name: &str) -> Option<(&str, &str, Style)> {
     if let Some(open) = name.strip_suffix('}') {
         let (stem, index) = open.rsplit_once('{')?;
         return Some((stem.strip_suffix('_')?, index, Style::Braces));

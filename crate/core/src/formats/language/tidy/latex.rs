@@ -16,7 +16,7 @@ use crate::formats::{rewrite::Edits, text::is_blank};
 const REPLACED: &[(&[&str], &str)] = &[
     (&["left", "right", "middle", "big", "Big", "bigg", "Bigg", "bigl", "Bigl", "biggl", "Biggl",
       "bigr", "Bigr", "biggr", "Biggr", "bigm", "Bigm", "quad", "qquad", "enspace", "thinspace",
-      "space", "displaystyle", "textstyle", "scriptstyle", "nonumber", "notag", "limits",
+      "space", "displaystyle", "textstyle", "scriptstyle", "nonumber", "notag", "limits", "nolimits",
       "noindent", "centering", "rm", "it", "bf", "sf", "tt"],
         " ",
     ),

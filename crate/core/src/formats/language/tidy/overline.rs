@@ -26,7 +26,9 @@ pub(super) fn negate(text: &str) -> Edits {
             covered.push(next);
             position += next.len_utf8() + OVERLINE.len_utf8();
         }
-        if !covered.chars().all(is_name_character) {
+        if covered == ")" {
+            edits.replace(start..position, ")'");
+        } else if !covered.chars().all(is_name_character) {
             edits.replace(start..position, format!("¬({covered})"));
         } else if is_word(&covered) {
             edits.replace(start..position, format!("¬{covered}"));
