@@ -57,6 +57,8 @@ fn arguments() {
 fn the_ascii_turnstile_stands_outside_brackets_and_before_a_space() {
     all_read_as(PONENS, "p -> q, p |- q ¦ p->q,p|- q ¦ p -> q\np\n|- q ¦ p -> q, p |–\u{a0}q");
     all_read_as("p | !q", "p |-q ¦ p|-q ¦ (p |- q) ¦ [p |- q] ¦ p | - q ¦ p ||- q");
+    all_read_as("p | !q", r"p |-\text{q} ¦ p |-\left(q\right) ¦ p |-\,q");
+    all_read_as("p | !!q", r"p |-{\neg}q");
 }
 
 #[test]

@@ -9,7 +9,10 @@ use super::super::{
     spellings::{self, Kind},
     words::is_reserved,
 };
-use crate::formats::{rewrite::Edits, text::is_blank};
+use crate::formats::{
+    rewrite::Edits,
+    text::{is_blank, is_dash},
+};
 
 /// Commands that stand for plain text.
 #[rustfmt::skip]
@@ -92,12 +95,18 @@ impl<'a> Scanner<'a> {
             let rest = self.rest();
             match rest.as_bytes() {
                 [b'/', b'\\', ..] | [b'\\', b'/', ..] => self.position += 2,
-                [b'\\', ..] => match command_at(rest) {
-                    Some(word) => self.command(word),
-                    None => self.escape(),
-                },
+                [b'\\', ..] => {
+                    self.keep_or_not();
+                    match command_at(rest) {
+                        Some(word) => self.command(word),
+                        None => self.escape(),
+                    }
+                }
                 [b'&', ..] => self.ampersand(),
-                [b'{', ..] => self.open_brace(),
+                [b'{', ..] => {
+                    self.keep_or_not();
+                    self.open_brace();
+                }
                 [b'}', ..] => self.close_brace(),
                 [b'^', ..] => match ["^{\\prime}", "^\\prime", "^{'}"]
                     .iter()
@@ -108,6 +117,14 @@ impl<'a> Scanner<'a> {
                 },
                 _ => self.position += comment_length(rest).max(1),
             }
+        }
+    }
+
+    /// Layout becomes a space, which must not make a turnstile of the `|-` in `a |-\left(b\right)`.
+    fn keep_or_not(&mut self) {
+        let before = self.text[..self.position].strip_suffix(is_dash);
+        if let Some(bar) = before.filter(|before| before.ends_with('|')) {
+            self.edits.suffix(bar.len(), " ");
         }
     }
 
