@@ -19,6 +19,7 @@ export const CORE: Tree = {
   root: "crate/core/src",
   layers: [
     ["formula"],
+    ["modelling"],
     ["formats"],
     ["convert", "generate", "registers"],
     ["work"],
@@ -29,6 +30,7 @@ export const CORE: Tree = {
   loose: ["lib.rs"],
   barred: [
     ["check", "convert"],
+    ["check", "modelling"],
     ["parallel", "signal"],
     ["parallel", "molecular"],
   ],
@@ -45,7 +47,7 @@ export const FRONT_END: Tree = {
     ["engine/api"],
     ["engine/dna", "engine/browser", "engine/node"],
     ["views/shared"],
-    ["views/editor", "views/graph"],
+    ["views/editor", "views/graph", "views/pictures"],
     [
       "views/answer",
       "views/convert",

@@ -1,16 +1,8 @@
 import { solve } from "satlab";
 import { expect, test } from "vitest";
-import { Engine } from "../../dist/package/engine/api/engine.js";
-import { platform } from "../../dist/package/engine/node/platform.js";
-import { textOf } from "../../www/src/element/playground/examples/example.ts";
 import { GROUPS } from "../../www/src/element/playground/examples/groups.ts";
 
-const engine = new Engine(platform);
-const EXAMPLES = await Promise.all(
-  Object.values(GROUPS)
-    .flat()
-    .map(async (example) => ({ ...example, text: await textOf(example, engine) })),
-);
+const EXAMPLES = Object.values(GROUPS).flat();
 const textCalled = (name) => EXAMPLES.find(({ title }) => title === name).text;
 const holding = (model) => Object.keys(model).filter((name) => model[name]);
 
@@ -41,6 +33,15 @@ const ANSWERS = {
   "Two literals a clause": { method: "2sat", status: "unsat" },
   "Eight queens": { count: "92" },
   "Three colours": { status: "sat" },
+  Sudoku: { values: { "x[1,3]": 4, "x[5,5]": 5, "x[9,1]": 3 } },
+  "Who owns the zebra?": { values: { "at[zebra]": 5, "house[2,5]": "Japanese", "at[water]": 1 } },
+  "SEND + MORE = MONEY": { values: { S: 9, E: 5, N: 6, D: 7, M: 1, O: 0, R: 8, Y: 2 } },
+  "Wolf, goat and cabbage": { values: { "at[1,goat]": "across", "at[2,farmer]": "home" } },
+  "Sliding tiles": { values: { "tile[1,2,1]": 0, "tile[5,2,3]": 0 } },
+  Minesweeper: { values: { "at[1,3]": 1, "at[3,4]": "mine", "at[4,3]": "safe" } },
+  "A timetable": { status: "optimal", cost: "5" },
+  Knapsack: { objective: "120" },
+  "Ramsey's party": { status: "sat" },
   "Odd and even": { status: "unsat" },
   "Cofactors of a clause": { count: "9" },
   "A race of boards": { status: "sat", model: { x3: false, x2: false } },
@@ -61,7 +62,7 @@ test("the knights' puzzle has one solution, as its hint says", async () => {
 });
 
 test("Creature Buddies has one solution", async () => {
-  const { models } = await solve(textCalled("Creature Buddies"), { task: "enumerate" });
+  const { solutions } = await solve(textCalled("Creature Buddies"), { task: "enumerate" });
   const casts = {
     dragon: "Hamish Ben Zeke",
     gorilla: "Audrey Sue Faye",
@@ -69,9 +70,23 @@ test("Creature Buddies has one solution", async () => {
     tiger: "Melville Jill Chris",
   };
   const expected = Object.entries(casts).flatMap(([creature, cast]) =>
-    cast.split(" ").map((name) => `${name}[${creature}]`),
+    cast.split(" ").map((name, at) => [`${["name", "chief", "helper"][at]}[${name}]`, creature]),
   );
-  expect(models.map((model) => holding(model).sort())).toEqual([expected.sort()]);
+  expect(solutions).toEqual([Object.fromEntries(expected)]);
+});
+
+test.each([
+  ["Sudoku", {}, "1"],
+  ["Who owns the zebra?", {}, "1"],
+  ["SEND + MORE = MONEY", {}, "1"],
+  ["Three colours", { k: 2 }, "0"],
+  ["Wolf, goat and cabbage", {}, "2"],
+  ["Wolf, goat and cabbage", { steps: 5 }, "0"],
+  ["Ramsey's party", {}, "12"],
+  ["Ramsey's party", { n: 6 }, "0"],
+  ["Too many pigeons", { n: 5 }, "0"],
+])("%s with %o has %s solutions", async (title, set, count) => {
+  expect((await solve(textCalled(title), { task: "count", set })).count).toBe(count);
 });
 
 test("the Bluebirds have six line-ups, and only Bart is in all of them", async () => {
@@ -87,9 +102,8 @@ test("the Bluebirds have six line-ups, and only Bart is in all of them", async (
 });
 
 test("Cindy is the jester", async () => {
-  expect(
-    holding((await solve(textCalled("Hero and villain"), { task: "backbone" })).backbone),
-  ).toEqual(["Cindy[jester]"]);
+  const { values } = await solve(textCalled("Hero and villain"), { task: "backbone" });
+  expect(values).toEqual({ "role[Cindy]": "jester" });
 });
 
 test("every example has a comment", () => {

@@ -30,6 +30,7 @@ mod explain;
 pub mod formats;
 pub mod formula;
 pub mod generate;
+mod modelling;
 pub mod molecular;
 pub mod parallel;
 pub mod registers;
@@ -39,7 +40,7 @@ pub mod solve;
 mod work;
 
 pub use self::{
-    explain::{blame, truth},
+    explain::{blame, layout::layout, truth},
     formula::{Task, limits},
     run::{Best, CheckFailure, METHODS, Method, Options, Run},
     work::{Answer, Budget, Progress, Refusal, SolverSettings, Status, Techniques, Tuning, Work},

@@ -8,7 +8,7 @@ use satlab::{
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::boundary::Bulk;
+use crate::{boundary::Bulk, model::Solutions};
 
 /// The byte for a variable that a row leaves open.
 pub const OPEN: u8 = 2;
@@ -27,6 +27,8 @@ pub struct Answer {
     count: Option<String>,
     /// For `maxsat`: the weight that the model breaks, in decimal.
     cost: Option<String>,
+    /// For `maxsat` on a model with an objective: its value, in decimal and in the user's own sign.
+    objective: Option<String>,
     /// For `maxsat`: the indices of the soft constraints that the model breaks.
     broken: Option<Vec<usize>>,
     /// The limit at which the run ended.
@@ -46,8 +48,12 @@ impl Answer {
             models: answer.models.map(|models| Assignments::of_list(&models, problem)).or(rows),
             backbone: answer.backbone.map(literals),
             count: answer.count.map(|count| count.to_string()),
+            objective: problem
+                .objective()
+                .zip(answer.cost.as_ref())
+                .map(|(own, cost)| own.at(cost).to_string()),
             cost: answer.cost.map(|cost| cost.to_string()),
-            broken: answer.broken,
+            broken: answer.broken.filter(|_| problem.objective().is_none()),
             limit: answer.limit,
             winner: answer.winner,
         }
@@ -62,6 +68,9 @@ pub struct Assignments {
     rows: usize,
     /// Row after row: 0 for false, 1 for true and 2 for either.
     values: Bulk<Uint8Array>,
+    /// For a model: the same rows, as values of its unknowns.
+    #[serde(default)]
+    solutions: Option<Solutions>,
 }
 
 impl Assignments {
@@ -82,7 +91,7 @@ impl Assignments {
 
     fn new<V: Copy + Into<Option<bool>>>(
         rows: &[Vec<V>],
-        Problem { names, .. }: &Problem,
+        Problem { names, model, .. }: &Problem,
         shown: Option<&Vec<Var>>,
     ) -> Self {
         let listed: Option<Vec<_>> = match shown {
@@ -91,7 +100,15 @@ impl Assignments {
         };
         let values: Vec<u8> =
             rows.iter().flatten().map(|&value| value.into().map_or(OPEN, u8::from)).collect();
+        let truths = rows.iter().map(|row| {
+            let mut truths = vec![None; names.count() as usize];
+            for (column, &value) in row.iter().enumerate() {
+                truths[shown.map_or(column, |shown| shown[column].index())] = value.into();
+            }
+            move |var: Var| truths[var.index()]
+        });
         Self {
+            solutions: model.as_ref().map(|model| Solutions::new(model, truths)),
             names: listed.map(|names| names.join("\n")),
             rows: rows.len(),
             values: Bulk(values[..].into()),

@@ -1,11 +1,14 @@
 //! Why there is no model: conflicts and proofs.
 
+use std::sync::Arc;
+
 use js_sys::Uint8Array;
 use satlab::{
     Work,
     blame::{Blame, Culprit},
     check::drat::Checker,
-    formats::{self, dimacs},
+    formats::{self, Location, dimacs},
+    formula::model::Model,
 };
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -21,6 +24,7 @@ use crate::{
 #[wasm_bindgen]
 pub struct ConflictSearch {
     search: Blame,
+    model: Option<Arc<Model>>,
     stopwatch: Stopwatch,
     is_finished: bool,
 }
@@ -33,6 +37,8 @@ pub struct ConflictReply {
     is_minimal: bool,
     /// If not, they are premises that imply the conclusion.
     is_contradiction: bool,
+    /// In a model: the unknowns that each constraint is about.
+    unknowns: Vec<Vec<u32>>,
 }
 
 #[wasm_bindgen]
@@ -40,6 +46,7 @@ impl ConflictSearch {
     #[wasm_bindgen(constructor)]
     pub fn start(input: Input, text: Ts<Text>) -> Result<ConflictSearch, Failure> {
         Ok(Self {
+            model: input.problem.model.clone(),
             search: Blame::start(input.problem, from_js(text)?.content(), input.format)?,
             stopwatch: input.stopwatch,
             is_finished: false,
@@ -58,9 +65,11 @@ impl ConflictSearch {
     pub fn reply(&self) -> Result<Ts<ConflictReply>, Failure> {
         let found = self.search.so_far()?;
         let constraint =
-            |part: &Culprit| Constraint { index: part.index, place: (&part.location).into() };
+            |part: &Culprit| Constraint::new(part.index, &part.location, self.model.as_deref());
+        let traced = found.iter().flat_map(|found| &found.parts).filter(|_| self.model.is_some());
         Ok(to_js(&ConflictReply {
             constraints: found.as_ref().map(|found| found.parts.iter().map(constraint).collect()),
+            unknowns: traced.map(|part| part.unknowns.clone()).collect(),
             is_minimal: self.is_finished,
             is_contradiction: found.is_some_and(|found| found.conflict),
         }))
@@ -136,6 +145,19 @@ pub struct Constraint {
     index: usize,
     #[serde(flatten)]
     place: Place,
+    /// In a model: which ground constraint it is, as in `line 7, with r = 3`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    description: Option<String>,
+}
+
+impl Constraint {
+    fn new(index: usize, location: &Location, model: Option<&Model>) -> Self {
+        Self {
+            index,
+            place: location.into(),
+            description: model.map(|own| own.describe(index, location.line)),
+        }
+    }
 }
 
 #[derive(Deserialize, Tsify)]
@@ -155,6 +177,8 @@ pub fn locate(
     let locations = formats::locate(&text, input.format, &input.problem, &indices)?;
     let located = indices.into_iter().zip(&locations);
     Ok(located
-        .map(|(index, location)| to_js(&Constraint { index, place: location.into() }))
+        .map(|(index, location)| {
+            to_js(&Constraint::new(index, location, input.problem.model.as_deref()))
+        })
         .collect())
 }

@@ -96,6 +96,9 @@ impl Failure {
 impl From<ReadError> for Failure {
     fn from(error: ReadError) -> Self {
         let message = error.fault.to_string();
+        if matches!(error.fault, Fault::BadSetting(_)) {
+            return Self::usage(message);
+        }
         let place = Some(Place::from(&error.location));
         let kind = if error.fault.is_limit() { ErrorKind::Limit } else { ErrorKind::Syntax };
         let place = place.filter(|_| error.fault != Fault::TextTooLong);

@@ -14,6 +14,7 @@ mod evidence;
 mod failure;
 mod generate;
 mod input;
+mod model;
 mod options;
 mod parallel;
 mod registers;

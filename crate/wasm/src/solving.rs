@@ -49,6 +49,9 @@ pub struct RunReport {
     answer: Option<Answer>,
     #[serde(default)]
     lower_bound: Option<String>,
+    /// The same for an objective, in the user's own sign.
+    #[serde(default)]
+    objective_bound: Option<String>,
     #[serde(default)]
     rows: Option<Assignments>,
     #[serde(default)]
@@ -103,9 +106,14 @@ impl Solving {
         let (rows, proof, clauses) = (run.take_rows(), run.take_proof(), run.take_clauses());
         let answer = self.answer.take().or(run.take_best()?.map(Into::into));
         let is_open = answer.as_ref().is_none_or(|answer| answer.status == Status::Unknown);
+        let bound = run.lower_bound().filter(|_| is_open);
         Ok(to_js(&RunReport {
+            objective_bound: problem
+                .objective()
+                .zip(bound)
+                .map(|(own, bound)| own.at(&bound.into()).to_string()),
             answer: answer.map(|answer| Answer::new(answer, problem)),
-            lower_bound: run.lower_bound().filter(|_| is_open).map(|bound| bound.to_string()),
+            lower_bound: bound.map(|bound| bound.to_string()),
             rows: (!rows.is_empty()).then(|| Assignments::of_list(&rows, problem)),
             proof: (!proof.is_empty()).then(|| Bulk(proof[..].into())),
             clauses: (!clauses.is_empty()).then(|| Bulk(clauses[..].into())),

@@ -5,6 +5,7 @@ import type { ResultWithEvidence } from "../engine/api/result.js";
 import type { Progress } from "../engine/api/types.js";
 import { valueLines } from "../engine/common/assignments.js";
 import type { Assignments, Constraint } from "../engine/common/core.js";
+import { figureLines } from "../engine/common/figure-text.js";
 import { DNA_METHODS } from "../engine/dna/methods.js";
 import { VERDICTS, commentLines, print, printable } from "./output.js";
 
@@ -25,10 +26,13 @@ export class CompetitionLines {
   };
 
   /** A comment, since a reader of `o` lines may take the first for the optimum. */
-  readonly onProgress = ({ cost, lowerBound = "0" }: Progress): void => {
-    if (cost === undefined || `${lowerBound} to ${cost}` === this.#lastCost) return;
-    this.#lastCost = `${lowerBound} to ${cost}`;
-    print(`c bounds: ${this.#lastCost}`);
+  readonly onProgress = ({ cost, lowerBound = "0", objective, objectiveBound }: Progress): void => {
+    const bounds = objective
+      ? `best ${objective}${objectiveBound ? `, none better than ${objectiveBound}` : ""}`
+      : `${lowerBound} to ${cost ?? ""}`;
+    if (cost === undefined || bounds === this.#lastCost) return;
+    this.#lastCost = bounds;
+    print(`c bounds: ${bounds}`);
   };
 
   finish(result: ResultWithEvidence): void {
@@ -43,6 +47,8 @@ export class CompetitionLines {
       count,
       cost,
       lowerBound,
+      objective,
+      objectiveBound,
       backbone,
       winner,
     } = result;
@@ -53,17 +59,18 @@ export class CompetitionLines {
       ...(reason && { reason }),
       ...(seed !== undefined && { seed }),
       ...(winner && { winner }),
-      ...(lowerBound && { lowerBound }),
+      ...(objectiveBound ? { objectiveBound } : lowerBound && { lowerBound }),
     };
     print(
       [
         ...commentLines({ ...facts, ...stats }),
         // With the counters, these are the lines of Table 5.2 in Carley's thesis.
         ...(algorithmType ? commentLines({ algorithmType, algorithmTime: stats.seconds }) : []),
-        ...(cost ? [`o ${cost}`] : []),
+        ...(cost ? [`o ${objective ?? cost}`] : []),
         ...(this.#isStreaming ? [] : [`s ${VERDICTS[status].line}`]),
         ...argumentLines(result),
         ...(count ? [`c s exact arb int ${count}`] : []),
+        ...pictureLines(result),
         ...modelLines(result),
         ...(models ? valueLines(models) : []),
         ...(backbone ? valueLines(backbone).map((line) => `b${line.slice(1)}`) : []),
@@ -73,8 +80,10 @@ export class CompetitionLines {
     );
   }
 
-  #quote(label: string, { line, from, to }: Constraint): string {
-    return `c ${label}: line ${line}: ${printable(this.#text.slice(from, to).replace(/\s+/g, " "))}`;
+  #quote(label: string, { line, from, to, description = `line ${line}` }: Constraint): string {
+    return printable(
+      `c ${label}: ${description}: ${this.#text.slice(from, to).replace(/\s+/g, " ")}`,
+    );
   }
 }
 
@@ -83,6 +92,12 @@ function argumentLines({ isArgument, status, needed }: ResultWithEvidence): stri
   if (status === "valid")
     return [`c the conclusion follows${needed?.length === 0 ? ", and needs no premise" : ""}`];
   return ["c the conclusion does not follow: these values make it false and every premise true"];
+}
+
+function pictureLines({ figures = [], model, backbone }: PackedResult): string[] {
+  const [values] = (model ?? backbone)?.solutions?.rows ?? [];
+  const lines = values ? figures.flatMap((figure) => figureLines(figure, values)) : [];
+  return lines.map((line) => `c ${printable(line)}`);
 }
 
 function modelLines({ model, task }: PackedResult): string[] {

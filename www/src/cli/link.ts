@@ -27,6 +27,7 @@ export function addLinkCommand(program: Command, engine: Engine): void {
         fileName,
         task: options.task,
         format: options.format,
+        set: options.set,
       });
       const settings = {
         ...(machine !== undefined && (await machineSettings(engine, machine))),

@@ -1,16 +1,17 @@
 /** The arguments that several commands share. */
 
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { Engine } from "../engine/api/engine.js";
+import type { Engine } from "../engine/api/engine.js";
 import { CATALOG, type Task } from "../engine/common/core.js";
 import { warn } from "./output.js";
 
-export const ANY_INPUT = "a formula, or a file in any format below";
+export const ANY_INPUT = "a formula, a model, or a file in any format below";
 
 export interface QuestionOptions {
   task?: Task;
   method?: string;
   format?: string;
+  set?: string;
   seed?: number | "random";
 }
 
@@ -23,7 +24,15 @@ export function addInput(command: Command, what: string): Command {
         CATALOG.tasks,
       ),
     )
-    .addOption(new Option("--format <format>", "default: told from the input").choices(formats));
+    .addOption(new Option("--format <format>", "default: told from the input").choices(formats))
+    .option("--set <name=n>", "a number for a param of a model; may be repeated", setting);
+}
+
+/** Adds to the earlier ones, as a link writes them. */
+function setting(text: string, earlier: string | undefined): string {
+  if (!/^[^=:,]+[=:]\s*[+-]?\d+(\s*,[^=:,]+[=:]\s*[+-]?\d+)*$/.test(text))
+    throw new InvalidArgumentError("Expected a name and a whole number, as in n=10.");
+  return (earlier ? `${earlier},` : "") + text.replaceAll("=", ":").replace(/\s/g, "");
 }
 
 export function addQuestion(command: Command): Command {

@@ -3,6 +3,9 @@
 
 pub mod drat;
 mod model;
+mod program;
 
 pub(crate) use model::evaluate_nodes;
 pub use model::{broken, cost, evaluate, holds_throughout};
+pub(crate) use program::model_agrees;
+pub use program::{Evaluation, evaluate_model};

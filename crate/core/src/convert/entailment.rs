@@ -1,6 +1,6 @@
 //! One question about two problems.
 
-use alloc::vec::Vec;
+use alloc::{borrow::Cow, sync::Arc, vec::Vec};
 
 use super::ConvertError;
 use crate::{
@@ -9,8 +9,28 @@ use crate::{
 };
 
 /// The problem that is valid exactly when the hard constraints of `premise` imply those of
-/// `conclusion`. Variables are matched by name, and DIMACS variable 1 is `x1`.
+/// `conclusion`. Variables are matched by name, and DIMACS variable 1 is `x1`. Two models must
+/// declare the same unknowns.
 pub fn entailment(premise: &Problem, conclusion: &Problem) -> Result<Problem, ConvertError> {
+    let (Some(_), Some(rival)) = (&premise.model, &conclusion.model) else {
+        return implication(premise, conclusion);
+    };
+    let namesakes: Option<Vec<_>> =
+        conclusion.names.iter().map(|name| premise.names.find(&name)).collect();
+    let namesakes = namesakes
+        .filter(|own| own.len() == premise.names.count() as usize)
+        .ok_or(ConvertError::OtherUnknowns)?;
+    let [given, wanted] = [premise, conclusion]
+        .map(|model| model.premises().map_or(Cow::Borrowed(model), Cow::Owned));
+    let body = implication(&given, &wanted)?.body;
+    Ok(Problem {
+        rival: Some((Arc::clone(rival), namesakes).into()),
+        assumes_domains: true,
+        ..given.with_body(body)
+    })
+}
+
+fn implication(premise: &Problem, conclusion: &Problem) -> Result<Problem, ConvertError> {
     let (mut names, mut dag) = (Names::default(), Dag::default());
     let sides = [import(premise, &mut names, &mut dag)?, import(conclusion, &mut names, &mut dag)?];
     let root = dag.add(Op::Implies, &sides);

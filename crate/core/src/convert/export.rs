@@ -1,8 +1,8 @@
 //! A problem in another format. Nothing that bears on an answer is dropped: that is refused.
 
-use alloc::{borrow::Cow, string::String, vec::Vec};
+use alloc::{borrow::Cow, format, string::String, vec::Vec};
 
-use super::{ConvertError, Prenex, expand, tseitin, tseitin_apart};
+use super::{ConvertError, Prenex, expand, tracing, tseitin, tseitin_apart};
 use crate::{
     formats::{
         dimacs::{multiplier, writer},
@@ -91,7 +91,10 @@ pub fn write(problem: &Problem, target: Target) -> Result<String, ConvertError> 
             let (root, comments) = (dag.all(&roots), legend("#", &problem.names));
             return Ok(qcir::write(&prefix, &dag, root, matrix.names.count(), &comments));
         }
-        Target::Dimacs => writer::with_lines(&tseitin(problem)?, projection, &[]),
+        Target::Dimacs => match tracing::dimacs(problem) {
+            Some(traced) => traced?,
+            None => writer::with_lines(&tseitin(problem)?, projection, &[]),
+        },
         Target::Wcnf | Target::OldWcnf => {
             let soft = tseitin_apart(problem, true, |weight| weight.is_some())?;
             let weights = soft.constraints.iter().filter_map(|&index| problem.weight(index, true));
@@ -103,7 +106,8 @@ pub fn write(problem: &Problem, target: Target) -> Result<String, ConvertError> 
             writer::with_lines(&cnf, projection, &prefix)
         }
     };
-    Ok(legend("c", &problem.names) + &file + &multiplier::line(problem))
+    let objective = problem.objective().map_or(String::new(), |own| format!("c {own}\n"));
+    Ok(objective + &legend("c", &problem.names) + &file + &multiplier::line(problem))
 }
 
 /// A comment line for each variable with a name, which gives its number. Each starts with `comment`.

@@ -9,12 +9,14 @@ mod gates;
 mod polarity;
 mod prenex;
 mod rectify;
+mod tracing;
 mod tseitin;
 
 pub use cardinality::MAX_COUNTER_CELLS;
 pub use entailment::entailment;
 pub use expand::MAX_EXPANSION_STEPS;
 pub(crate) use prenex::Prenex;
+pub use tracing::{LineCost, line_costs};
 pub(crate) use tseitin::{Apart, tseitin_apart};
 pub use tseitin::{tseitin, tseitin_negated};
 
@@ -50,6 +52,9 @@ pub enum ConvertError {
     /// DIMACS holds only clauses.
     #[error("the {} is not made of clauses, so it cannot be written as DIMACS", .0.title())]
     NotClauses(forms::Form),
+    /// Two models with different unknowns have no solutions in common to compare.
+    #[error("two models can be compared only if they declare the same unknowns over the same sets")]
+    OtherUnknowns,
     /// The target has no projection.
     #[error("this form has no projection, so it would be lost; DIMACS keeps it")]
     Projected,

@@ -31,11 +31,20 @@ pub(crate) struct Apart {
     pub constraints: Vec<usize>,
 }
 
-/// Sets apart the constraints whose weight `is_apart`.
+/// Sets apart the constraints whose weight `is_apart`, but never the domains of a model.
 pub(crate) fn tseitin_apart(
     problem: &Problem,
     clauses_are_soft: bool,
     is_apart: fn(Option<u64>) -> bool,
+) -> Result<Apart, ConvertError> {
+    tseitin_apart_noted(problem, clauses_are_soft, is_apart, None)
+}
+
+pub(super) fn tseitin_apart_noted(
+    problem: &Problem,
+    clauses_are_soft: bool,
+    is_apart: fn(Option<u64>) -> bool,
+    mut notes: Option<&mut Notes>,
 ) -> Result<Apart, ConvertError> {
     let weight = |index| problem.weight(index, clauses_are_soft);
     let mut apart = Apart { required: Cnf::new(problem.names.count()), ..Apart::default() };
@@ -53,21 +62,27 @@ pub(crate) fn tseitin_apart(
     };
 
     let dag = &formula.dag;
-    let demands = top_demands(dag, formula.hard_roots().filter(|_| !is_apart(None)).collect());
-    let lines = formula.constraints.iter().enumerate().filter(|(_, line)| is_apart(line.weight));
-    let lines: Vec<_> = lines.map(|(index, line)| (index, Demand::whole(dag, line.root))).collect();
-    let all_demands = demands.iter().chain(lines.iter().map(|(_, demand)| demand));
+    let is_apart = |index: usize| is_apart(weight(index)) && !problem.is_background(index);
+    let demands = top_demands(formula, |index| !is_apart(index));
+    let lines = formula.constraints.iter().enumerate().filter(|&(index, _)| is_apart(index));
+    let lines: Vec<_> = lines.map(|(index, line)| Demand::whole(dag, line.root, index)).collect();
+    let all_demands = demands.iter().chain(&lines);
     let mut gates = Gates::new(problem.names.count());
-    let in_clauses = all_demands.flat_map(|demand| demand.disjuncts(dag)).map(|(node, _)| node);
-    let wires = define(&mut gates, dag, in_clauses)?;
+    let in_clauses =
+        all_demands.flat_map(|demand| demand.disjuncts(dag)).map(|(node, _)| (node, BOTH));
+    let wires = define_as_used(&mut gates, dag, in_clauses, notes.as_deref_mut())?;
 
     for demand in &demands {
+        let before = gates.cnf.clause_count();
         gates.require_any(demand.wires(dag, &wires));
+        if let Some(notes) = notes.as_mut().filter(|_| gates.cnf.clause_count() > before) {
+            notes.demands.push(demand.constraint as usize);
+        }
     }
-    for (index, demand) in &lines {
+    for demand in &lines {
         if let Some(clause) = gates.clause_of(demand.wires(dag, &wires)) {
             apart.clauses.add_clause(clause.iter().copied());
-            apart.constraints.push(*index);
+            apart.constraints.push(demand.constraint as usize);
         }
     }
     Ok(Apart { required: gates.cnf, ..apart })
@@ -75,6 +90,9 @@ pub(crate) fn tseitin_apart(
 
 /// Clauses for "some hard constraint fails", whose models are the counterexamples to validity.
 pub fn tseitin_negated(problem: &Problem) -> Result<Cnf, ConvertError> {
+    if let Some(counterexamples) = problem.counterexamples() {
+        return tseitin(&counterexamples);
+    }
     let mut gates = Gates::new(problem.names.count());
     let failure = |clause: &[Lit]| !gates.or(clause.iter().copied().map(Wire::Lit));
     let failures: Vec<Wire> = match plain_body(problem)? {
@@ -97,14 +115,17 @@ fn plain_body(problem: &Problem) -> Result<&Body, ConvertError> {
 struct Demand {
     node: NodeId,
     value: bool,
+    /// The index of the constraint that asks for it first.
+    constraint: u32,
 }
 
 impl Demand {
     /// That `root` holds, even if it is a conjunction.
-    fn whole(dag: &Dag, root: NodeId) -> Self {
+    fn whole(dag: &Dag, root: NodeId, constraint: usize) -> Self {
+        let constraint = constraint as u32;
         match dag.op(root) {
-            Op::Not => Self { node: dag.operands(root)[0], value: false },
-            _ => Self { node: root, value: true },
+            Op::Not => Self { node: dag.operands(root)[0], value: false, constraint },
+            _ => Self { node: root, value: true, constraint },
         }
     }
 
@@ -133,20 +154,28 @@ fn operand_values(
     operands.iter().enumerate().map(move |(position, &node)| (node, value != flips(position)))
 }
 
-/// Splits the conjunctions at the top, so that input which is already clauses needs no helpers.
-fn top_demands(dag: &Dag, roots: Vec<NodeId>) -> Vec<Demand> {
+/// Splits the conjunctions at the top of the hard constraints that are wanted, so that input which is
+/// already clauses needs no helpers.
+fn top_demands(
+    Formula { dag, constraints, .. }: &Formula,
+    is_wanted: impl Fn(usize) -> bool,
+) -> Vec<Demand> {
     let mut seen = vec![[false; 2]; dag.node_count()];
     let mut demands = Vec::new();
-    let mut pending: Vec<_> = roots.into_iter().rev().map(|root| (root, true)).collect();
-    while let Some((node, value)) = pending.pop() {
+    let hard = (0..constraints.len())
+        .filter(|&index| constraints[index].weight.is_none() && is_wanted(index));
+    let mut pending: Vec<_> =
+        hard.rev().map(|index| (constraints[index].root, true, index as u32)).collect();
+    while let Some((node, value, constraint)) = pending.pop() {
         if core::mem::replace(&mut seen[node.index()][usize::from(value)], true) {
             continue;
         }
         match (dag.op(node), value) {
             (op @ Op::Not, _) | (op @ Op::And, true) | (op @ (Op::Or | Op::Implies), false) => {
-                pending.extend(operand_values(op, dag.operands(node), value).rev());
+                let operands = operand_values(op, dag.operands(node), value).rev();
+                pending.extend(operands.map(|(node, value)| (node, value, constraint)));
             }
-            _ => demands.push(Demand { node, value }),
+            _ => demands.push(Demand { node, value, constraint }),
         }
     }
     demands
@@ -158,6 +187,8 @@ pub(super) struct Notes {
     /// Each node that took helpers, its wire, and the indices of its clauses.
     pub gates: Vec<(NodeId, Wire, Range<usize>)>,
     pub cells: Vec<(Var, NodeId, Cell)>,
+    /// For each clause after those of the gates, the index of its constraint.
+    pub demands: Vec<usize>,
 }
 
 /// The hard constraints, with notes. With `is_full` off, each gate is defined only in the
@@ -168,7 +199,7 @@ pub(super) fn tseitin_noted(
     is_full: bool,
 ) -> Result<(Cnf, Notes), ConvertError> {
     let (dag, mut notes) = (&formula.dag, Notes::default());
-    let demands = top_demands(dag, formula.hard_roots().collect());
+    let demands = top_demands(formula, |_| true);
     let mut gates = Gates::new(variables);
     let uses = demands.iter().flat_map(|demand| demand.disjuncts(dag));
     let uses = uses.map(|(node, value)| (node, if is_full { BOTH } else { [!value, value] }));

@@ -1,11 +1,11 @@
 //! The parts of an input that a verdict rests on: those that conflict, or the premises that a
 //! conclusion needs.
 
-use alloc::{rc::Rc, string::String, vec::Vec};
+use alloc::{rc::Rc, string::String, vec, vec::Vec};
 
 use crate::{
     formats::{self, Format, Location, ReadError},
-    formula::{Body, Constraint, Formula, Op, Problem},
+    formula::{Body, Constraint, Dag, Formula, NodeId, Op, Problem, model::Model},
     solve::conflict::Conflict,
     work::{Budget, Progress, Refusal, Work},
 };
@@ -18,7 +18,12 @@ pub struct Culprit {
     pub index: usize,
     /// Where it stands.
     pub location: Location,
+    /// In a model: the positions of the unknowns that it is about. Only the first 2,000 culprits have them.
+    pub unknowns: Vec<u32>,
 }
+
+/// Each costs a walk over its formula.
+const MOST_TRACED: usize = 2_000;
 
 /// What has been found.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -83,7 +88,7 @@ impl Blame {
                 }
             };
         let locations =
-            Location::of_each(&self.text, parts.iter().map(|(_, part)| part.span.clone()));
+            Location::of_any(&self.text, parts.iter().map(|(_, part)| part.span.clone()));
         Ok(Some(self.culprits(parts.into_iter().map(|(index, _)| index), locations)))
     }
 
@@ -92,8 +97,26 @@ impl Blame {
         indices: impl IntoIterator<Item = usize>,
         locations: Vec<Location>,
     ) -> Culprits {
-        let parts =
-            indices.into_iter().zip(locations).map(|(index, location)| Culprit { index, location });
+        let (indices, problem) = (Vec::from_iter(indices), &*self.problem);
+        let mut unknowns = match (&problem.model, &problem.body) {
+            (Some(model), Body::Formula(formula)) => {
+                let lines =
+                    problem.argument.as_ref().map_or(&formula.constraints, |own| &own.premises);
+                unknowns_of(
+                    model,
+                    &formula.dag,
+                    indices.iter().take(MOST_TRACED).map(|&index| lines[index].root),
+                )
+            }
+            _ => Vec::new(),
+        }
+        .into_iter();
+        let culprit = |(index, location)| Culprit {
+            index,
+            location,
+            unknowns: unknowns.next().unwrap_or_default(),
+        };
+        let parts = indices.into_iter().zip(locations).map(culprit);
         Culprits { parts: parts.collect(), conflict: !matches!(self.stage, Stage::Denial) }
     }
 
@@ -153,4 +176,23 @@ fn whole_where_all_are_needed(
         }
     }
     parts
+}
+
+/// The unknowns that each of these constraints is about, in ascending order.
+fn unknowns_of(model: &Model, dag: &Dag, roots: impl Iterator<Item = NodeId>) -> Vec<Vec<u32>> {
+    let mut visitors = vec![usize::MAX; dag.node_count()];
+    let under = |(visitor, root)| {
+        let (mut pending, mut unknowns) = (vec![root], Vec::new());
+        while let Some(node) = pending.pop() {
+            match dag.op(node) {
+                _ if core::mem::replace(&mut visitors[node.index()], visitor) == visitor => {}
+                Op::Var(var) => unknowns.push(model.unknowns.owner(var) as u32),
+                _ => pending.extend(dag.operands(node)),
+            }
+        }
+        unknowns.sort_unstable();
+        unknowns.dedup();
+        unknowns
+    };
+    roots.enumerate().map(under).collect()
 }

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use super::{
     Format, Hints, Notice, ReadError, detect, dimacs, fence, foreign,
     language::{self, Habit, Habits},
-    qcir,
+    model, qcir,
     rewrite::Tidied,
     suggestion::Doubts,
 };
@@ -25,7 +25,7 @@ impl<'a> Attempt<'a> {
         let (source, format, is_lists) = Self::tidy(text, hints);
         let mut habits = Habits::default();
         let outcome = match format {
-            Format::Formula => language::read(&source, &mut habits),
+            Format::Formula | Format::Model => language::read(&source, &mut habits),
             Format::Cnf | Format::Wcnf | Format::Qdimacs => dimacs::read(&source.text, format),
             Format::Qcir => qcir::read(&source.text),
         };
@@ -47,6 +47,14 @@ impl<'a> Attempt<'a> {
             language::tidy(&mut source);
         }
         (source, format, false)
+    }
+
+    /// A declaration is an error in a formula, so no formula is taken for a model.
+    pub fn is_model(&self, hints: &Hints<'_>) -> bool {
+        hints.format.is_none()
+            && self.format == Format::Formula
+            && self.outcome.is_err()
+            && model::may_declare(&self.source.text)
     }
 
     pub fn doubts(&self, hints: &Hints<'_>) -> Doubts {
@@ -81,7 +89,7 @@ impl<'a> Attempt<'a> {
             Format::Formula => {
                 language::doubts(text, problem.map(|problem| (problem, &self.habits)))
             }
-            Format::Qcir => Doubts::default(),
+            Format::Qcir | Format::Model => Doubts::default(),
             _ if self.is_lists => Doubts::default(),
             format => dimacs::doubts::doubts(text, format, is_guessed, problem),
         }

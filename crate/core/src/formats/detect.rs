@@ -58,7 +58,7 @@ pub(super) fn detect(text: &str, hints: &Hints<'_>) -> Format {
 pub(super) fn format_of_ending(file_name: &str) -> Option<Format> {
     // Not just the last ending: `a.cnf.gz` and `a.cnf.txt` are CNF.
     let (_, endings) = file_name.split_once('.')?;
-    endings.rsplit('.').find_map(Format::from_name)
+    endings.rsplit('.').find_map(Format::from_name).filter(|&format| format != Format::Model)
 }
 
 fn classify(line: &str) -> Line {

@@ -37,8 +37,18 @@ impl Location {
         }
     }
 
+    /// For spans in any order, with repeats, as the constraints of a model have them.
+    pub(crate) fn of_any(text: &str, spans: impl Iterator<Item = Range<usize>>) -> Vec<Self> {
+        let spans: Vec<_> = spans.map(|span| (span.start, span.end)).collect();
+        let mut distinct = spans.clone();
+        distinct.sort_unstable();
+        distinct.dedup();
+        let found = Self::of_each(text, distinct.iter().map(|&(start, end)| start..end));
+        spans.iter().map(|span| found[distinct.partition_point(|own| own < span)].clone()).collect()
+    }
+
     /// For spans in the order of the text, in one pass. None may start within a CRLF.
-    pub(crate) fn of_each(text: &str, spans: impl Iterator<Item = Range<usize>>) -> Vec<Self> {
+    fn of_each(text: &str, spans: impl Iterator<Item = Range<usize>>) -> Vec<Self> {
         let mut last = Self::new(text, 0..0);
         let locate = |utf8: Range<usize>| {
             let base = last.utf8.start;
@@ -81,6 +91,10 @@ pub struct Notice {
 impl Notice {
     pub(crate) fn new(text: &str, span: Range<usize>, message: impl Into<String>) -> Self {
         Self { location: Location::new(text, span), message: message.into(), is_warning: false }
+    }
+
+    pub(crate) fn warning(text: &str, span: Range<usize>, message: impl Into<String>) -> Self {
+        Self { is_warning: true, ..Self::new(text, span, message) }
     }
 }
 
@@ -152,6 +166,12 @@ pub enum Fault {
     /// Past [`MAX_NESTING`].
     #[error("the nesting goes past the limit of {} brackets deep", Grouped(MAX_NESTING as u64))]
     NestedTooDeep,
+    /// A model is past one of its [limits](crate::limits), which the message names.
+    #[error("{0}")]
+    ModelTooLarge(String),
+    /// The text is fine, but [`Hints::set`](super::Hints::set) names what it does not have.
+    #[error("{0}")]
+    BadSetting(String),
     /// Never given: every build reads every format. The name stays for programs that match on it.
     #[error("this is {}, which this build of satlab does not read", .0.name().to_ascii_uppercase())]
     UnreadFormat(Format),
@@ -160,7 +180,13 @@ pub enum Fault {
 impl Fault {
     /// Whether the text is too large rather than wrong.
     pub fn is_limit(&self) -> bool {
-        matches!(self, Self::TextTooLong | Self::TooManyVariables | Self::NestedTooDeep)
+        matches!(
+            self,
+            Self::TextTooLong
+                | Self::TooManyVariables
+                | Self::NestedTooDeep
+                | Self::ModelTooLarge(_)
+        )
     }
 }
 

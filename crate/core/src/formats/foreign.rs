@@ -49,7 +49,7 @@ const LANGUAGES: &[Language] = &[
     },
     Language {
         name: "first-order logic",
-        advice: "write out each instance, as in P(a) & P(b)",
+        advice: "in a model, \"for x in S: P[x]\" says it of each thing in a set",
         openings: &["all x", "some x", "for all x", "For all x", "there exists x", "Ax(", "Ex("],
         marks: &["(x", "x)", "x "],
         passes_for_atoms: false,
@@ -63,7 +63,7 @@ const LANGUAGES: &[Language] = &[
     },
     Language {
         name: "MiniZinc",
-        advice: "write each constraint as a formula on a line of its own; variables need no declaration",
+        advice: "its own models are much like it: var x in 1..9, and then a constraint on each line",
         openings: &[
             "var bool",
             "var int",
@@ -120,8 +120,7 @@ pub(super) fn grid(text: &str) -> Option<(Range<usize>, String)> {
         && text.chars().all(|mark| is_cell(&mark) || is_border(mark))
         && matches!(text.chars().filter(is_cell).count(), 16 | 36 | 81);
     let (start, line) = lines(text).next().filter(|_| is_grid)?;
-    let message =
-        "this looks like a grid, such as a Sudoku; satlab needs its rules, as constraints";
+    let message = "this looks like a grid, such as a Sudoku; satlab needs its rules too, as the example Sudoku has them";
     Some((start..start + line.len(), message.into()))
 }
 

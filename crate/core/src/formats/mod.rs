@@ -8,22 +8,25 @@ pub mod dimacs;
 mod fence;
 mod foreign;
 pub mod language;
+mod model;
 pub(crate) mod qcir;
+mod reader;
 mod rewrite;
 mod suggestion;
 pub(crate) mod text;
 
-use alloc::vec::Vec;
+use alloc::{string::String, vec::Vec};
 
 use attempt::Attempt;
 pub(crate) use diagnostic::quoted;
 pub use diagnostic::{Fault, Location, Notice, ReadError};
+pub use reader::Reader;
 use rewrite::Tidied;
 pub use suggestion::Suggestion;
 
 // A released path. Writing converts first, so it lives there.
 pub use crate::convert::export::{Target, legend, write};
-use crate::formula::{Argument, Body, Constraint, Formula, Problem, Task, limits::MAX_TEXT_BYTES};
+use crate::formula::{Body, Constraint, Formula, Problem, Task};
 
 /// A way to write a problem down.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,11 +42,14 @@ pub enum Format {
     Qdimacs,
     /// Quantified circuits.
     Qcir,
+    /// Formulas with data, loops and arithmetic.
+    Model,
 }
 
 impl Format {
     /// Every format.
-    pub const ALL: &[Self] = &[Self::Formula, Self::Cnf, Self::Wcnf, Self::Qdimacs, Self::Qcir];
+    pub const ALL: &[Self] =
+        &[Self::Formula, Self::Cnf, Self::Wcnf, Self::Qdimacs, Self::Qcir, Self::Model];
 
     /// The name used in links and on the command line.
     pub fn name(self) -> &'static str {
@@ -62,6 +68,7 @@ impl Format {
             Self::Wcnf => ("wcnf", "WCNF"),
             Self::Qdimacs => ("qdimacs", "QDIMACS"),
             Self::Qcir => ("qcir", "QCIR"),
+            Self::Model => ("model", "Model"),
         }
     }
 
@@ -83,12 +90,20 @@ pub struct Hints<'a> {
     /// Bare lines of integers are weighted under `maxsat`, and the problem is
     /// [posed](Problem::posed_for) for this task.
     pub task: Option<Task>,
+    /// Numbers to take for some of a model's params.
+    pub set: &'a [(&'a str, i64)],
+    /// Whether a name in `set` that is no numeric param is passed over, and not an error.
+    pub skips_unknown_settings: bool,
+    /// The text is a model. Unless it has declarations of its own, it has those of this model.
+    pub declarations: Option<&'a str>,
 }
 
 impl Hints<'_> {
     /// The format that [`read`] takes `text` for.
     pub fn format_of(&self, text: &str) -> Format {
-        self.format.unwrap_or_else(|| Attempt::tidy(text, self).1)
+        let is_model = || model::may_declare(text) && Attempt::new(text, self).is_model(self);
+        self.format
+            .unwrap_or_else(|| if is_model() { Format::Model } else { Attempt::tidy(text, self).1 })
     }
 }
 
@@ -106,55 +121,15 @@ pub struct Reading {
     pub suggestions: Vec<Suggestion>,
 }
 
-/// Reads a text in any format, in time and memory linear in its length.
+/// Reads a text in any format. But for the grounding of a model, that takes time and memory linear in
+/// its length.
 pub fn read(text: &str, hints: &Hints<'_>) -> Result<Reading, ReadError> {
-    if text.len() > MAX_TEXT_BYTES {
-        return Err(ReadError::new(text, 0..0, Fault::TextTooLong));
-    }
-    let attempt = Attempt::new(text, hints);
-    let doubts = attempt.doubts(hints);
-    let suggestions = suggestion::suggestions(&attempt, doubts.offers, hints);
-    let Attempt { source, format, outcome, .. } = attempt;
-    let (mut problem, mut notices) = match (outcome, &doubts.warning) {
-        (outcome, Some((span, message))) if outcome.is_err() || doubts.is_refused => {
-            let fault = Fault::Invalid(message.clone());
-            return Err(ReadError::new(text, source.origin(span.clone()), fault));
-        }
-        (Ok(read), _) => read,
-        (Err(error), _) => {
-            let location = source.locate(error.location.utf8.clone());
-            return Err(ReadError { location, suggestions, ..error });
-        }
-    };
-    if source.is_changed() {
-        move_to_pasted(&source, &mut problem, &mut notices);
-    }
-    let warn = |span, message| Notice { is_warning: true, ..Notice::new(text, span, message) };
-    notices.extend(doubts.warning.map(|(span, message)| warn(source.origin(span), message)));
-    let task = hints.task.or(problem.argument.is_some().then_some(Task::Valid));
-    if let Some(posed) = task.and_then(|task| problem.posed_for(task)) {
-        let dropped = problem.argument.filter(|_| posed.argument.is_none());
-        notices.extend(
-            dropped.map(|argument| warn(argument.conclusion.span, Argument::PREMISES_ALONE.into())),
-        );
-        problem = posed;
-    }
-    notices.sort_by_key(|notice| notice.location.utf8.start);
-    Ok(Reading { problem, format, notices, suggestions })
+    Reader::start(text, hints)?.proceed(u64::MAX).expect("grounding has its limits")
 }
 
-/// Makes every place point into the text as it was pasted.
-fn move_to_pasted(source: &Tidied<'_>, problem: &mut Problem, notices: &mut [Notice]) {
-    for notice in notices {
-        notice.location = source.locate(notice.location.utf8.clone());
-    }
-    let move_line = |line: &mut Constraint| line.span = source.origin(line.span.clone());
-    if let Body::Formula(formula) = &mut problem.body {
-        formula.constraints.iter_mut().for_each(move_line);
-    }
-    if let Some(argument) = &mut problem.argument {
-        argument.premises.iter_mut().chain([&mut argument.conclusion]).for_each(move_line);
-    }
+/// The `param`, `var` and `show` lines of a model.
+pub fn declarations(model: &str) -> Result<String, ReadError> {
+    model::declarations(model)
 }
 
 /// Where some constraints, given by their ascending indices, stand in the text of a [`Reading`].
@@ -176,7 +151,7 @@ pub fn locate(
         }
     };
     let spans = constraints.iter().filter_map(|&index| spans.get(index).cloned());
-    Ok(Location::of_each(text, spans.map(|span| source.origin(span))))
+    Ok(Location::of_any(text, spans.map(|span| source.origin(span))))
 }
 
 /// The conjuncts of some constraints of a formula that was read from `text`, each with the index of

@@ -48,10 +48,13 @@ impl Argument {
 
 impl Problem {
     /// What `task` is really asked about, if that is not the whole input. Every task but `valid`
-    /// takes an argument's premises alone, and `valid` takes a theorem without its "for all".
+    /// takes an argument's premises alone, and `valid` takes a theorem without its "for all", and a model
+    /// with its domains for premises.
     pub fn posed_for(&self, task: Task) -> Option<Self> {
         if task != Task::Valid {
             return self.premises();
+        } else if self.model.is_some() {
+            return self.given_domains();
         }
         let is_universal = |&(quantifier, _): &(Quantifier, _)| quantifier == Quantifier::Forall;
         (self.is_theorem && !self.prefix.is_empty() && self.prefix.iter().all(is_universal))
@@ -73,7 +76,11 @@ impl Problem {
             constraints.push(Constraint { root, weight: None, span: at..at });
         }
         let formula = Formula { dag, definitions: whole.definitions.clone(), constraints };
-        Some(Self { prefix: self.prefix.clone(), ..Self::new(names, formula.into()) })
+        Some(Self {
+            prefix: self.prefix.clone(),
+            model: self.model.clone(),
+            ..Self::new(names, formula.into())
+        })
     }
 
     /// For an argument: its premises and then the negation of its conclusion, whose models are the
@@ -84,7 +91,7 @@ impl Problem {
         let root = formula.dag.add(Op::Not, &[argument.conclusion.root]);
         formula.constraints.push(Constraint { root, ..argument.conclusion.clone() });
         let prefix = self.prefix.iter().map(|&(quantifier, var)| (!quantifier, var)).collect();
-        Cow::Owned(Self { prefix, ..Self::new(self.names.clone(), formula.into()) })
+        Cow::Owned(Self { prefix, ..self.with_body(formula.into()) })
     }
 
     pub(crate) fn as_argument(&self) -> Option<(&Argument, &Formula)> {

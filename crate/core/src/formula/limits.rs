@@ -11,6 +11,16 @@ pub const MAX_VARIABLES: u32 = 5_000_000;
 /// The most brackets that may be open at once.
 pub const MAX_NESTING: usize = 10_000;
 
+/// The most loop steps that grounding a model takes.
+pub const MAX_LOOP_STEPS: u64 = 50_000_000;
+/// The most formula nodes that a model is grounded into.
+pub const MAX_GROUND_NODES: u64 = 20_000_000;
+/// The most brackets, operators and loops that may lie within each other in a model.
+pub const MAX_MODEL_NESTING: usize = 100;
+/// The largest number in a model, and in any step of its arithmetic.
+pub const MAX_MODEL_NUMBER: i128 = 10_i128.pow(30);
+pub(crate) const NUMBER_TOO_LARGE: &str = "this goes past the limit of 10^30 for numbers";
+
 /// The most models that `enumerate` lists, unless it is given a limit.
 pub const MAX_LISTED_MODELS: usize = 1 << 16;
 /// The most values that `cdcl` lists in all, unless it is given a limit.

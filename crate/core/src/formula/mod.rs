@@ -5,6 +5,7 @@ mod cnf;
 mod dag;
 pub mod limits;
 mod literal;
+pub mod model;
 mod names;
 mod problem;
 mod task;
@@ -20,7 +21,7 @@ pub use problem::{Body, Constraint, Formula, Problem};
 pub use task::Task;
 
 /// The range of item `index` in a flat store that records only where each item ends.
-fn item_range(ends: &[u32], index: usize) -> core::ops::Range<usize> {
+pub(crate) fn item_range(ends: &[u32], index: usize) -> core::ops::Range<usize> {
     let start = index.checked_sub(1).map_or(0, |previous| ends[previous]);
     start as usize..ends[index] as usize
 }

@@ -1,9 +1,12 @@
-use alloc::{boxed::Box, string::String, vec, vec::Vec};
+use alloc::{boxed::Box, string::String, sync::Arc, vec, vec::Vec};
 use core::ops::Range;
 
 use num_bigint::BigUint;
 
-use super::{Argument, Cnf, Dag, Names, NodeId, Op, Quantifier, Var, WeightedCnf};
+use super::{
+    Argument, Cnf, Dag, Names, NodeId, Op, Quantifier, Var, WeightedCnf,
+    model::{Model, Rival},
+};
 
 /// An input, whatever its format.
 #[derive(Clone, Debug)]
@@ -21,6 +24,12 @@ pub struct Problem {
     pub argument: Option<Box<Argument>>,
     /// What `count` multiplies its result by, for variables that a preprocessor took out.
     pub multiplier: Option<BigUint>,
+    /// What it was grounded from, if it was.
+    pub model: Option<Arc<Model>>,
+    /// Whether its one hard constraint says that the domains of that model imply something.
+    pub(crate) assumes_domains: bool,
+    /// The model that it is said to imply.
+    pub(crate) rival: Option<Box<Rival>>,
     /// Whether its "for all" only declares the variables, as in a proof assistant.
     pub(crate) is_theorem: bool,
 }
@@ -87,8 +96,25 @@ impl Formula {
 
 impl Problem {
     pub(crate) fn new(names: Names, body: Body) -> Self {
-        let (prefix, projection, argument, multiplier) = Default::default();
-        Self { names, prefix, body, projection, argument, multiplier, is_theorem: false }
+        let (prefix, projection, argument, multiplier, model, rival) = Default::default();
+        let (assumes_domains, is_theorem) = (false, false);
+        Self {
+            names,
+            prefix,
+            body,
+            projection,
+            argument,
+            multiplier,
+            model,
+            assumes_domains,
+            rival,
+            is_theorem,
+        }
+    }
+
+    /// With the same variables, and from the same model.
+    pub(crate) fn with_body(&self, body: Body) -> Self {
+        Self { model: self.model.clone(), ..Self::new(self.names.clone(), body) }
     }
 
     /// Whether a quantifier stands anywhere in the input.
@@ -117,7 +143,9 @@ impl Problem {
     /// The work of evaluating it once, in ticks.
     pub(crate) fn size(&self) -> usize {
         match &self.body {
-            Body::Formula(formula) => formula.dag.size(),
+            Body::Formula(formula) => {
+                formula.dag.size() + self.model.as_ref().map_or(0, |own| own.operations)
+            }
             Body::Cnf(cnf) => cnf.size(),
             Body::Weighted(weighted) => weighted.cnf().size(),
         }

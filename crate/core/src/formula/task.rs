@@ -79,7 +79,10 @@ impl Task {
             Self::Valid
         } else if problem.is_quantified() {
             Self::Qbf
-        } else if problem.is_weighted() || matches!(problem.body, Body::Weighted(_)) {
+        } else if problem.is_weighted()
+            || problem.objective().is_some()
+            || matches!(problem.body, Body::Weighted(_))
+        {
             Self::MaxSat
         } else {
             Self::Sat

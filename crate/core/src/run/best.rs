@@ -24,7 +24,9 @@ pub struct Best {
 
 impl Best {
     pub(super) fn checked(problem: &Problem, model: Vec<bool>, claimed: u128) -> Option<Self> {
-        let cost = check::cost(problem, &model).filter(|cost| *cost == claimed.into())?;
+        let cost = check::cost(problem, &model).filter(|cost| {
+            *cost == claimed.into() && check::model_agrees(problem, &model, true, Some(cost))
+        })?;
         Some(Self { broken: check::broken(problem, &model)?, model, cost })
     }
 }

@@ -39,6 +39,10 @@ impl Checking {
             }
             _ => check::evaluate(problem, values) == Some(query.goal()),
         });
+        let is_as_written = |values: &Vec<bool>| {
+            check::model_agrees(problem, values, query.goal(), answer.cost.as_ref())
+        };
+        let is_sound = is_sound && answer.model.as_ref().is_none_or(is_as_written);
         Self { answer: answer.into(), list: None, is_sound }
     }
 
@@ -74,7 +78,10 @@ async fn are_models(problem: &Problem, models: &[Vec<bool>], pace: &Pace) -> boo
         }
         // Methods list in ascending order, which also shows that no model is there twice.
         let is_new = models[..index].last().is_none_or(|previous| previous < model);
-        if !is_new || check::evaluate(problem, &values) != Some(true) {
+        if !is_new
+            || check::evaluate(problem, &values) != Some(true)
+            || !check::model_agrees(problem, &values, true, None)
+        {
             return false;
         }
     }

@@ -49,10 +49,13 @@ impl Options {
             return Err(Refusal::WrongMethod { method: method.name, task });
         }
         let mailbox = Mailbox::default();
+        let spells_out = listing.dont_cares && problem.model.is_some();
+        let listing = ListSettings { dont_cares: listing.dont_cares && !spells_out, ..listing };
         Ok((
             Query {
                 problem,
                 lacks_conclusion,
+                spells_out,
                 task,
                 seed,
                 molecular,

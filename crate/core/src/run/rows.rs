@@ -24,7 +24,10 @@ impl Stream {
     pub fn collect(&mut self, query: &Query) -> bool {
         let fresh = mem::take(&mut query.mailbox.borrow_mut().rows);
         fresh.into_iter().all(|values| {
-            let holds = check::holds_throughout(&query.problem, &values);
+            let truths = || Vec::from_iter(values.iter().map(|&value| value == Some(true)));
+            let holds = check::holds_throughout(&query.problem, &values)
+                && (query.problem.model.is_none()
+                    || check::model_agrees(&query.problem, &truths(), true, None));
             let row = match &query.problem.projection {
                 Some(shown) => shown.iter().map(|var| values[var.index()]).collect(),
                 None => values,

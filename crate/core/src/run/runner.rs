@@ -63,6 +63,7 @@ impl Run {
     /// What the user should know about how the task treats the input, and about the answer.
     pub fn notices(&self) -> Vec<&'static str> {
         let ignores_soft = self.query.task != Task::MaxSat && self.query.problem.is_weighted();
+        let has_objective = self.query.problem.objective().is_some();
         let is_cut = self.checking.as_ref().is_some_and(|Checking { answer, .. }| {
             (answer.models.is_some() || answer.rows.is_some()) && answer.count.is_none()
         });
@@ -70,7 +71,15 @@ impl Run {
             self.query.task == Task::Enumerate && self.query.listing.dont_cares && !self.is_cdcl();
         let notices = [
             (self.query.lacks_conclusion, Argument::PREMISES_ALONE),
-            (ignores_soft, "soft constraints play no part in this task; only the hard ones count"),
+            (ignores_soft && has_objective, "the objective plays no part in this task"),
+            (
+                self.query.spells_out && self.query.task == Task::Enumerate,
+                "the unknowns of a model have no don't-cares, so each solution is listed in full",
+            ),
+            (
+                ignores_soft && !has_objective,
+                "soft constraints play no part in this task; only the hard ones count",
+            ),
             (
                 ignores_dont_cares,
                 "only the method cdcl finds don't-cares, so each model is listed in full",

@@ -6,6 +6,7 @@ mod lanes;
 mod mailbox;
 mod pace;
 mod query;
+mod reading;
 mod refusal;
 mod settings;
 mod status;

@@ -16,6 +16,8 @@ pub(crate) struct Query {
     pub problem: Rc<Problem>,
     /// Whether `problem` is the premises of the argument that was given.
     pub lacks_conclusion: bool,
+    /// Whether don't-cares were asked for, which a model's unknowns do not have.
+    pub spells_out: bool,
     pub task: Task,
     pub seed: u64,
     pub molecular: MolecularSettings,

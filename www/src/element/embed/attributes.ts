@@ -5,6 +5,7 @@ export const SETTING_ATTRIBUTES = [
   "method",
   "format",
   "seed",
+  "set",
   "exercise",
   "target",
   "prompt",

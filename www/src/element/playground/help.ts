@@ -33,6 +33,26 @@ const FORMS = [
   ["soft 5: a -> c", "A soft constraint, and the cost of breaking it."],
 ] as const;
 
+const MODEL_FORMS = [
+  ["param N = 1..n", "Data: a number, a range, {red, green}, {(a, b)}, [4, 7] or rows of text."],
+  [
+    "var q[N, N]",
+    "Unknowns that are true or false. With “in 0..9”, they take one of those values.",
+  ],
+  ["for i, j in N where i < j: …", "One constraint for each choice."],
+  ["sum(w[i] * p[i] for i in N)", "Also all, any, count, min, max, distinct and exactly(k, …)."],
+  ["x + 1 <= y div 2", "Arithmetic and comparisons. Also * mod abs(e) and e in S."],
+  ["maximize e", "Or minimize."],
+  ["show grid x boxes 3", "Draws an array. Also show graph E, colour."],
+] as const;
+
+function renderForm([form, meaning]: readonly [string, string]): TemplateResult {
+  return html`<tr>
+    <th scope="row"><code>${form}</code></th>
+    <td>${meaning}</td>
+  </tr>`;
+}
+
 export function renderHelp(): TemplateResult {
   const spellings = (list: string): TemplateResult[] =>
     list.split(" ").map((spelling) => html`<code>${spelling}</code> `);
@@ -66,13 +86,12 @@ export function renderHelp(): TemplateResult {
       </p>
       <h3 class="caption">Lines</h3>
       <table>
-        ${FORMS.map(
-          ([form, meaning]) =>
-            html`<tr>
-              <th scope="row"><code>${form}</code></th>
-              <td>${meaning}</td>
-            </tr>`,
-        )}
+        ${FORMS.map(renderForm)}
+      </table>
+      <h3 class="caption">Models</h3>
+      <p>A text with a <code>param</code> or <code>var</code> line is a model: see Examples.</p>
+      <table>
+        ${MODEL_FORMS.map(renderForm)}
       </table>
       <h3 class="caption">Pasting</h3>
       <p>

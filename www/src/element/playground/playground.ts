@@ -1,6 +1,7 @@
 /** The whole playground as one element. It leaves the address and storage to its host. */
 
 import { LitElement, type TemplateResult, html, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import type { Engine } from "../../engine/api/engine.js";
 import type { Suggestion, Summary } from "../../engine/common/core.js";
 import { messageOf } from "../../engine/common/errors.js";
@@ -22,7 +23,7 @@ import { type HeaderActions, type SharedLink, headerStyles, renderHeader } from 
 import { helpStyles } from "./help.js";
 import { layoutStyles } from "./layout.js";
 import { type Recipe, menuStyles } from "./menus.js";
-import { readingStyles, remarksOf, renderReading } from "./reading.js";
+import { readingStyles, remarksOf, renderReading, renderSteppers } from "./reading.js";
 import { type Question, Session } from "./session.js";
 import { renderSymbols, symbolStyles } from "./symbols.js";
 import { chosenView, renderExercise, renderViews, tabStyles } from "./tabs.js";
@@ -44,6 +45,7 @@ const QUESTION_KEYS = [
   "split",
   "leaf",
   "dontcares",
+  "set",
 ] as const;
 
 export interface PlaygroundHost {
@@ -85,7 +87,7 @@ export class Playground extends LitElement {
   readonly #copying = new Action<Summary | undefined>(this);
   #settings: LinkSettings = {};
   /** As it was last read: an error does not tell the format. */
-  #isFormula = true;
+  #format = "formula";
   #message: Message | undefined;
   #shared: SharedLink | undefined;
   #isDropTarget = false;
@@ -107,7 +109,7 @@ export class Playground extends LitElement {
       label: "Formula",
       placeholder: "A formula, such as (a | b) & !a",
       tokens: FORMULA,
-      completes: () => this.#isFormula,
+      completes: () => tokensOf(this.#format),
       onEdit: ({ replacesAll }) => this.#onEdit(replacesAll),
     });
     const onHover = (isOver: boolean): void => {
@@ -217,7 +219,13 @@ export class Playground extends LitElement {
 
   /** Replaces the text, and keeps the task, the method and the view. */
   #openText(text: string, name: string | undefined, title: string): Promise<void> {
-    const settings = { ...this.#settings, ...this.#viewpointReset(), format: undefined, name };
+    const settings = {
+      ...this.#settings,
+      ...this.#viewpointReset(),
+      format: undefined,
+      set: undefined,
+      name,
+    };
     return this.#replace({ text, settings }, title);
   }
 
@@ -247,7 +255,7 @@ export class Playground extends LitElement {
     this.#settings = {
       ...this.#settings,
       ...this.#viewpointReset(),
-      ...(replacesAll && { name: undefined }),
+      ...(replacesAll && { name: undefined, set: undefined }),
     };
     this.#ask({ delayMs: this.#editor.length > SMALL_TEXT_LENGTH ? TYPING_PAUSE_MS : 0 });
     this.#host.onChange("text");
@@ -255,7 +263,11 @@ export class Playground extends LitElement {
 
   readonly #change = (changes: LinkSettings): void => {
     const before = this.#settings;
-    this.#settings = { ...before, ...("task" in changes && this.#viewpointReset()), ...changes };
+    this.#settings = {
+      ...before,
+      ...(("task" in changes || "set" in changes) && this.#viewpointReset()),
+      ...changes,
+    };
     const needsPicture = "view" in changes && this.#watches && !this.#session.picture;
     if (needsPicture || QUESTION_KEYS.some((key) => before[key] !== this.#settings[key]))
       this.#ask();
@@ -299,9 +311,7 @@ export class Playground extends LitElement {
     const { errors, notices } = remarksOf(summary, run);
     this.#editor.underline(errors, notices);
     if (summary) this.#editor.highlight(tokensOf(summary.format));
-    this.#isFormula = summary
-      ? summary.format === "formula"
-      : this.#isFormula || run.phase === "blank";
+    this.#format = summary?.format ?? (run.phase === "blank" ? "formula" : this.#format);
     if (run.phase !== "working" && this.#settings.exercise === undefined) this.#host.onEnd?.(run);
     this.requestUpdate();
   }
@@ -342,6 +352,8 @@ export class Playground extends LitElement {
     const hasEditor = kindOf(exercise)?.goal === undefined;
     const stop = (): void => this.#session.stop();
     const isEditable = hasEditor && !embedded?.isReadOnly;
+    const hasSteppers =
+      exercise === undefined && (this.#format === "model" || (!summary && this.#settings.set));
     const doubts = renderDoubts(this.#doubts, isEditable ? this.#take : undefined);
     const solver = (): TemplateResult => html`
       ${renderControls(context, stop, () => this.#settings.method)}
@@ -358,7 +370,8 @@ export class Playground extends LitElement {
         >
           <div class="card" ?hidden=${!hasEditor}>
             <div class="editor"></div>
-            ${isEditable && this.#isFormula ? renderSymbols((text) => this.#editor.type(text)) : nothing}
+            ${isEditable && this.#format === "formula" ? renderSymbols((text) => this.#editor.type(text)) : nothing}
+            ${hasSteppers ? keyed(this.#opening, renderSteppers(context)) : nothing}
             ${renderReading(context, this.#copying)}
           </div>
           <div class="card results">

@@ -2,11 +2,12 @@
 
 import { type TemplateResult, css, html, nothing } from "lit";
 import { MENUS, type Notice, type Summary } from "../../engine/common/core.js";
+import { once } from "../../engine/common/once.js";
 import type { LinkSettings } from "../../engine/links/link.js";
 import type { Action } from "../../views/shared/action.js";
 import { copy } from "../../views/shared/clipboard.js";
 import { type Choice, renderSelect } from "../../views/shared/select.js";
-import type { RunState, ViewContext } from "../../views/shared/view.js";
+import { type RunState, type ViewContext, readingOf } from "../../views/shared/view.js";
 import { counted, sentence } from "../../views/shared/words.js";
 
 const FORMATS: Choice[] = [["auto", "Auto-detect"], ...MENUS.formats];
@@ -28,11 +29,12 @@ function echoOf({ echo, advice }: Summary, settings: LinkSettings): string {
 }
 
 /** What is shown, or all of the formula if that is cut short. */
-async function wholeEcho({ engine, text, summary, settings }: ViewContext): Promise<string> {
+async function wholeEcho(context: ViewContext): Promise<string> {
+  const { engine, summary, settings } = context;
   const notation = notationOf(settings);
   const shown = notation === "ascii" ? summary?.echo : summary?.advice?.[notation];
   if (shown && !shown.endsWith("…")) return shown;
-  const reading = { text: await text(), format: summary?.format, task: summary?.task };
+  const reading = await readingOf(context);
   return (await engine.ask("convert", { ...reading, to: "formula", notation })).text;
 }
 
@@ -49,6 +51,18 @@ export function remarksOf(
       ...(summary?.advice?.typos ?? []),
     ],
   };
+}
+
+const loadPanel = once(() => import("./model/panel.js"));
+
+/** If it cannot be downloaded, the model is solved all the same. */
+function loadingPanel(): typeof nothing {
+  loadPanel().catch(() => undefined);
+  return nothing;
+}
+
+export function renderSteppers(context: ViewContext): TemplateResult {
+  return html`${loadingPanel()}<satlab-steppers .context=${context}></satlab-steppers>`;
 }
 
 export function renderReading(
@@ -84,8 +98,9 @@ export function renderReading(
       <div class="understood" tabindex="0">
         ${errors.map((error) => remark("error", error))}
         ${notices.map((notice) => remark("notice", notice))}
+        ${summary?.model && settings.exercise === undefined ? html`${loadingPanel()}<satlab-costs .context=${context}></satlab-costs>` : nothing}
         ${
-          summary
+          summary && !summary.model
             ? html`<div class="row heading">
                   <h2 class="caption">Read as</h2>
                   ${renderSelect("Read as, in", notationOf(settings), NOTATIONS, pickNotation)}
@@ -109,7 +124,9 @@ export function renderReading(
   `;
 }
 
-function size({ format, variables, constraints, gates, premises }: Summary): string {
+function size({ format, variables, constraints, gates, premises, model }: Summary): string {
+  if (model)
+    return `${counted(model.unknowns, "unknown")} · ${counted(constraints, premises === undefined ? "constraint" : "premise")}`;
   if (premises !== undefined)
     return `${counted(variables, "variable")} · ${counted(premises, "premise")}`;
   const parts =

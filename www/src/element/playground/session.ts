@@ -77,6 +77,9 @@ export class Session {
         method,
         format,
         fileName: name,
+        set: question.settings.set,
+        declarations:
+          question.settings.exercise === "encode" ? question.settings.target : undefined,
         isEdited: true,
         seed: Number(seed ?? 0),
         earlyStop: early === "1",

@@ -32,6 +32,11 @@ const ARGUMENT_VERDICTS: Partial<Record<Status, Banner>> = {
   ],
 };
 
+const MODEL_VERDICTS: Partial<Record<Status, Banner>> = {
+  sat: ["yes", "SATISFIABLE", "The solution is checked against your model."],
+  invalid: ["no", "INVALID", "The counterexample is checked against your model."],
+};
+
 const CUT_SHORT: Record<Reason, Banner> = {
   stopped: ["open", "Stopped", "The answer is unknown so far."],
   timeout: ["open", "No answer yet", "This one takes a while, so it waits for you."],
@@ -65,8 +70,23 @@ function banner(run: RunState): Banner {
 function ended(result: PackedResult): Banner {
   const { status, count, cost, models } = result;
   if (status === "unknown") return cutShort(result);
+  const isModel = result.format === "model";
   const [tone, headline, detail] =
-    (result.isArgument ? ARGUMENT_VERDICTS[status] : undefined) ?? VERDICTS[status];
+    (result.isArgument ? ARGUMENT_VERDICTS[status] : undefined) ??
+    (isModel ? MODEL_VERDICTS[status] : undefined) ??
+    VERDICTS[status];
+  const [noun, checked] = isModel ? ["SOLUTION", "model"] : ["MODEL", "formula"];
+  if (result.objective !== undefined)
+    return [
+      tone,
+      `${headline}: ${grouped(result.objective)}`,
+      "No solution has a better objective.",
+    ];
+  const [settled] = result.backbone?.solutions?.rows ?? [];
+  if (settled) {
+    const known = settled.filter((value) => value !== undefined).length;
+    return [tone, headline, `All solutions agree on ${counted(known, "unknown")}.`];
+  }
   if (cost !== undefined) return [tone, `${headline}: COST ${grouped(cost)}`, detail];
   if (result.backbone)
     return [
@@ -81,17 +101,20 @@ function ended(result: PackedResult): Banner {
   if (many.length > LONGEST_HEADLINE_COUNT && count)
     return [
       tone,
-      `ABOUT ${count.charAt(0)}.${count.slice(1, 4)} × 10^${number(count.length - 1)} MODELS`,
+      `ABOUT ${count.charAt(0)}.${count.slice(1, 4)} × 10^${number(count.length - 1)} ${noun}S`,
       "The exact count is in the Answer view.",
     ];
   return [
     tone,
-    `${many} ${count === "1" ? "MODEL" : "MODELS"}`,
-    models ? "Each one listed is checked against your formula." : "The count is exact.",
+    `${many} ${noun}${count === "1" ? "" : "S"}`,
+    models ? `Each one listed is checked against your ${checked}.` : "The count is exact.",
   ];
 }
 
-function soFar({ cost, lowerBound = "0" }: PartialAnswer = {}): string | undefined {
+function soFar(partial: PartialAnswer = {}): string | undefined {
+  const { cost, lowerBound = "0", objective, objectiveBound } = partial;
+  if (objective)
+    return `The best objective so far is ${grouped(objective)}${objectiveBound ? `, and none can be better than ${grouped(objectiveBound)}` : ""}.`;
   return (
     cost &&
     `The best model so far costs ${grouped(cost)}, and none can cost less than ${grouped(lowerBound)}.`

@@ -10,6 +10,7 @@ import {
 } from "../common/core.js";
 import { SatlabError, demand, describe } from "../common/errors.js";
 import { DENIED } from "../common/keeps.js";
+import { valueRecords } from "../common/values.js";
 import { decodeText } from "../files/decode.js";
 import type { Platform } from "../pool/platform.js";
 import { compare } from "./compare.js";
@@ -32,7 +33,7 @@ type Input = string | Uint8Array | Blob;
 
 /** Each works in a worker, and rejects with a `SatlabError` if the input or an option is bad. */
 export interface Api {
-  /** Answers a task for a formula, or a DIMACS, WCNF, QDIMACS or QCIR file. */
+  /** Answers a task for a formula, a model, or a DIMACS, WCNF, QDIMACS or QCIR file. */
   solve: (input: Input, options?: RandomSolveOptions) => Promise<Result>;
   /** The input in another form. */
   convert: (input: Input, options: ConvertOptions) => Promise<Conversion>;
@@ -61,8 +62,10 @@ export function createApi(platform: Platform): Api {
   return {
     solve: async (input, options) => solve(engine, await textOf(input), options),
     convert: async (input, options) => convert(engine, await textOf(input), options),
-    equivalent: async (first, second, { signal, timeout } = {}) =>
-      compare(engine, { text: await textOf(first) }, await textOf(second), { signal, timeout }),
+    async equivalent(first, second, { signal, timeout } = {}) {
+      const [text, other] = [await textOf(first), await textOf(second)];
+      return (await compare(engine, { text }, other, { signal, timeout })).comparison;
+    },
     allocateRegisters: async (code, options) =>
       allocateRegisters(engine, await textOf(code), options),
     async checkProof(input, proof, options = {}) {
@@ -71,11 +74,11 @@ export function createApi(platform: Platform): Api {
         typeof proof === "string" || isBytes(proof),
         "the proof must be a string, a Uint8Array or a Blob",
       );
-      const { task, format, fileName, signal, timeout } = options;
+      const { task, format, fileName, set, signal, timeout } = options;
       const bytes = new Uint8Array(await new Blob([proof as BlobPart]).arrayBuffer());
       return checkProof(
         engine,
-        { ...postable({ task, format, fileName }), text: await textOf(input) },
+        { ...postable({ task, format, fileName, set }), text: await textOf(input) },
         bytes,
         {
           signal,
@@ -104,7 +107,11 @@ export async function solve(
 ): Promise<Result> {
   const { onModel } = options;
   const onRows =
-    onModel && ((rows: Assignments): void => records(rows).forEach((row) => onModel(row)));
+    onModel &&
+    ((rows: Assignments): void => {
+      const values = rows.solutions && valueRecords(rows.solutions);
+      records(rows).forEach((row, at) => (values ? onModel(row, values[at]) : onModel(row)));
+    });
   let drat = "";
   const onProof = (piece: Uint8Array): void => {
     if (drat.length + piece.length > MAX_PROOF_BYTES)
@@ -138,8 +145,8 @@ export async function convert(
     typeof (options as Partial<ConvertOptions> | undefined)?.to === "string",
     "to must name a target",
   );
-  const { to, notation, dimacs, task, format, fileName } = options;
-  const request = postable({ text, to, notation, dimacs, task, format, fileName });
+  const { to, notation, dimacs, task, format, fileName, set } = options;
+  const request = postable({ text, to, notation, dimacs, task, format, fileName, set });
   const { notices, suggestions, premises } = await engine.ask("read", request);
   const { keeps, text: written } = await engine.ask("convert", request);
   if (premises !== undefined && to !== "formula") notices.push({ message: DENIED });

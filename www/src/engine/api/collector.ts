@@ -1,7 +1,16 @@
 /** Puts a run's result together from what its worker sends, so that a stop or a crash loses none of it. */
 
 import { joinRows } from "../common/assignments.js";
-import type { Answer, Notice, RunPlan, RunReport, Stats, Status, Summary } from "../common/core.js";
+import type {
+  Answer,
+  Figure,
+  Notice,
+  RunPlan,
+  RunReport,
+  Stats,
+  Status,
+  Summary,
+} from "../common/core.js";
 import type { JobExit } from "../pool/runner.js";
 import type { SolveUpdate } from "../worker/solve-jobs.js";
 import type { RunOptions } from "./options.js";
@@ -10,6 +19,7 @@ import type { Result } from "./types.js";
 /** What a run has so far. */
 export interface PartialAnswer extends Partial<Answer> {
   lowerBound?: string | undefined;
+  objectiveBound?: string | undefined;
 }
 
 /** A result whose models are still packed, and whose notices still know their places. */
@@ -21,6 +31,10 @@ export interface PackedResult
   notices: Notice[];
   /** What the text was read as. */
   format: string | undefined;
+  /** The params that were set, as a later request for the same input needs them. */
+  set: string | undefined;
+  /** For a model. */
+  figures: Figure[] | undefined;
   /** Whether the verdict is on an argument. */
   isArgument: boolean;
   /** Whether the run wrote a proof. */
@@ -46,13 +60,17 @@ export class Collector {
     } else if (update.type === "started") {
       this.#plan = update.plan;
     } else {
-      const { cost, lowerBound } = this.#take(update.report);
+      const { cost, lowerBound, objective, objectiveBound } = this.#take(update.report);
       this.#options.onPartial?.(this.#answer);
-      this.#options.onProgress?.({ ...update.report.progress, ...(cost && { cost, lowerBound }) });
+      this.#options.onProgress?.({
+        ...update.report.progress,
+        ...(cost && { cost, lowerBound }),
+        ...(objective && { objective, objectiveBound }),
+      });
     }
   };
 
-  #take({ progress, answer, lowerBound, rows, proof }: RunReport): PartialAnswer {
+  #take({ progress, answer, lowerBound, objectiveBound, rows, proof }: RunReport): PartialAnswer {
     const { onRows, onProof } = this.#options;
     if (proof) onProof?.(proof);
     if (rows) onRows?.(rows);
@@ -60,7 +78,7 @@ export class Collector {
     for (const more of [onRows ? undefined : rows, answer?.models])
       if (more) models = joinRows(models, more);
     this.#stats = progress.stats;
-    return (this.#answer = { ...this.#answer, ...answer, models, lowerBound });
+    return (this.#answer = { ...this.#answer, ...answer, models, lowerBound, objectiveBound });
   }
 
   result({ reply, reason, crashes = [] }: JobExit<"solve">): PackedResult {
@@ -75,6 +93,8 @@ export class Collector {
       ...(status === "unknown" && why && { reason: why }),
       ...answer,
       format: this.#summary?.format,
+      set: this.#summary?.set,
+      figures: this.#summary?.model?.figures,
       isArgument: this.#summary?.premises !== undefined,
       suggestions: this.#summary?.suggestions ?? [],
       isProved: this.#plan?.isProving === true && (status === "unsat" || status === "valid"),

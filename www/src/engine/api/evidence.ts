@@ -15,6 +15,8 @@ export interface Conflict {
   isMinimal: boolean;
   /** False for premises that can all hold, and that imply the conclusion. */
   isContradiction: boolean;
+  /** In a model: the unknowns that each constraint is about. */
+  unknowns?: number[][];
 }
 
 export interface Watching extends StopOptions {
@@ -32,6 +34,7 @@ export class Evidence {
     this.#request = {
       text,
       format: result.format,
+      set: result.set,
       task: result.task === "valid" ? "valid" : "sat",
     };
   }

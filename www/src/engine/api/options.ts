@@ -26,6 +26,8 @@ export interface RunOptions extends Omit<RandomSolveOptions, "onModel" | "confli
   after?: Uint8Array | undefined;
   other?: ReadRequest["other"];
   isEdited?: ReadRequest["isEdited"];
+  declarations?: ReadRequest["declarations"];
+  besides?: ReadRequest["besides"];
 }
 
 export function checkOptions({ workers = 1, timeout = 1, ...flags }: RandomSolveOptions): void {
@@ -43,13 +45,20 @@ export function checkOptions({ workers = 1, timeout = 1, ...flags }: RandomSolve
 
 /**
  * The options as they can be posted to a worker. The core takes only plain values, so any other
- * becomes an empty object, which it refuses by name or passes over.
+ * becomes an empty object, which it refuses by name or passes over. `set` is written as in a link.
  */
 export function postable<Options extends object>(options: Options): Options {
   const isPlain = (value: unknown): boolean => Object(value) !== value && typeof value !== "symbol";
+  const written = (set: object): string =>
+    Object.entries(set)
+      .map(
+        ([name, value]: [string, unknown]) =>
+          `${name}:${typeof value === "number" || typeof value === "bigint" ? value : "?"}`,
+      )
+      .join(",");
   const entries = Object.entries(options).map(([key, value]: [string, unknown]) => [
     key,
-    isPlain(value) ? value : {},
+    isPlain(value) ? value : key === "set" ? written(value as object) : {},
   ]);
   return Object.fromEntries(entries) as Options;
 }

@@ -3,6 +3,7 @@
 import { isAssignments, records } from "../common/assignments.js";
 import type { Constraint } from "../common/core.js";
 import { CrashError, describe } from "../common/errors.js";
+import { valueRecords } from "../common/values.js";
 import type { PackedResult } from "./collector.js";
 import type { Engine } from "./engine.js";
 import { Evidence } from "./evidence.js";
@@ -11,6 +12,18 @@ import type { Result } from "./types.js";
 
 /** Unless `conflict` is asked for, the needed premises get this long, or thrice the run's time. */
 const PREMISES_SECONDS = 2;
+
+const NOT_COPIED = [
+  "evidence",
+  "figures",
+  "format",
+  "isArgument",
+  "isProved",
+  "models",
+  "notices",
+  "set",
+  "stats",
+];
 
 export interface ResultWithEvidence extends PackedResult {
   conflict?: Constraint[] | undefined;
@@ -71,18 +84,17 @@ export async function runWithEvidence(
 
 export async function toResult(packed: ResultWithEvidence): Promise<Result> {
   const { evidence, models, notices, stats } = packed;
+  const single = (packed.model ?? packed.backbone)?.solutions;
   const fields = Object.entries(packed).flatMap(([key, value]: [string, unknown]) => {
-    if (
-      value === undefined ||
-      ["evidence", "format", "isArgument", "isProved", "models", "notices", "stats"].includes(key)
-    )
-      return [];
+    if (value === undefined || NOT_COPIED.includes(key)) return [];
     return [[key, isAssignments(value) ? records(value)[0] : value]];
   });
   return {
     ...(Object.fromEntries(fields) as Result),
+    ...(single && { values: valueRecords(single)[0] ?? {} }),
     ...(models && { models: records(models) }),
-    ...(packed.cost && { broken: await evidence.broken() }),
+    ...(models?.solutions && { solutions: valueRecords(models.solutions) }),
+    ...(packed.cost && packed.objective === undefined && { broken: await evidence.broken() }),
     notices: notices.map(describe),
     stats,
   };

@@ -12,18 +12,22 @@ import type {
   Suggestion,
   TargetOptions,
   Task,
+  Value,
   WorkProgress,
 } from "../common/core.js";
 import type { Reason } from "../pool/runner.js";
 
 export type { Catalog, ErrorKind, Keeps, Method, Place, ProofVerdict } from "../common/core.js";
-export type { Constraint, ReadOptions, Reason, Stats, Status, Suggestion, Task };
+export type { Constraint, ReadOptions, Reason, Stats, Status, Suggestion, Task, Value };
 
 export interface SolveOptions extends ReadOptions, Omit<SearchOptions, "host"> {
   /** The most workers that the run may use, up to 64. Default: one for each core. */
   workers?: number | undefined;
-  /** For `enumerate`: gets each row as it is found. The result then has no `models`. */
-  onModel?: ((model: Record<string, boolean>) => void) | undefined;
+  /**
+   * For `enumerate`: gets each row as it is found, and for a model its `values` too. The result then
+   * has no `models` or `solutions`.
+   */
+  onModel?: ((model: Record<string, boolean>, values?: Record<string, Value>) => void) | undefined;
   /** If the answer is `unsat`, adds a minimal `conflict`. */
   conflict?: boolean | undefined;
   /** If the answer is `unsat` or `valid`, adds a `proof`. */
@@ -46,6 +50,9 @@ export interface Progress extends WorkProgress {
   cost?: string | undefined;
   /** For `maxsat`: no model costs less than this. */
   lowerBound?: string | undefined;
+  /** The same two for a model's objective, in the user's own sign. */
+  objective?: string | undefined;
+  objectiveBound?: string | undefined;
 }
 
 /** Optional, and with rows of values spelt out. */
@@ -67,6 +74,12 @@ export interface Result extends Unpacked<Omit<Answer, "models" | "broken" | "lim
   models?: Record<string, boolean>[];
   /** For an unfinished `maxsat`: no model costs less than this. */
   lowerBound?: string;
+  /** The same for a model's objective: none is better than this. */
+  objectiveBound?: string;
+  /** For a model: its unknowns in `model`, or those that the `backbone` settles. */
+  values?: Record<string, Value>;
+  /** For `enumerate` on a model: the same for each of the `models`. */
+  solutions?: Record<string, Value>[];
   /** For `maxsat`: the soft constraints that the model breaks. */
   broken?: Constraint[];
   /** Hard constraints, or conjuncts of them, that cannot all hold, but can if any one is dropped. */
@@ -97,6 +110,8 @@ export interface Comparison {
   status: "equivalent" | "different" | "unknown";
   /** Values under which just one of the two holds. Checked against both. */
   counterexample?: Record<string, boolean>;
+  /** For two models: the same, as values of their unknowns. */
+  values?: Record<string, Value>;
   /** Which one. */
   holds?: "first" | "second";
 }

@@ -2,6 +2,7 @@
 
 import { concatenate } from "./bytes.js";
 import type { Assignments } from "./core.js";
+import { valueWords } from "./values.js";
 
 /** The value of a variable that a row leaves open. */
 export const EITHER = 2;
@@ -26,7 +27,16 @@ export function rowsOf({ rows, values }: Assignments, from = 0, to = rows): Uint
 export function joinRows(first: Assignments | undefined, second: Assignments): Assignments {
   if (!first) return second;
   const values = concatenate([first.values, second.values]);
-  return { names: first.names, rows: first.rows + second.rows, values };
+  const solutions = first.solutions && {
+    names: first.solutions.names,
+    rows: first.solutions.rows.concat(second.solutions?.rows ?? []),
+  };
+  return {
+    names: first.names,
+    rows: first.rows + second.rows,
+    values,
+    ...(solutions && { solutions }),
+  };
 }
 
 export function records(assignments: Assignments): Record<string, boolean>[] {
@@ -43,20 +53,23 @@ export function records(assignments: Assignments): Record<string, boolean>[] {
 
 /** As the `v` lines of the SAT competition. Each row ends with 0. */
 export function valueLines(assignments: Assignments): string[] {
-  const name = namer(assignments);
+  const [name, { solutions }] = [namer(assignments), assignments];
   const lines: string[] = [];
-  for (const row of rowsOf(assignments)) {
-    let line = "v";
-    row.forEach((value, index) => {
-      if (value === EITHER) return;
-      const literal = ` ${value ? "" : "-"}${name(index)}`;
-      if (line.length + literal.length > 76 && line !== "v") {
-        lines.push(line);
-        line = "v";
-      }
-      line += literal;
-    });
+  let line = "v";
+  const add = (word: string): void => {
+    if (line.length + word.length > 75 && line !== "v") {
+      lines.push(line);
+      line = "v";
+    }
+    line += ` ${word}`;
+  };
+  const words = solutions && valueWords(solutions);
+  rowsOf(assignments).forEach((row, position) => {
+    if (words) words[position]?.forEach(add);
+    else
+      row.forEach((value, index) => value === EITHER || add(`${value ? "" : "-"}${name(index)}`));
     lines.push(`${line} 0`);
-  }
+    line = "v";
+  });
   return lines;
 }

@@ -12,7 +12,7 @@ const ANSWER_KEYS = ["dontcares", "table", "row", "against"] as const;
 const CONVERT_KEYS = ["to", "stage", "picture"] as const;
 const TRACE_KEYS = ["solver", "at", "choices", "dpllat", "dpllchoices"] as const;
 const EXERCISE_KEYS = ["exercise", "target", "prompt"] as const;
-const EDITOR_KEYS = ["readas"] as const;
+const EDITOR_KEYS = ["readas", "set"] as const;
 const COMMON_KEYS = ["task", "method", "view", "seed", "format", "name"] as const;
 const SETTING_KEYS = [
   ...COMMON_KEYS,

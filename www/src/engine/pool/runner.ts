@@ -2,7 +2,7 @@
 
 import { SatlabError, messageOf, toError } from "../common/errors.js";
 import type { JobKind, ReplyOf, RequestOf, UpdateOf } from "../worker/jobs.js";
-import type { FromWorker, JobMessage } from "../worker/protocol.js";
+import { type FromWorker, type JobMessage, PROGRESS_MS } from "../worker/protocol.js";
 import type { OnLoading, Platform, WorkerPort } from "./platform.js";
 
 /** How long a job has to answer `stop`. After that it is in a long step, and is terminated. */
@@ -67,6 +67,8 @@ export class Runner {
       let reason: Reason | undefined;
       // Counted in timer ticks, not by the clock, so that a computer's sleep is not silence.
       let silentSeconds = 0;
+      // The check of a model's solution is one step, which runs all the loops of its grounding again.
+      let groundingSeconds = 0;
 
       const end = (exit: JobExit<Kind> | Error): void => {
         timers.forEach(clearTimeout);
@@ -99,7 +101,7 @@ export class Runner {
           timers.push(setTimeout(cut, job.timeout * 1000, "timeout"));
         }
         const watch = (): void => {
-          if (++silentSeconds > (job.silenceLimit ?? Infinity)) {
+          if (++silentSeconds > (job.silenceLimit ?? Infinity) + 3 * groundingSeconds) {
             this.#receive({ type: "crashed", cause: died("it stopped responding") });
           }
         };
@@ -122,6 +124,12 @@ export class Runner {
             break;
           case "done":
             end({ reply: message.reply as ReplyOf<Kind>, reason });
+            break;
+          case "grounding":
+            groundingSeconds += PROGRESS_MS / 1000;
+            break;
+          case "stopped":
+            end({ reason });
             break;
           case "failed": {
             const { kind, message: detail, place, suggestions } = message.failure;

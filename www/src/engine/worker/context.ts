@@ -1,11 +1,15 @@
-import { type JobMessage, PROGRESS_MS } from "./protocol.js";
+import { type FromWorker, type JobMessage, PROGRESS_MS } from "./protocol.js";
 
 /** How often a job that waits shows that its worker is alive. */
 const WAITING_MS = 1000;
 
+/** Ends a job that is stopped before it has anything to reply with. */
+export class Stopped extends Error {}
+
 /** A job's hold on its worker. */
 export class JobContext<Update> {
   readonly send: (update: Update) => void;
+  readonly #post: (message: FromWorker) => void;
   readonly #readMessages: () => Promise<void>;
   readonly #inbox: JobMessage[] = [];
   #isStopped = false;
@@ -14,8 +18,9 @@ export class JobContext<Update> {
   #wake: (() => void) | undefined;
   #reportedAt = performance.now();
 
-  constructor(send: (update: Update) => void, readMessages: () => Promise<void>) {
-    this.send = send;
+  constructor(post: (message: FromWorker) => void, readMessages: () => Promise<void>) {
+    this.send = (update) => post({ type: "update", update });
+    this.#post = post;
     this.#readMessages = readMessages;
   }
 
@@ -48,13 +53,23 @@ export class JobContext<Update> {
     clearTimeout(timer);
   }
 
+  #isReportDue(): boolean {
+    const now = performance.now();
+    if (now - this.#reportedAt < PROGRESS_MS) return false;
+    this.#reportedAt = now;
+    return true;
+  }
+
+  /** Call between slices of grounding. */
+  async pauseGrounding(): Promise<void> {
+    if (this.#isReportDue()) this.#post({ type: "grounding" });
+    await this.#readMessages();
+    if (this.#isStopped) throw new Stopped();
+  }
+
   /** Call between slices of work. Reports now and then, and says whether to go on. */
   async checkpoint(report: () => Update): Promise<boolean> {
-    const now = performance.now();
-    if (now - this.#reportedAt >= PROGRESS_MS) {
-      this.#reportedAt = now;
-      this.send(report());
-    }
+    if (this.#isReportDue()) this.send(report());
     await this.#readMessages();
     while (this.#receiptsDue > (this.#inbox.length > 0 ? 0 : 1) && !this.#isStopped) {
       await this.wait();

@@ -10,13 +10,13 @@ import { inSlices, onInput, read } from "./steps.js";
 export const JOBS = {
   solve,
   search,
-  read: (request: ReadRequest) => {
-    const input = read(request);
+  read: onInput((input) => {
     const summary = input.summary();
     input.free();
     return summary;
-  },
+  }),
   convert: onInput(core.convert),
+  costs: onInput(core.costs),
   cubes: onInput(core.cubes),
   explain: onInput(core.explain),
   flaw: onInput(core.flaw),
@@ -25,19 +25,27 @@ export const JOBS = {
   sizes: onInput(core.sizes),
   table: onInput(core.table),
   trace: onInput(core.trace),
-  locate: (request: ReadRequest & LocateRequest) => core.locate(read(request), request, request),
+  locate: onInput((input, request: ReadRequest & LocateRequest) =>
+    core.locate(input, request, request),
+  ),
   assemble: core.assemble,
   cofactors: core.cofactors,
+  declarations: core.declarations,
   family: core.family,
   freshSeed: core.freshSeed,
   ksat: core.ksat,
   registers: core.registers,
-  conflict: inSlices((request: ReadRequest) => new core.ConflictSearch(read(request), request)),
+  conflict: inSlices(
+    async (request: ReadRequest, context) =>
+      new core.ConflictSearch(await read(request, context), request),
+  ),
   check: inSlices(
-    (request: ReadRequest & ProofRequest) => new core.ProofCheck(read(request), request),
+    async (request: ReadRequest & ProofRequest, context) =>
+      new core.ProofCheck(await read(request, context), request),
   ),
   lab: inSlices(
-    (request: ReadRequest & LabRequest) => new core.LabRecorder(read(request), request),
+    async (request: ReadRequest & LabRequest, context) =>
+      new core.LabRecorder(await read(request, context), request),
   ),
   signals: inSlices(
     (request: ReadRequest & SignalOptions) => new core.SignalRecorder(request, request, request),

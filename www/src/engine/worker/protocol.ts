@@ -1,6 +1,6 @@
 /**
  * What a host and its workers say to each other. A worker does one job at a time, and ends each
- * with exactly one of `done`, `failed` and `crashed`, so messages need no job number.
+ * with exactly one of `done`, `stopped`, `failed` and `crashed`, so messages need no job number.
  */
 
 import type { Failure, ReadOptions, Text } from "../common/core.js";
@@ -23,6 +23,10 @@ export type ToWorker =
 export type FromWorker =
   | { type: "ready" }
   | { type: "update"; update: unknown }
+  /** The job is still grounding a model. */
+  | { type: "grounding" }
+  /** It was stopped before it had anything to reply with. */
+  | { type: "stopped"; memoryBytes: number }
   | { type: "done"; reply: unknown; memoryBytes: number }
   | { type: "failed"; failure: Failure; memoryBytes: number }
   /** The module's memory can no longer be trusted. The cause is worded for the user. */

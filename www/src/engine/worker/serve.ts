@@ -2,7 +2,7 @@
 
 import { messageOf } from "../common/errors.js";
 import initialize from "../generated/satlab.js";
-import { JobContext } from "./context.js";
+import { JobContext, Stopped } from "./context.js";
 import { JOBS, type JobKind } from "./jobs.js";
 import type { FromWorker, ToWorker } from "./protocol.js";
 import { isFailure } from "./steps.js";
@@ -20,14 +20,15 @@ export function serve(
   let context: JobContext<unknown> | undefined;
 
   async function run(kind: JobKind, request: unknown): Promise<void> {
-    context = new JobContext((update) => send({ type: "update", update }), readMessages);
+    context = new JobContext(send, readMessages);
     const job = JOBS[kind] as (request: unknown, context: unknown) => unknown;
     const memoryBytes = (): number => memory?.buffer.byteLength ?? 0;
     try {
       send({ type: "done", reply: await job(request, context), memoryBytes: memoryBytes() });
     } catch (error) {
-      if (!isFailure(error)) throw error;
-      send({ type: "failed", failure: error, memoryBytes: memoryBytes() });
+      if (error instanceof Stopped) send({ type: "stopped", memoryBytes: memoryBytes() });
+      else if (!isFailure(error)) throw error;
+      else send({ type: "failed", failure: error, memoryBytes: memoryBytes() });
     }
   }
 

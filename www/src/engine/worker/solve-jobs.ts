@@ -27,11 +27,11 @@ export interface SolveReply extends RunReport {
 
 export type SearchUpdate = { type: "joined" | "alive" } | { type: "report"; report: Uint8Array };
 
-export function solve(
+export async function solve(
   request: SolveRequest,
   context: JobContext<SolveUpdate>,
 ): Promise<SolveReply> {
-  const input = read(request);
+  const input = await read(request, context);
   context.send({ type: "read", summary: input.summary() });
   return owning(new Solving(input, request, request.merged), async (solving) => {
     const plan = solving.plan();
@@ -52,8 +52,11 @@ export function solve(
 }
 
 /** Follows a coordinator's orders until it is stopped. */
-export function search(request: SolveRequest, context: JobContext<SearchUpdate>): Promise<void> {
-  return owning(new SearchWorker(read(request), request), async (worker) => {
+export async function search(
+  request: SolveRequest,
+  context: JobContext<SearchUpdate>,
+): Promise<void> {
+  return owning(new SearchWorker(await read(request, context), request), async (worker) => {
     context.send({ type: "joined" });
     let reportedAt = performance.now();
     do {

@@ -1,8 +1,8 @@
 /** What the jobs have in common. */
 
 import type { Failure, WorkProgress } from "../common/core.js";
-import { Input } from "../generated/satlab.js";
-import type { JobContext } from "./context.js";
+import { type Input, Reading } from "../generated/satlab.js";
+import { type JobContext, Stopped } from "./context.js";
 import type { ReadRequest } from "./protocol.js";
 
 interface LongWork<Reply> {
@@ -14,23 +14,29 @@ interface LongWork<Reply> {
 }
 
 /** Each of the adapter's parameters takes its own keys from a request. An input is used up by its job. */
-export function read(request: ReadRequest): Input {
-  return new Input(request, request);
+export function read<Update>(request: ReadRequest, context: JobContext<Update>): Promise<Input> {
+  return owning(new Reading(request, request), async (reading) => {
+    while (!reading.advance()) await context.pauseGrounding();
+    return reading.input();
+  });
 }
 
-/** A job of one step. */
+/** A job of one step, once its input is read. */
 export function onInput<Reply, Options = unknown>(
   job: (input: Input, options: Options) => Reply,
-): (request: ReadRequest & Options) => Reply {
-  return (request) => job(read(request), request);
+): (request: ReadRequest & Options, context: JobContext<never>) => Promise<Reply> {
+  return async (request, context) => job(await read(request, context), request);
 }
 
 /** A job that reports its progress, and that replies with what it has if it is stopped. */
 export function inSlices<Request, Reply>(
-  start: (request: Request) => LongWork<Reply>,
+  start: (
+    request: Request,
+    context: JobContext<WorkProgress>,
+  ) => LongWork<Reply> | Promise<LongWork<Reply>>,
 ): (request: Request, context: JobContext<WorkProgress>) => Promise<Reply> {
-  return (request, context) =>
-    owning(start(request), async (work) => {
+  return async (request, context) =>
+    owning(await start(request, context), async (work) => {
       while (!work.advance() && (await context.checkpoint(() => work.progress())));
       return work.reply();
     });
@@ -50,7 +56,7 @@ export async function owning<Value extends { free(): void }, Reply>(
   try {
     return await use(value);
   } catch (error) {
-    hasTrapped = !isFailure(error);
+    hasTrapped = !isFailure(error) && !(error instanceof Stopped);
     throw error;
   } finally {
     if (!hasTrapped) value.free();

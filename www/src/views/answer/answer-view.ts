@@ -9,7 +9,7 @@ import { CATALOG, type Status } from "../../engine/common/core.js";
 import { once } from "../../engine/common/once.js";
 import { sectionStyles } from "../shared/sections.js";
 import { basics } from "../shared/styles.js";
-import type { ViewContext } from "../shared/view.js";
+import { type ViewContext, answerOf } from "../shared/view.js";
 import { duration, number } from "../shared/words.js";
 import "./model-table.js";
 
@@ -39,6 +39,14 @@ const FOLLOWING: Partial<Record<Status, string>> = {
     "A conclusion follows only if it is true whenever all the premises are. With this choice of true and false the premises hold and the conclusion does not.",
 };
 
+const IN_A_MODEL: Partial<Record<Status, string>> = {
+  unsat: "Whatever values the unknowns take from their domains, at least one constraint is false.",
+  valid: "Whatever values the unknowns take from their domains, every constraint is true.",
+  invalid: "These values are from the unknowns’ domains, and make some constraint false.",
+  optimal:
+    "This solution keeps every hard constraint. Its cost is the weight of the soft constraints that it breaks, and none costs less.",
+};
+
 const WAITING: Record<string, string> = {
   blank: "Write one constraint a line, such as “rain -> wet”, or drop a file on the page.",
   loading: "The solver runs in your browser, so it has to be downloaded once.",
@@ -63,6 +71,9 @@ function loading(): unknown {
 class AnswerView extends LitElement {
   static override properties = { context: { attribute: false } };
   declare context: ViewContext;
+
+  /** What the search for a conflict has found, for a model's pictures to mark. */
+  #conflict: { result: PackedResult | undefined; unknowns: number[][] | undefined } | undefined;
 
   static override styles = [
     basics,
@@ -112,18 +123,24 @@ class AnswerView extends LitElement {
   ];
 
   override render(): TemplateResult {
-    const { run } = this.context;
+    const { run, summary } = this.context;
     const result = run.phase === "ended" ? run.result : undefined;
     const stats = run.phase === "working" ? run.progress?.stats : result?.stats;
-    const partial = run.phase === "working" ? run.partial : result;
+    const partial = answerOf(run);
+    const conflict =
+      result && this.#conflict?.result === result ? this.#conflict.unknowns : undefined;
+    const isDrawn = summary?.model && run.phase !== "failed" && result?.status !== "valid";
+    // A model's pictures stand in for its Boolean variables.
+    const plain = summary?.model ? undefined : partial;
     return html`
+      ${isDrawn ? html`${loading()}<satlab-solutions .context=${this.context} .model=${summary.model} .conflict=${conflict}></satlab-solutions>` : nothing}
       <p class="meaning">
-        ${result ? meaningOf(result) : WAITING[run.phase === "working" && run.loaded !== undefined ? "loading" : run.phase]}
+        ${result ? (summary?.model ? meaningForModel(result) : meaningOf(result)) : WAITING[run.phase === "working" && run.loaded !== undefined ? "loading" : run.phase]}
       </p>
       ${result?.count && result.count.length > 15 ? html`<code class="count" tabindex="0" aria-label="Exact count">${result.count}</code>` : nothing}
-      ${this.#details(result, partial)}
-      ${partial?.model ? html`<satlab-model .model=${partial.model} .heading=${titleOf(result)}></satlab-model>` : nothing}
-      ${result?.backbone?.values.length ? html`<satlab-model .model=${result.backbone} heading="Backbone"></satlab-model>` : nothing}
+      ${this.#details(result, plain)}
+      ${plain?.model ? html`<satlab-model .model=${plain.model} .heading=${titleOf(result)}></satlab-model>` : nothing}
+      ${plain?.backbone?.values.length ? html`<satlab-model .model=${plain.backbone} heading="Backbone"></satlab-model>` : nothing}
       ${result?.winner ? html`<p>The <b>${result.winner}</b> search won the race.</p>` : nothing}
       ${this.#tools()}
       <div class="footer">
@@ -145,9 +162,13 @@ class AnswerView extends LitElement {
     const isProvable = result?.status === "unsat" || result?.status === "valid";
     const models = partial?.models?.values.length ? partial.models : undefined;
     if (!isBlamed && !isProvable && !models) return nothing;
+    const onConflict = ({ detail }: CustomEvent<number[][] | undefined>): void => {
+      this.#conflict = { result, unknowns: detail ?? undefined };
+      this.requestUpdate();
+    };
     const evidence = html`
       ${result?.broken ? html`<satlab-assembly .context=${context} .result=${result}></satlab-assembly>` : nothing}
-      ${isBlamed ? html`<satlab-culprits .context=${context} .result=${result}></satlab-culprits>` : nothing}
+      ${isBlamed ? html`<satlab-culprits .context=${context} .result=${result} @conflict=${onConflict}></satlab-culprits>` : nothing}
       ${isProvable ? html`<satlab-proof .context=${context} .result=${result}></satlab-proof>` : nothing}
     `;
     return html`
@@ -218,6 +239,20 @@ function titleOf(result: PackedResult | undefined): string {
   if (!result || result.status === "unknown") return "Best so far";
   if (result.task === "qbf") return "Winning move";
   return result.status === "invalid" ? "Counterexample" : "Model";
+}
+
+function meaningForModel({ status, objective, backbone, count, isArgument }: PackedResult): string {
+  if (objective && status === "optimal")
+    return "This solution keeps every constraint, and no other has a better objective. Next finds the best of the rest.";
+  if (backbone)
+    return "These values are the same in every solution. The others depend on the solution.";
+  if (status === "sat")
+    return `A solution gives each unknown a value so that every constraint holds.${count ? " Every solution has been counted." : ""} In a picture, those that a constraint fixes outright are bold.`;
+  return (
+    (isArgument ? FOLLOWING[status] : undefined)?.replace(/true and false/g, "values") ??
+    IN_A_MODEL[status] ??
+    MEANINGS[status]
+  );
 }
 
 function meaningOf({ task, status, model, models, backbone, isArgument }: PackedResult): string {

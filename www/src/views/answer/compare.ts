@@ -2,9 +2,9 @@
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { compare } from "../../engine/api/compare.js";
-import type { Comparison } from "../../engine/api/types.js";
+import { type Compared, compare } from "../../engine/api/compare.js";
 import type { ReadRequest } from "../../engine/worker/protocol.js";
+import { renderPictures } from "../pictures/pictures.js";
 import { ViewTask } from "../shared/view-task.js";
 import type { ViewContext } from "../shared/view.js";
 import { sentence } from "../shared/words.js";
@@ -20,7 +20,10 @@ class Compare extends LitElement {
   readonly #task = new ViewTask(
     this,
     ({ second, ...first }: ReadRequest & { second: string }, { signal }) =>
-      compare(this.context.engine, first, second, { signal, timeout: SECONDS }),
+      compare(this.context.engine, { ...first, isEdited: true }, second, {
+        signal,
+        timeout: SECONDS,
+      }),
   );
 
   static override styles = [
@@ -67,14 +70,15 @@ class Compare extends LitElement {
   }
 }
 
-function verdictOf({ status, counterexample, holds }: Comparison): TemplateResult {
+function verdictOf({ comparison, drawing }: Compared): TemplateResult {
+  const { status, counterexample, holds } = comparison;
   if (status === "equivalent")
     return html`<p><b>Equivalent.</b> The same assignments make both true.</p>`;
   if (!counterexample) return html`<p>There is no answer after ${SECONDS} seconds.</p>`;
   const [yes, no] =
     holds === "first" ? ["the editor’s formula", "this one"] : ["this formula", "the editor’s"];
   return html`<p><b>Not equivalent.</b> These values make ${yes} true and ${no} false.</p>
-    ${renderValues(counterexample, "Counterexample")}`;
+    ${drawing ? renderPictures(drawing) : renderValues(counterexample, "Counterexample")}`;
 }
 
 customElements.define("satlab-compare", Compare);

@@ -103,6 +103,8 @@ class Culprits extends Detail {
     if (constraints === this.#marked || !this.isConnected) return;
     this.#marked = constraints;
     this.context.mark(constraints ?? [], WORDING[this.#kind].mark, this.#supports);
+    const detail = this.#search.value?.isContradiction ? this.#search.value.unknowns : undefined;
+    this.dispatchEvent(new CustomEvent("conflict", { detail }));
   }
 
   override disconnectedCallback(): void {
@@ -150,7 +152,9 @@ class Culprits extends Detail {
     const page = { index: this.#page, size: PAGE_SIZE, total: constraints.length };
     const item = (place: Constraint): TemplateResult => html`
       <li>
-        <button class="link" @click=${() => this.context.reveal(place)}>Line ${place.line}</button>
+        <button class="link" @click=${() => this.context.reveal(place)}>
+          ${place.description?.replace("line", "Line") ?? `Line ${place.line}`}
+        </button>
         <code
           >${text.slice(place.from, Math.min(place.to, place.from + LONGEST_QUOTE))}${place.to - place.from > LONGEST_QUOTE ? "…" : ""}</code
         >

@@ -5,4 +5,5 @@ import "./compare.js";
 import "./culprits.js";
 import "./models-table.js";
 import "./proof.js";
+import "./solutions.js";
 import "./truth-table.js";

@@ -63,7 +63,13 @@ class ModelsTable extends LitElement {
     const { engine, text, summary, settings } = this.context;
     await this.#more.start(async (signal) => {
       const { models, count } = await engine.run(await text(), {
-        ...{ task: "enumerate", method: "cdcl", format: summary?.format, signal },
+        ...{
+          task: "enumerate",
+          method: "cdcl",
+          format: summary?.format,
+          set: summary?.set,
+          signal,
+        },
         dontCares: settings.dontcares === "1",
         after: rowsOf(known, known.rows - 1)[0]?.slice(),
         limit: PAGE_ROWS - (known.rows % PAGE_ROWS),

@@ -8,7 +8,7 @@ import { copy } from "../shared/clipboard.js";
 import { download } from "../shared/download.js";
 import { type Choice, renderSelect } from "../shared/select.js";
 import { basics } from "../shared/styles.js";
-import type { ViewContext } from "../shared/view.js";
+import { type ViewContext, readingOf } from "../shared/view.js";
 
 const NOTATIONS: Choice[] = [
   ["ascii", "ASCII"],
@@ -59,7 +59,7 @@ class Export extends LitElement {
   }
 
   #with(use: (text: string) => Promise<string> | string): void {
-    const { engine, text, summary } = this.context;
+    const { engine } = this.context;
     const notation = NOTATIONS.find(
       ([name]) => name === this.#chosen,
     )?.[0] as ConvertOptions["notation"];
@@ -69,12 +69,7 @@ class Export extends LitElement {
       dimacs: !notation,
     };
     void this.#action.start(async (signal) => {
-      const request = {
-        text: await text(),
-        format: summary?.format,
-        task: summary?.task,
-        ...target,
-      };
+      const request = { ...(await readingOf(this.context)), ...target };
       return use((await engine.ask("convert", request, { signal })).text);
     });
   }

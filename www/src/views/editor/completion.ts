@@ -1,4 +1,4 @@
-/** Completes the names in the text, the keywords and the LaTeX commands of the formula language. */
+/** Completes the names in the text, the keywords and the LaTeX commands of formulas and models. */
 
 import {
   type Completion,
@@ -12,7 +12,7 @@ import {
 } from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
-import { FORMULA, patternOf } from "./highlight.js";
+import { FORMULA, MODEL, type Tokens, patternOf } from "./highlight.js";
 
 const KEYWORDS =
   `and or not xor nand nor xnor implies iff then else true false therefore forall exists
@@ -23,17 +23,28 @@ const COMMANDS = Object.entries({
   ...{ top: "⊤", bot: "⊥", forall: "∀", exists: "∃", vdash: "⊢", models: "⊨", therefore: "∴" },
 });
 
-const FIXED: Completion[] = [
-  ...KEYWORDS.map((label) => ({ label, detail: "keyword" })),
+const MODEL_KEYWORDS =
+  `param var for where div mod all( any( sum( count( min( max( distinct( abs( size( minimize maximize
+  show grid graph boxes`.split(/\s+/);
+
+const keywords = (labels: string[]): Completion[] =>
+  labels.map((label) => ({ label, detail: "keyword" }));
+
+const IN_FORMULAS: Completion[] = [
+  ...keywords(KEYWORDS),
   ...COMMANDS.map(([name, detail]) => ({ label: `\\${name}`, detail })),
 ];
+const IN_MODELS = keywords([
+  ...MODEL_KEYWORDS,
+  ...KEYWORDS.filter((own) => !/forall|exists/.test(own)),
+]);
 
 /** Names are gathered this far to each side of the cursor. */
 const REACH = 20_000;
 /** One letter is mostly a whole name. */
 const SHORTEST_PREFIX = 2;
 
-function complete(context: CompletionContext): CompletionResult | null {
+function complete(context: CompletionContext, tokens: Tokens): CompletionResult | null {
   const { state, pos, explicit } = context;
   const typed = context.matchBefore(/\\?[\p{L}\p{M}\p{N}_]*/u);
   if (!typed || (typed.text.length < SHORTEST_PREFIX && !explicit)) return null;
@@ -41,15 +52,16 @@ function complete(context: CompletionContext): CompletionResult | null {
   const names = new Set<string>();
   for (const { 0: token, index, groups } of state
     .sliceDoc(start, pos + REACH)
-    .matchAll(patternOf(FORMULA))) {
+    .matchAll(patternOf(tokens))) {
     const isAtCursor = start + index < pos && pos <= start + index + token.length;
     if (isAtCursor && groups?.comment) return null;
     if (groups?.name && !isAtCursor) names.add(token);
   }
   const prefix = typed.text.toLowerCase();
-  const options = [...Array.from(names, (label) => ({ label })), ...FIXED].filter(
-    ({ label }) => label !== typed.text && label.toLowerCase().startsWith(prefix),
-  );
+  const options = [
+    ...Array.from(names, (label) => ({ label })),
+    ...(tokens === MODEL ? IN_MODELS : IN_FORMULAS),
+  ].filter(({ label }) => label !== typed.text && label.toLowerCase().startsWith(prefix));
   return { from: typed.from, options, filter: false };
 }
 
@@ -61,10 +73,12 @@ function acceptFirst(view: EditorView): boolean {
   return acceptCompletion(view);
 }
 
-export function completion(isOn: () => boolean): Extension {
+export function completion(tokensNow: () => Tokens): Extension {
+  const source = (context: CompletionContext): CompletionResult | null =>
+    [FORMULA, MODEL].includes(tokensNow()) ? complete(context, tokensNow()) : null;
   return [
     autocompletion({
-      override: [(context) => (isOn() ? complete(context) : null)],
+      override: [source],
       selectOnOpen: false,
       interactionDelay: 0,
       icons: false,

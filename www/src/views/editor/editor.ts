@@ -30,8 +30,8 @@ export interface EditorOptions {
   label: string;
   placeholder: string;
   tokens: Tokens;
-  /** Whether to complete the names and keywords of the formula language just now. */
-  completes?: () => boolean;
+  /** The language whose names and keywords to complete just now. */
+  completes?: () => Tokens;
   /** Called for what the user does, not for `setText`. */
   onEdit: (edit: { replacesAll: boolean }) => void;
 }
@@ -180,7 +180,7 @@ export class Editor {
 }
 
 /** Its code is fetched when someone first comes to type; without it, typing goes on as before. */
-function completionOnFocus(isOn: () => boolean): Extension {
+function completionOnFocus(tokensNow: () => Tokens): Extension {
   let isAsked = false;
   return EditorView.domEventHandlers({
     focus(_, view) {
@@ -188,7 +188,7 @@ function completionOnFocus(isOn: () => boolean): Extension {
       isAsked = true;
       import("./completion.js").then(
         ({ completion }) =>
-          view.dispatch({ effects: StateEffect.appendConfig.of(completion(isOn)) }),
+          view.dispatch({ effects: StateEffect.appendConfig.of(completion(tokensNow)) }),
         () => (isAsked = false),
       );
     },

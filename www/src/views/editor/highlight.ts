@@ -29,6 +29,18 @@ export const FORMULA: Tokens = {
   symbol: /[^\s()[\]{},;.:\p{L}\p{N}_%]/u,
 };
 
+export const MODEL: Tokens = {
+  comment: /(?:%|\/\/|#).*/u,
+  keyword: words(
+    String.raw`(?<=^\s*)(?:param|var|let|show(?:\s+(?:grid|graph))?|m(?:in|ax)imi[sz]e|therefore)|for|where|boxes|soft|if|then|else|(?:all|any|sum|count|min|max|distinct|abs|size|exactly|atleast|atmost)(?=\s*\()`,
+  ),
+  constant: new RegExp(String.raw`"[^"]*"|${words(String.raw`true|false|\d+`).source}`, "u"),
+  operator: words(String.raw`not|and|xor|or|implies|iff|in|div|mod|\\[a-z]+`),
+  name: new RegExp(`${NAME}+`, "u"),
+  quantifier: /[⊢⊨∴]/u,
+  symbol: /\.\.|[^\s()[\]{},;.:\p{L}\p{N}_%]/u,
+};
+
 const DIMACS: Tokens = {
   comment: /^\s*c.*|%.*/u,
   keyword: /^\s*(?:p\s.*|[aeh](?=\s))/u,
@@ -46,7 +58,7 @@ const QCIR: Tokens = {
 };
 
 export function tokensOf(format: string): Tokens {
-  return format === "formula" ? FORMULA : format === "qcir" ? QCIR : DIMACS;
+  return { formula: FORMULA, model: MODEL, qcir: QCIR }[format] ?? DIMACS;
 }
 
 /** Matches any token, in a group that is named for its class. */

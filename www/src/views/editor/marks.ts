@@ -17,7 +17,9 @@ export const marks = StateField.define<DecorationSet>({
       attributes: { title: meaning },
     });
     const fitting = places.filter(({ from, to }) => from < to && to <= newDoc.length);
-    return Decoration.set(fitting.map(({ from, to }) => mark.range(from, to)));
+    // A loop of a model makes many constraints in one place, and in any order.
+    const distinct = new Map(fitting.map(({ from, to }) => [from, mark.range(from, to)]));
+    return Decoration.set([...distinct.values()], true);
   },
   provide: (field) => EditorView.outerDecorations.from(field),
 });

@@ -6,6 +6,7 @@ import { flipStyles, numberOf, renderFlips } from "../answer/flips.js";
 import { renderValues } from "../answer/values.js";
 import { renderCircuit } from "../graph/circuit.js";
 import { graphStyles } from "../graph/graph.js";
+import { renderPictures } from "../pictures/pictures.js";
 import { Action } from "../shared/action.js";
 import { icon } from "../shared/icons.js";
 import { basics } from "../shared/styles.js";
@@ -13,7 +14,7 @@ import { lessonStyles } from "../shared/view-parts.js";
 import { ViewTask } from "../shared/view-task.js";
 import type { ViewContext } from "../shared/view.js";
 import { EXERCISES, type Kind, kindOf } from "./kinds.js";
-import { type Marking, markDenial, markFormula, markValues } from "./marking.js";
+import { type Marking, markDenial, markFormula, markModel, markValues } from "./marking.js";
 
 class Exercise extends LitElement {
   static override properties = { context: { attribute: false } };
@@ -70,6 +71,10 @@ class Exercise extends LitElement {
   /** Comments are left out, as they may give the answer away. */
   async #read(request: ReadRequest): Promise<{ shown: string; variables: string[] }> {
     const { engine, settings } = this.context;
+    if (kindOf(settings.exercise)?.isModel) {
+      await engine.ask("read", { ...request, format: "model" });
+      return { shown: (await engine.ask("declarations", request)).trim(), variables: [] };
+    }
     const { text } = await engine.ask("convert", {
       ...request,
       to: "formula",
@@ -97,8 +102,8 @@ class Exercise extends LitElement {
   #mark(mark: (target: string, signal: AbortSignal) => Promise<Marking>): void {
     void this.#marking.start(async (signal) => {
       const marking = await mark(this.context.settings.target ?? "", signal);
-      const { correct, message, counterexample } = marking;
-      const detail = { correct, message, counterexample };
+      const { correct, message, counterexample, values } = marking;
+      const detail = { correct, message, counterexample, ...(values && { values }) };
       if (!signal.aborted)
         this.dispatchEvent(new CustomEvent("answer", { detail, bubbles: true, composed: true }));
       return marking;
@@ -128,10 +133,14 @@ class Exercise extends LitElement {
     `;
   }
 
-  #askFormula({ form }: Kind): TemplateResult {
+  #askFormula({ form, isModel }: Kind): TemplateResult {
     const { engine, text } = this.context;
     const check = (): void =>
-      this.#mark(async (target, signal) => markFormula(engine, target, await text(), form, signal));
+      this.#mark(async (target, signal) =>
+        isModel
+          ? markModel(engine, target, await text(), signal)
+          : markFormula(engine, target, await text(), form, signal),
+      );
     return html`<div class="row">
       <button class="primary" @click=${check}>Check</button
       ><span class="muted">Write your answer in the editor.</span>
@@ -178,8 +187,9 @@ class Exercise extends LitElement {
   }
 
   #renderEvidence(): TemplateResult | typeof nothing {
-    const { counterexample, circuit } =
+    const { counterexample, drawing, circuit } =
       (this.#marking.isBusy ? undefined : this.#marking.value) ?? {};
+    if (drawing) return renderPictures(drawing);
     if (counterexample) return renderValues(counterexample, "Counterexample");
     return circuit
       ? renderCircuit(circuit, true, "The value of each subformula under your values")

@@ -10,6 +10,8 @@ export interface Kind {
   goal?: boolean;
   /** Whether the values are a counterexample, and their absence says that an argument is valid. */
   isArgument?: true;
+  /** Whether the target is a model, of which only the declarations are shown. */
+  isModel?: true;
 }
 
 export const EXERCISES: Record<string, Kind | undefined> = {
@@ -47,6 +49,11 @@ export const EXERCISES: Record<string, Kind | undefined> = {
     question: "Does the conclusion follow from the premises? If not, give a counterexample.",
     goal: false,
     isArgument: true,
+  },
+  encode: {
+    title: "Encode it as a model",
+    question: "Write constraints over these declarations that have just the intended solutions.",
+    isModel: true,
   },
 };
 

@@ -1,8 +1,8 @@
 /** Marks a student's answer. */
 
-import { compare } from "../../engine/api/compare.js";
+import { type Compared, compare } from "../../engine/api/compare.js";
 import type { Engine } from "../../engine/api/engine.js";
-import type { Circuit, TruthTable } from "../../engine/common/core.js";
+import type { Circuit, TruthTable, Value } from "../../engine/common/core.js";
 import type { Kind } from "./kinds.js";
 
 export interface Marking {
@@ -11,6 +11,9 @@ export interface Marking {
   message: string;
   /** Values that show why a formula is wrong. */
   counterexample?: Record<string, boolean> | undefined;
+  /** The same for a model, and its picture. */
+  values?: Record<string, Value> | undefined;
+  drawing?: Compared["drawing"];
   /** The target, evaluated. */
   circuit?: Circuit | undefined;
 }
@@ -29,10 +32,11 @@ export async function markFormula(
   signal: AbortSignal,
 ): Promise<Marking> {
   const flaw = form && (await engine.ask("flaw", { text, to: form }, { signal }));
-  const { status, counterexample, holds } = await compare(engine, { text: target }, text, {
+  const { comparison } = await compare(engine, { text: target }, text, {
     signal,
     timeout: SECONDS,
   });
+  const { status, counterexample, holds } = comparison;
   const shape = flaw ? `It is not in ${form.toUpperCase()}: ${flaw}.` : "";
   if (counterexample) {
     const [target, own] = holds === "first" ? [true, false] : [false, true];
@@ -53,6 +57,28 @@ export async function markFormula(
     correct: true,
     message: `Your formula has the right meaning${form ? `, and is in ${form.toUpperCase()}` : ""}.`,
   };
+}
+
+export async function markModel(
+  engine: Engine,
+  target: string,
+  text: string,
+  signal: AbortSignal,
+): Promise<Marking> {
+  const request = { text: target, isEdited: true };
+  const { comparison, drawing } = await compare(engine, request, text, {
+    signal,
+    timeout: SECONDS,
+  });
+  const { status, counterexample, values, holds } = comparison;
+  if (status === "unknown") return UNSETTLED;
+  if (status === "equivalent")
+    return { correct: true, message: "Your constraints have exactly the intended solutions." };
+  const message =
+    holds === "first"
+      ? "This is a solution, but your constraints rule it out: they ask too much."
+      : "Your constraints allow this, but it is no solution: they ask too little.";
+  return { correct: false, message, counterexample, values, drawing };
 }
 
 export async function markValues(

@@ -7,7 +7,7 @@ import type { Progress } from "../../engine/api/types.js";
 import type { Stats } from "../../engine/common/core.js";
 import { SatlabError, asSatlabError } from "../../engine/common/errors.js";
 import type { ReadRequest } from "../../engine/worker/protocol.js";
-import type { ViewContext } from "./view.js";
+import { type ViewContext, readingOf } from "./view.js";
 
 export type TaskState =
   | { phase: "working"; stats?: Stats | undefined }
@@ -67,16 +67,11 @@ export class ViewTask<Request extends ReadRequest, Value> {
   }
 
   /** Runs on the editor's formula, once that has been read. */
-  follow(
-    { summary, settings, text }: ViewContext,
-    toRequest: (formula: ReadRequest) => Request,
-  ): void {
+  follow(context: ViewContext, toRequest: (formula: ReadRequest) => Request): void {
     const mine = ++this.#follows;
-    if (!summary) return;
-    const { format, task } = summary;
-    void text().then((text) => {
-      if (mine === this.#follows)
-        this.run(toRequest({ text, format, task, fileName: settings.name }));
+    if (!context.summary) return;
+    void readingOf(context).then((formula) => {
+      if (mine === this.#follows) this.run(toRequest(formula));
     });
   }
 

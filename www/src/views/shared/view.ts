@@ -8,6 +8,7 @@ import type { Place, Summary } from "../../engine/common/core.js";
 import type { SatlabError } from "../../engine/common/errors.js";
 import type { Link, LinkSettings } from "../../engine/links/link.js";
 import type { TimedPicture } from "../../engine/pool/spread.js";
+import type { ReadRequest } from "../../engine/worker/protocol.js";
 
 /** `loaded` is the share of the module that has arrived, while the run waits for it. */
 export type RunState =
@@ -33,6 +34,17 @@ export interface ViewContext {
   reveal: (place: Place) => void;
   /** Puts an example in the editor. */
   open: (example: Link & { title: string }) => void;
+}
+
+/** The editor's text, with what it takes to read it as the run did. */
+export async function readingOf({ text, summary, settings }: ViewContext): Promise<ReadRequest> {
+  const { format, task, set } = summary ?? {};
+  return { text: await text(), format, task, set, fileName: settings.name };
+}
+
+/** What the run has found, so far or in the end. */
+export function answerOf(run: RunState): PartialAnswer | undefined {
+  return run.phase === "working" ? run.partial : run.phase === "ended" ? run.result : undefined;
 }
 
 export interface View {

@@ -73,5 +73,6 @@ pub(in crate::formats) fn as_dimacs(text: &str) -> Option<Edits> {
 /// The length of `clauses =` or `const cnf =`.
 fn assignment_length(text: &str) -> Option<usize> {
     let name = text.find(|letter| !is_in_word(letter) && letter != ' ')?;
-    (text.starts_with(char::is_alphabetic) && text[name..].starts_with('=')).then_some(name + 1)
+    let is_named = text.starts_with(char::is_alphabetic) && !text.starts_with("param ");
+    (is_named && text[name..].starts_with('=')).then_some(name + 1)
 }

@@ -68,7 +68,7 @@ fn push_projection(text: &mut String, projection: Option<&[Var]>) {
     }
 }
 
-fn push_line(text: &mut String, lits: impl Iterator<Item = Lit>) {
+pub(crate) fn push_line(text: &mut String, lits: impl Iterator<Item = Lit>) {
     lits.for_each(|lit| append!(text, "{} ", lit.to_dimacs()));
     text.push_str("0\n");
 }

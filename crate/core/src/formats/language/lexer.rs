@@ -155,7 +155,7 @@ fn token_from(text: &str, position: usize, is_bracketed: bool) -> Token {
 }
 
 /// The letters of the LaTeX command at the start of `text`.
-pub(super) fn command_at(text: &str) -> Option<&str> {
+pub(in crate::formats) fn command_at(text: &str) -> Option<&str> {
     let rest = text.strip_prefix('\\')?;
     let length = rest.bytes().take_while(u8::is_ascii_alphabetic).count();
     (length > 0).then(|| &rest[..length])

@@ -9,7 +9,7 @@ pub(super) fn is_name_character(character: char) -> bool {
 }
 
 /// The length of the letters and digits at the start of `text`.
-pub(super) fn word_length(text: &str) -> usize {
+pub(in crate::formats) fn word_length(text: &str) -> usize {
     static IS_IN_WORD: [bool; 256] = {
         let (mut table, mut byte) = ([false; 256], 0_u8);
         while byte < 128 {

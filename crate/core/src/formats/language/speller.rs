@@ -7,6 +7,7 @@ use hashbrown::HashSet;
 
 use super::{
     lexer::{Lexer, is_name},
+    name::is_name_character,
     spellings::Kind,
     tidy::tidied_name,
 };
@@ -44,13 +45,19 @@ impl<'a> Speller<'a> {
         if is_tidy && is_name(&name) {
             return name;
         }
+        if let Some(indexed) = as_indexed(&name)
+            .filter(|own| is_tidy && is_name(own) && self.names.find(own).is_none())
+        {
+            return indexed.into();
+        }
         let defined =
             self.defined.get_or_init(|| self.definitions.iter().map(|(name, _)| &**name).collect());
         // Another format may tell apart names that this one takes for the same.
-        let escape = |letter: char| match is_tidy || letter.is_ascii() {
-            true => String::from(letter),
-            false => format!("u{:04x}", u32::from(letter)),
-        };
+        let escape =
+            |letter: char| match (is_tidy || letter.is_ascii()) && is_name_character(letter) {
+                true => String::from(letter),
+                false => format!("u{:04x}", u32::from(letter)),
+            };
         let mut spelt = format!("{initial}{}", name.chars().map(escape).collect::<String>());
         // `x` and `or` make a keyword again.
         while Lexer::new(&spelt).current.kind != Kind::Name
@@ -61,4 +68,13 @@ impl<'a> Speller<'a> {
         }
         spelt.into()
     }
+}
+
+/// `x[1,2][3]` for a model's `x[1,2]=3`, and `a[bit0]` for its `a.bit0`.
+fn as_indexed(name: &str) -> Option<String> {
+    let (unknown, value) = name.split_once(['=', '.'])?;
+    Some(format!(
+        "{unknown}[{}]",
+        value.strip_prefix('(').and_then(|own| own.strip_suffix(')')).unwrap_or(value)
+    ))
 }

@@ -7,7 +7,7 @@ use crate::{
 
 /// A binary operator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Connective {
+pub(in crate::formats) enum Connective {
     /// `=`, which is "if and only if" but looser.
     Equals,
     Iff,
@@ -23,7 +23,7 @@ pub(super) enum Connective {
 
 /// How tightly operators bind, from the loosest up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Level {
+pub(in crate::formats) enum Level {
     /// The end of a bracket or a constraint.
     End,
     Equals,
@@ -50,7 +50,7 @@ impl Connective {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(in crate::formats) enum Kind {
     Name,
     Number,
     Const(bool),
@@ -125,21 +125,21 @@ const COMMANDS: &[(&[&str], Kind)] = &[
     (&["coloneqq", "coloneq", "triangleq"], Kind::Define),
 ];
 
-pub(super) fn keyword(word: &str) -> Option<Kind> {
+pub(in crate::formats) fn keyword(word: &str) -> Option<Kind> {
     if !matches!(word.as_bytes(), [_, .., b'A'..=b'z']) {
         return None;
     }
     WORDS.iter().find(|(spelling, _)| spelling.eq_ignore_ascii_case(word)).map(|&(_, kind)| kind)
 }
 
-pub(super) fn command(word: &str) -> Option<Kind> {
+pub(in crate::formats) fn command(word: &str) -> Option<Kind> {
     let is_word = |spelling: &&str| spelling.eq_ignore_ascii_case(word);
     let row = COMMANDS.iter().find(|(spellings, _)| spellings.iter().any(is_word));
     row.map(|&(_, kind)| kind).or_else(|| keyword(word))
 }
 
 /// The longest symbol at `start`, and its length in bytes.
-pub(super) fn symbol(text: &str, start: usize, is_bracketed: bool) -> (Kind, usize) {
+pub(in crate::formats) fn symbol(text: &str, start: usize, is_bracketed: bool) -> (Kind, usize) {
     let rest = &text[start..];
     // These start nothing longer, and are most of any formula.
     if let &[first @ (b'(' | b')' | b'\n' | b'~' | b','), ..] = rest.as_bytes() {
@@ -245,12 +245,12 @@ fn single_character(character: char) -> Kind {
     }
 }
 
-pub(super) fn is_empty_clause(character: char) -> bool {
+pub(in crate::formats) fn is_empty_clause(character: char) -> bool {
     matches!(character, '□' | '◻' | '☐' | '▢' | '⬜' | '∅')
 }
 
 /// Whether an arrow is drawn with two lines, as is one that stands between formulas and not in them.
-pub(super) fn is_double(spelling: &str) -> bool {
+pub(in crate::formats) fn is_double(spelling: &str) -> bool {
     match spelling.strip_prefix('\\') {
         Some(command) => {
             command.starts_with(['R', 'L'])
@@ -263,6 +263,6 @@ pub(super) fn is_double(spelling: &str) -> bool {
 }
 
 /// Whether a spelling of xor is one of "not equal".
-pub(super) fn is_unequal(spelling: &str) -> bool {
+pub(in crate::formats) fn is_unequal(spelling: &str) -> bool {
     matches!(spelling, "!=" | "!==" | "≠" | "<>" | "/=" | "\\neq" | "\\ne")
 }

@@ -51,7 +51,7 @@ const INFIXES: &[(&[&str], Connective)] = &[
 const PREFIXES: &[(&str, Connective)] =
     &[("andb", And), ("orb", Or), ("xorb", Xor), ("implb", Implies), ("eqb", Iff)];
 
-const THEREFORE: &[&str] = &["therefore", "hence", "thus", "so", "ergo"];
+pub(in crate::formats) const THEREFORE: &[&str] = &["therefore", "hence", "thus", "so", "ergo"];
 
 pub(super) fn function(word: &str) -> Option<Function> {
     FUNCTIONS

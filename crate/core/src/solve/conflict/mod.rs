@@ -34,9 +34,11 @@ impl Conflict {
         } else {
             None
         };
+        // A flip would leave an unknown with no proper value, and so show nothing.
+        let rotates = !(0..problem.constraint_count()).any(|index| problem.is_background(index));
         let smallest = Rc::default();
         let search = Coroutine::new(Tuning::DEFAULT, |pace| {
-            shrink(formula, hard, Rc::clone(&smallest), pace)
+            shrink(formula, rotates, hard, Rc::clone(&smallest), pace)
         });
         Ok(Self { search, is_finished: false, smallest })
     }
@@ -69,6 +71,7 @@ enum Standing {
 
 async fn shrink(
     mut formula: Option<Formula>,
+    rotates: bool,
     hard: Apart,
     smallest: Rc<RefCell<Option<Vec<usize>>>>,
     pace: Pace,
@@ -93,6 +96,11 @@ async fn shrink(
         let assumptions: Vec<_> = untried.iter().map(|&clause| selectors[clause]).collect();
         match (solver.outcome(&assumptions, &pace).await, on_trial) {
             (Outcome::Model(_), None) => return,
+            (Outcome::Model(_), Some(clause)) if !rotates => {
+                standings[clause] = Standing::Needed;
+                solver.add_clause(&[selectors[clause]]);
+                needed.push(clause);
+            }
             (Outcome::Model(model), Some(clause)) => {
                 let rotation = rotation
                     .get_or_insert_with(|| Rotation::new(formula.take(), &hard, &standings));

@@ -2,14 +2,13 @@
 
 import { type TemplateResult, html } from "lit";
 import type { Recipe } from "../menus.js";
-import { type Example, textOf } from "./example.js";
+import type { Example } from "./example.js";
 import { GROUPS } from "./groups.js";
 
 export function renderMenu(pick: (recipe: Recipe) => void): TemplateResult {
   const button = (example: Example): TemplateResult => {
-    const { title, hint, settings = {} } = example;
-    const open = (): void =>
-      pick(async (engine) => ({ title, settings, text: await textOf(example, engine) }));
+    const { title, hint, text, settings = {} } = example;
+    const open = (): void => pick(() => Promise.resolve({ title, settings, text }));
     return html`<button class="quiet" @click=${open}>
       ${title} <span class="muted">${hint}</span>
     </button>`;

@@ -2,52 +2,36 @@
 
 import type { Example } from "./example.js";
 
-const CREATURES = ["dragon", "gorilla", "kangaroo", "tiger"];
-const CAST = [
-  ["Audrey", "Hamish", "Melville", "Rex"],
-  ["Ben", "Jill", "Paul", "Sue"],
-  ["Chris", "Emily", "Faye", "Zeke"],
-];
-
-/** Lines that pair each of `names` with exactly one of `roles`. */
-function matching(names: string[], roles: string[]): string {
-  const one = (atoms: string[]): string => `exactly(1, ${atoms.join(", ")})`;
-  return [
-    ...names.map((name) => one(roles.map((role) => `${name}[${role}]`))),
-    ...roles.map((role) => one(names.map((name) => `${name}[${role}]`))),
-  ].join("\n");
-}
-
-const forEachCreature = (clue: (creature: string) => string): string =>
-  CREATURES.map(clue).join("\n");
-
 export const PUZZLES: Example[] = [
   {
     title: "Creature Buddies",
     hint: "Who plays which puppet?",
     text: `% From Eisner's lecture. Each of four puppets
 % has a name, a chief and an assistant.
-% Sue[tiger]: Sue goes with the tiger.
+param Puppet = {dragon, gorilla, kangaroo, tiger}
+param Name = {Audrey, Hamish, Melville, Rex}
+param Chief = {Ben, Jill, Paul, Sue}
+param Assistant = {Chris, Emily, Faye, Zeke}
+var name[Name], chief[Chief],
+    helper[Assistant] in Puppet
+distinct(name); distinct(chief); distinct(helper)
 
 % Sue and Faye share a puppet; not Melville.
-${forEachCreature((it) => `Sue[${it}] -> Faye[${it}] & !Melville[${it}]`)}
+helper[Faye] = chief[Sue] != name[Melville]
 
 % Hamish has Zeke, and does not have Jill.
-${forEachCreature((it) => `Hamish[${it}] -> Zeke[${it}] & !Jill[${it}]`)}
+helper[Zeke] = name[Hamish] != chief[Jill]
 
 % Ben has the dragon; Jill has no kangaroo.
-Ben[dragon] & !Jill[kangaroo]
+chief[Ben] = dragon & chief[Jill] != kangaroo
 
 % Chris has the tiger.
-Chris[tiger]
+helper[Chris] = tiger
 
 % Rex has Paul. Neither Rex nor Melville
 % is the gorilla.
-${forEachCreature((it) => `Rex[${it}] -> Paul[${it}]`)}
-!Rex[gorilla] & !Melville[gorilla]
-
-% Names, chiefs and assistants: one each.
-${CAST.map((names) => matching(names, CREATURES)).join("\n\n")}
+name[Rex] = chief[Paul]
+name[Rex] != gorilla & name[Melville] != gorilla
 `,
   },
   {
@@ -79,16 +63,17 @@ exactly(3, John, Bart, George, Patricia)
 % play a hero, a villain and a jester.
 % No clue fills in a cell of the usual grid
 % for Bob, and yet he is never the jester.
+param Actor = {Alice, Bob, Cindy}
+param Role = {hero, villain, jester}
+var role[Actor] in Role
+distinct(role)
 
 % Alice is not the jester.
-!Alice[jester]
+role[Alice] != jester
 
 % The hero and the villain are husband and wife.
-Bob[hero] & (Alice[villain] | Cindy[villain]) |
-Bob[villain] & (Alice[hero] | Cindy[hero])
-
-% One role each.
-${matching(["Alice", "Bob", "Cindy"], ["hero", "villain", "jester"])}
+any(role[Bob] != jester & role[wife] != jester
+    for wife in {Alice, Cindy})
 `,
   },
   {

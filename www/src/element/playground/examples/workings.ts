@@ -36,4 +36,17 @@ ${Array.from({ length: 8 }, (_, index) => `a${index + 1} & b${index + 1}`).join(
   },
   { ...CONFLICT_EXAMPLE, hint: "A backjump past two idle guesses" },
   { ...TWO_SAT_EXAMPLE, hint: "2-SAT and its implication graph" },
+  {
+    title: "Odd and even",
+    hint: "Parity, which clauses are bad at",
+    settings: { view: "trace" },
+    text: `% The same bits cannot add up to odd in one order
+% and to even in another. Clauses take long to see it.
+param n = 4
+var x[1..n]
+xor(x[i] for i in 1..n)
+!xor(x[i] for odd in {0, 1}, i in 1..n
+     where i mod 2 = odd)
+`,
+  },
 ];

@@ -79,7 +79,7 @@ pub(super) fn warning(scene: &Scene<'_>) -> Option<(Range<usize>, String)> {
 fn about(tokens: &Tokens<'_>, index: usize, variable: &str) -> (Range<usize>, String) {
     let message = format!(
         "this looks like first-order logic, where {} stands for a thing, but satlab quantifies only \
-         over true and false; write out each instance, as in P(a) & P(b)",
+         over true and false; in a model, \"for x in S: P[x]\" says it of each thing in a set",
         quoted(variable)
     );
     (tokens[index].span(), message)

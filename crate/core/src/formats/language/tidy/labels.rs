@@ -97,7 +97,7 @@ fn labels(text: &str) -> Vec<(Label, Range<usize>)> {
 /// The label that `line` may start with, and its length.
 fn label_of(line: &str) -> Option<(Label, usize)> {
     let first = line.chars().next()?;
-    if is_rule(first) && is_bar(line, first) {
+    if is_bar(line) {
         return Some((Label::Bar, line.len()));
     }
     let (label, length) = match line.split_at(word_length(line)) {
@@ -217,7 +217,8 @@ fn is_rule(character: char) -> bool {
 }
 
 /// Three or more of one rule character, and nothing else but perhaps a comment.
-fn is_bar(line: &str, first: char) -> bool {
+pub(in crate::formats) fn is_bar(line: &str) -> bool {
+    let Some(first) = line.chars().next().filter(|&first| is_rule(first)) else { return false };
     let is_same = |character| character == first || is_dash(character) && is_dash(first);
     let rest = line.trim_start_matches(|character| is_same(character) || is_blank(character));
     let rules = line[..line.len() - rest.len()].chars().filter(|&character| is_same(character));

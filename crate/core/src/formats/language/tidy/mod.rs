@@ -8,6 +8,7 @@ mod unicode;
 use alloc::borrow::Cow;
 
 pub(super) use labels::bracketed_letter_length;
+pub(in crate::formats) use labels::is_bar;
 
 use crate::formats::rewrite::Tidied;
 
@@ -24,7 +25,7 @@ pub(crate) fn tidied_name(name: &str) -> Cow<'_, str> {
     source.text
 }
 
-fn tidy_characters(source: &mut Tidied<'_>) {
+pub(in crate::formats) fn tidy_characters(source: &mut Tidied<'_>) {
     if !source.text.is_ascii() {
         source.apply(unicode::normalise(&source.text));
         source.apply(overline::negate(&source.text));

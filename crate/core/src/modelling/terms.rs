@@ -1,0 +1,346 @@
+//! A ground model: expressions over unknowns, with no loops, names or data left in them.
+//!
+//! Equal terms are one, and operands come before their users. A formula counts as 0 or 1, and a value
+//! that is no number has a code above all numbers. Division is total here; a comparison is made false
+//! where one of its sides divides by 0, as in MiniZinc.
+
+use alloc::{vec, vec::Vec};
+use core::hash::BuildHasher;
+
+use hashbrown::{DefaultHashBuilder, HashMap, HashTable};
+
+use super::flaw::Snag;
+use crate::formula::{item_range, limits::MAX_MODEL_NUMBER, widen};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Term(pub u32);
+
+impl Term {
+    pub const FALSE: Self = Self(0);
+    pub const TRUE: Self = Self(1);
+
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    pub fn truth(truth: bool) -> Self {
+        Self(truth.into())
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Operation {
+    /// Its value is in its facts.
+    Constant,
+    Unknown(u32),
+    Not,
+    All,
+    Any,
+    Xor,
+    Equal,
+    /// The same with a constant second, for a term that is compared with many.
+    Is,
+    AtMost,
+    Distinct,
+    Sum,
+    Product,
+    Quotient,
+    Remainder,
+    Abs,
+    Min,
+    Max,
+    /// Conditions and values in turn. Exactly one condition holds.
+    Select,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Sort {
+    Formula,
+    Number,
+    Symbol,
+    /// Strings, or values of several sorts. They have no order.
+    Mixed,
+}
+
+impl Sort {
+    pub fn is_numeric(self) -> bool {
+        matches!(self, Self::Formula | Self::Number)
+    }
+
+    pub fn joined(self, other: Self) -> Self {
+        match () {
+            _ if self == other => self,
+            _ if self.is_numeric() && other.is_numeric() => Self::Number,
+            _ => Self::Mixed,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Facts {
+    pub sort: Sort,
+    pub low: i128,
+    pub high: i128,
+    /// How far from 0 it could get if nothing in it cancelled. The encoder's coefficients stay within
+    /// a small multiple of this, so they cannot overflow.
+    reach: i128,
+    /// That nothing in it divides by 0.
+    pub defined: Term,
+}
+
+impl Facts {
+    pub fn new(sort: Sort, low: i128, high: i128) -> Self {
+        Self { sort, low, high, reach: low.abs().max(high.abs()).max(1), defined: Term::TRUE }
+    }
+}
+
+pub(super) struct Terms {
+    /// Each with the position of its facts.
+    heads: Vec<(Operation, u32)>,
+    operands: Vec<Term>,
+    ends: Vec<u32>,
+    /// The first are those of every formula that is no constant.
+    facts: Vec<Facts>,
+    compounds: HashTable<(Term, u32)>,
+    constants: HashMap<i128, Term>,
+    hasher: DefaultHashBuilder,
+}
+
+impl Terms {
+    pub fn new() -> Self {
+        let mut terms = Self {
+            heads: Vec::new(),
+            operands: Vec::new(),
+            ends: Vec::new(),
+            facts: vec![Facts::new(Sort::Formula, 0, 1)],
+            compounds: HashTable::new(),
+            constants: HashMap::new(),
+            hasher: DefaultHashBuilder::default(),
+        };
+        for truth in 0..2 {
+            terms.push(Operation::Constant, &[], Some(Facts::new(Sort::Formula, truth, truth)));
+        }
+        terms
+    }
+
+    pub fn count(&self) -> usize {
+        self.heads.len()
+    }
+
+    pub fn operand_count(&self) -> usize {
+        self.operands.len()
+    }
+
+    pub fn operation(&self, term: Term) -> Operation {
+        self.heads[term.index()].0
+    }
+
+    pub fn operands(&self, term: Term) -> &[Term] {
+        &self.operands[item_range(&self.ends, term.index())]
+    }
+
+    pub fn facts(&self, term: Term) -> &Facts {
+        &self.facts[self.heads[term.index()].1 as usize]
+    }
+
+    fn push(&mut self, operation: Operation, operands: &[Term], facts: Option<Facts>) -> Term {
+        self.heads.push((operation, if facts.is_some() { self.facts.len() as u32 } else { 0 }));
+        self.facts.extend(facts);
+        self.operands.extend_from_slice(operands);
+        self.ends.push(self.operands.len() as u32);
+        Term(self.heads.len() as u32 - 1)
+    }
+
+    /// Without `facts` it is a formula.
+    fn add(&mut self, operation: Operation, operands: &[Term], facts: Option<Facts>) -> Term {
+        let hash = self.hasher.hash_one((operation, operands)) as u32;
+        let is_same = |&(term, _): &(Term, u32)| {
+            self.operation(term) == operation && self.operands(term) == operands
+        };
+        if let Some(&(term, _)) = self.compounds.find(widen(hash), is_same) {
+            return term;
+        }
+        let term = self.push(operation, operands, facts);
+        self.compounds.insert_unique(widen(hash), (term, hash), |entry| widen(entry.1));
+        term
+    }
+
+    pub fn constant(&mut self, code: i128, sort: Sort) -> Term {
+        self.constants.get(&code).copied().unwrap_or_else(|| {
+            let term = self.push(Operation::Constant, &[], Some(Facts::new(sort, code, code)));
+            *self.constants.entry(code).or_insert(term)
+        })
+    }
+
+    /// One for each of `cells`, in a row. Gives the first.
+    pub fn unknowns(&mut self, cells: core::ops::Range<usize>, facts: Facts) -> Term {
+        let first = Term(self.heads.len() as u32);
+        self.heads
+            .extend(cells.map(|cell| (Operation::Unknown(cell as u32), self.facts.len() as u32)));
+        self.ends.resize(self.heads.len(), self.operands.len() as u32);
+        self.facts.push(facts);
+        first
+    }
+
+    pub fn being(&mut self, formula: Term, holds: bool) -> Term {
+        match self.operation(formula) {
+            _ if holds => formula,
+            Operation::Constant => Term::truth(formula == Term::FALSE),
+            Operation::Not => self.operands(formula)[0],
+            _ => self.add(Operation::Not, &[formula], None),
+        }
+    }
+
+    pub fn all(&mut self, formulas: Vec<Term>) -> Term {
+        self.junction(Operation::All, formulas)
+    }
+
+    pub fn junction(&mut self, operation: Operation, mut formulas: Vec<Term>) -> Term {
+        let is_all = operation == Operation::All;
+        formulas.retain(|&formula| formula != Term::truth(is_all));
+        match formulas[..] {
+            _ if formulas.contains(&Term::truth(!is_all)) => Term::truth(!is_all),
+            [] => Term::truth(is_all),
+            [only] => only,
+            _ => self.add(operation, &formulas, None),
+        }
+    }
+
+    /// `Xor`, `Equal`, `Is`, `AtMost` or `Distinct`, whether or not the operands are defined.
+    pub fn relation(&mut self, operation: Operation, operands: &[Term]) -> Term {
+        if let (Operation::Equal | Operation::AtMost, &[left, right]) = (operation, operands)
+            && let Some(unfolded) = self.without_abs(operation, left, right)
+        {
+            return unfolded;
+        }
+        self.add(operation, operands, None)
+    }
+
+    /// `abs(e)` against a constant is two comparisons of `e`, whose own values then need no gates.
+    fn without_abs(&mut self, operation: Operation, left: Term, right: Term) -> Option<Term> {
+        let is_left = self.operation(left) == Operation::Abs;
+        let (size, bound) = if is_left { (left, right) } else { (right, left) };
+        let Facts { sort, low: value, .. } = *self.facts(bound);
+        if (self.operation(size), self.operation(bound)) != (Operation::Abs, Operation::Constant)
+            || !sort.is_numeric()
+            || value < 0
+        {
+            return None;
+        }
+        let (inner, negated) = (self.operands(size)[0], self.constant(-value, Sort::Number));
+        let mut sides = [[inner, bound], [negated, inner]];
+        sides.iter_mut().filter(|_| !is_left).for_each(|pair| pair.reverse());
+        let both = sides.map(|pair| self.add(operation, &pair, None)).into();
+        Some(self.junction(
+            if operation == Operation::AtMost && is_left { Operation::All } else { Operation::Any },
+            both,
+        ))
+    }
+
+    /// `formula`, and that each of `sides` is defined.
+    pub fn where_defined(&mut self, formula: Term, sides: &[Term]) -> Term {
+        let conditions = sides.iter().map(|&side| self.facts(side).defined);
+        if conditions.clone().all(|condition| condition == Term::TRUE) {
+            return formula;
+        }
+        let conditions = conditions.chain([formula]).collect();
+        self.all(conditions)
+    }
+
+    /// From `Sum` to `Max`.
+    pub fn arithmetic(&mut self, operation: Operation, operands: &[Term]) -> Result<Term, Snag> {
+        let each = operands.iter().map(|&operand| *self.facts(operand));
+        let facts = match operation {
+            Operation::Abs => each.map(|own| absolute(&own)).next(),
+            _ => {
+                each.map(Some).reduce(|left, right| combined(operation, &left?, &right?)).flatten()
+            }
+        };
+        let mut defined = self.where_defined(Term::TRUE, operands);
+        if let (Operation::Quotient | Operation::Remainder, &[_, divisor]) = (operation, operands)
+            && (self.facts(divisor).low..=self.facts(divisor).high).contains(&0)
+        {
+            let zero = self.constant(0, Sort::Number);
+            let is_zero = self.relation(Operation::Equal, &[divisor, zero]);
+            let is_sound = self.being(is_zero, false);
+            defined = self.all(vec![defined, is_sound]);
+        }
+        let facts = facts.ok_or_else(Snag::number_too_large)?;
+        Ok(self.add(operation, operands, Some(Facts { sort: Sort::Number, defined, ..facts })))
+    }
+
+    /// The value of the one case whose condition holds. There is at least one case.
+    pub fn select(&mut self, cases: &[[Term; 2]]) -> Term {
+        let each = cases.iter().map(|&[_, value]| *self.facts(value));
+        let is_total = each.clone().all(|own| own.defined == Term::TRUE);
+        let joined = each.reduce(|a, b| Facts {
+            sort: a.sort.joined(b.sort),
+            low: a.low.min(b.low),
+            high: a.high.max(b.high),
+            reach: a.reach.max(b.reach),
+            defined: Term::TRUE,
+        });
+        let mut facts = joined.expect("there is a case");
+        let mut in_some_case = |formula_of: fn(&Self, Term) -> Term| {
+            let both = |&[condition, value]: &[Term; 2]| {
+                self.all(vec![condition, formula_of(self, value)])
+            };
+            let holding = cases.iter().map(both).collect();
+            self.junction(Operation::Any, holding)
+        };
+        if facts.sort == Sort::Formula {
+            return in_some_case(|_, value| value);
+        } else if !is_total {
+            facts.defined = in_some_case(|terms, value| terms.facts(value).defined);
+        }
+        self.add(Operation::Select, cases.as_flattened(), Some(facts))
+    }
+}
+
+fn absolute(own: &Facts) -> Facts {
+    Facts { low: own.low.max(-own.high).max(0), high: own.high.max(-own.low), ..*own }
+}
+
+/// `None` past the limit.
+fn combined(operation: Operation, a: &Facts, b: &Facts) -> Option<Facts> {
+    let reach = match operation {
+        Operation::Sum => a.reach + b.reach,
+        Operation::Product => a.reach.checked_mul(b.reach)?,
+        _ => a.reach.max(b.reach),
+    };
+    let (low, high) =
+        (reach <= MAX_MODEL_NUMBER).then(|| bounds(operation, [a.low, a.high], [b.low, b.high]))?;
+    Some(Facts { low, high, reach, ..*a })
+}
+
+/// Those of an operation on two numbers, from theirs. A divisor is taken not to be 0.
+pub(super) fn bounds(operation: Operation, a: [i128; 2], b: [i128; 2]) -> (i128, i128) {
+    let divisors =
+        [b[0], b[1], -1, 1].into_iter().filter(|&own| own != 0 && b[0] <= own && own <= b[1]);
+    let hull = |values: &mut dyn Iterator<Item = i128>| {
+        values
+            .map(|value| (value, value))
+            .reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
+            .unwrap_or((0, 0))
+    };
+    let with = |right: i128| a.map(|left| computed(operation, left, right));
+    match operation {
+        Operation::Remainder if a[0] >= 0 && b[0] >= 0 => (0, a[1].min(b[1] - 1).max(0)),
+        Operation::Remainder => ((b[0] + 1).min(0), (b[1] - 1).max(0)),
+        Operation::Quotient => hull(&mut divisors.flat_map(with)),
+        _ => hull(&mut b.into_iter().flat_map(with)),
+    }
+}
+
+/// An operation on two numbers. A divisor is not 0.
+pub(super) fn computed(operation: Operation, a: i128, b: i128) -> i128 {
+    match operation {
+        Operation::Sum => a + b,
+        Operation::Product => a.saturating_mul(b),
+        Operation::Quotient => num_integer::div_floor(a, b),
+        Operation::Remainder => num_integer::mod_floor(a, b),
+        Operation::Min => a.min(b),
+        Operation::Max => a.max(b),
+        _ => unreachable!("no arithmetic on two numbers"),
+    }
+}
