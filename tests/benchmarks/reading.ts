@@ -2,23 +2,9 @@
 
 import { gzipSync } from "node:zlib";
 import { solve } from "satlab";
-import { platform } from "../../dist/package/engine/node/platform.js";
-import { Runner } from "../../dist/package/engine/pool/runner.js";
 import { largeDimacs, randomClauses } from "../support/instances.ts";
 import { median, repeat, rounded } from "../support/measure.ts";
-
-const module = platform.compile();
-
-/** In a new worker each time, since a module's memory never shrinks. */
-async function read(text) {
-  const runner = new Runner(platform, module);
-  await runner.run({ kind: "freshSeed" });
-  const [idleBytes, startedAt] = [runner.memoryBytes, performance.now()];
-  await runner.run({ kind: "read", request: { text } });
-  const ms = performance.now() - startedAt;
-  runner.retire();
-  return { ms, megabytes: (runner.memoryBytes - idleBytes) / 1e6 };
-}
+import { timedRead } from "./timed-read.ts";
 
 function largeFormula(bytes) {
   const lines = Math.round(bytes / 30);
@@ -44,7 +30,7 @@ for (const [format, make] of [
   const rows = [];
   for (const bytes of [0.5e6, 5e6, 50e6]) {
     const text = make(bytes);
-    const runs = await repeat(7, () => read(text));
+    const runs = await repeat(7, () => timedRead(text));
     const [ms, megabytes] = [median(runs.map((run) => run.ms)), runs[0].megabytes];
     const previous = rows.at(-1);
     rows.push({

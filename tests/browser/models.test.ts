@@ -109,7 +109,9 @@ test.each(["convert", "trace", "signals", "dna"])("the %s view takes a model", a
   const text = "param n = 9\nvar x in 1..n\nx > 1";
   const { page, sees } = await open(handWritten(text, `&view=${view}&set=n:2`));
   await sees("SATISFIABLE");
-  const words = { convert: "x[2]", trace: "Step", signals: "collisions", dna: "strands" }[view];
+  const words = { convert: "¬x=1 ∨ ¬x=2", trace: "Step", signals: "collisions", dna: "strands" }[
+    view
+  ];
   await page.getByRole("tabpanel").getByText(words).first().waitFor();
   expect(await page.getByRole("tabpanel").innerText()).not.toMatch(/x=9|x\[9\]/);
 });

@@ -79,6 +79,7 @@ test("a result has the documented shape, and no helper variables", async () => {
     status: "sat",
     model: { größe: true, "x₁": true, "p[1,2]": false },
     notices: ['line 1, column 8: "^" is read as "and"; for exclusive or, write "xor"'],
+    suggestions: [],
     stats: expect.objectContaining({ seconds: expect.any(Number), conflicts: expect.any(Number) }),
   });
 });

@@ -37,7 +37,7 @@ const ANSWERS = {
   "Who owns the zebra?": { values: { "at[zebra]": 5, "house[2,5]": "Japanese", "at[water]": 1 } },
   "SEND + MORE = MONEY": { values: { S: 9, E: 5, N: 6, D: 7, M: 1, O: 0, R: 8, Y: 2 } },
   "Wolf, goat and cabbage": { values: { "at[1,goat]": "across", "at[2,farmer]": "home" } },
-  "Sliding tiles": { values: { "tile[1,2,1]": 0, "tile[5,2,3]": 0 } },
+  "Sliding tiles": { values: { "tile[1,2,1]": 0, "tile[5,3,2]": 0 } },
   Minesweeper: { values: { "at[1,3]": 1, "at[3,4]": "mine", "at[4,3]": "safe" } },
   "A timetable": { status: "optimal", cost: "5" },
   Knapsack: { objective: "120" },

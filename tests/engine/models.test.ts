@@ -10,6 +10,17 @@ test.each(CASES)("$name", async ({ text, task, set, answer }) => {
   expect([count ?? objective ?? status, notices, suggestions]).toEqual([answer, [], []]);
 });
 
+test("the tutorial's models have the answers that it gives", async () => {
+  const page = readFileSync(new URL("../../docs/first-model.md", import.meta.url), "utf8");
+  const [sums, queens, towns, bag, jugs] = Array.from(page.matchAll(/```satlab[^]*?```/g), String);
+  const count = async (text, set) => (await solve(text, { task: "count", set })).count;
+  expect((await solve(sums)).values).toEqual({ x: 3, y: 7 });
+  expect([await count(sums.replace("x * y = 21", "")), await count(queens)]).toEqual(["4", "4"]);
+  expect((await solve(towns, { conflict: true })).conflict).toHaveLength(3);
+  expect((await solve(bag)).objective).toBe("100");
+  expect([await count(jugs), await count(jugs, { steps: 5 })]).toEqual(["1", "0"]);
+});
+
 test("a result has values of each kind, and its Boolean variables", async () => {
   const text = `param C = {red}\nparam P = {(1, red)}\nvar x[1..1, C] in -500..500
     var c in C, t in P, __proto__\nx[1, red] = -7 & __proto__`;
@@ -41,7 +52,7 @@ test("an objective is the default task, in the user's own sign, also while it im
   const ruler = `var m[1..13] in 0..300\nm[1] = 0\nfor i in 2..13: m[i-1] < m[i]
     distinct(m[j] - m[i] for i, j in 1..13 where i < j)\nmaximize -m[13]`;
   const stopper = new AbortController();
-  const onProgress = ({ objective }) => objective && stopper.abort();
+  const onProgress = ({ objectiveBound }) => objectiveBound && stopper.abort();
   const best = await solve(ruler, { signal: stopper.signal, onProgress });
   expect([best.status, best.objective]).toEqual(["unknown", String(-best.values["m[13]"])]);
   expect(Number(best.objectiveBound)).toBeGreaterThan(Number(best.objective));

@@ -69,7 +69,7 @@ test.each(["count", "enumerate", "backbone", "qbf"])(
   async (task) => {
     expect(await solve(ENDLESS, { task, timeout: 0.2 })).toEqual({
       ...{ task, method: expect.any(String), status: "unknown", reason: "timeout" },
-      ...{ notices: [], stats: expect.any(Object) },
+      ...{ notices: [], suggestions: [], stats: expect.any(Object) },
     });
   },
 );

@@ -18,7 +18,8 @@ use crate::{
     boundary::{Bulk, from_js, to_js},
     clock::{Stats, Stopwatch, WorkProgress},
     failure::{Failure, Place},
-    input::{Input, Text},
+    input::Input,
+    reading::Text,
 };
 
 #[wasm_bindgen]

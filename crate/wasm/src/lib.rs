@@ -17,6 +17,7 @@ mod input;
 mod model;
 mod options;
 mod parallel;
+mod reading;
 mod registers;
 mod signals;
 mod solving;

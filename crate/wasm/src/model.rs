@@ -3,7 +3,7 @@
 use satlab::{
     convert,
     formula::{
-        Var,
+        Lit, Var,
         model::{self, Figure, Model, Parameter},
     },
 };
@@ -106,6 +106,44 @@ pub fn costs(input: Input) -> Result<Vec<Ts<LineCost>>, Failure> {
         to_js(&LineCost { place: (&location).into(), constraints, variables, clauses })
     };
     Ok(convert::line_costs(&input.problem)?.into_iter().map(row).collect())
+}
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct OriginsRequest {
+    page_size: usize,
+    page: usize,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct ClauseOrigins {
+    total: usize,
+    /// One page: where each clause is from, and the clause. A helper is `#` and its DIMACS number.
+    rows: Vec<[String; 2]>,
+}
+
+#[wasm_bindgen]
+pub fn origins(input: Input, request: Ts<OriginsRequest>) -> Result<Ts<ClauseOrigins>, Failure> {
+    const MOST_LITERALS: usize = 100;
+    let (OriginsRequest { page_size, page }, problem) = (from_js(request)?, input.problem.denied());
+    let Some(traced) = convert::TracedClauses::of(&problem)? else {
+        return Err(Failure::usage("this is no model".into()));
+    };
+    let literal = |lit: &Lit| {
+        let (var, sign) = (lit.var(), if lit.is_positive() { "" } else { "¬" });
+        match var.to_dimacs() <= problem.names.count() {
+            true => format!("{sign}{}", problem.names.name(var)),
+            false => format!("{sign}#{}", var.to_dimacs()),
+        }
+    };
+    let row = |index| {
+        let mut literals: Vec<_> =
+            traced.clause(index).iter().take(MOST_LITERALS).map(literal).collect();
+        literals.extend((traced.clause(index).len() > MOST_LITERALS).then(|| "…".into()));
+        [traced.origin(index), if literals.is_empty() { "⊥".into() } else { literals.join(" ∨ ") }]
+    };
+    let rows = (page.saturating_mul(page_size)..traced.count()).take(page_size).map(row).collect();
+    Ok(to_js(&ClauseOrigins { total: traced.count(), rows }))
 }
 
 #[derive(Deserialize, Tsify)]

@@ -19,7 +19,8 @@ use crate::{
     boundary::{Bulk, from_js, to_js, whole},
     clock::{Stats, Stopwatch, WorkProgress},
     failure::Failure,
-    input::{Input, ReadOptions, Text},
+    input::Input,
+    reading::{ReadOptions, Text},
 };
 
 /// A diagram takes about 60 bytes a collision, twice over while it is handed out.

@@ -3,9 +3,8 @@
 
 import { spawnSync } from "node:child_process";
 import { solve } from "satlab";
-import { platform } from "../../../dist/package/engine/node/platform.js";
-import { Runner } from "../../../dist/package/engine/pool/runner.js";
 import { median, repeat, rounded } from "../../support/measure.ts";
+import { timedRead } from "../timed-read.ts";
 import { PUZZLES } from "./puzzles.ts";
 
 const LIMIT_SECONDS = 20;
@@ -95,23 +94,11 @@ const FAMILIES = {
   products: (n) =>
     `var x[1..${n / 500}] in 0..9999\nfor i in 3..${n / 500}: x[i-2] * x[i-1] > x[i]`,
 };
-const module = platform.compile();
-
-/** In a new worker each time, since a module's memory never shrinks. */
-async function ground(text) {
-  const runner = new Runner(platform, module);
-  await runner.run({ kind: "freshSeed" });
-  const [idleBytes, startedAt] = [runner.memoryBytes, performance.now()];
-  await runner.run({ kind: "read", request: { text } });
-  const ms = performance.now() - startedAt;
-  runner.retire();
-  return { ms, megabytes: (runner.memoryBytes - idleBytes) / 1e6 };
-}
 
 const scaling = {};
 for (const [name, make] of Object.entries(FAMILIES)) {
   const [small, large] = await repeat(2, async (round) => {
-    const runs = await repeat(5, () => ground(make(30_000 * 10 ** round)));
+    const runs = await repeat(5, () => timedRead(make(30_000 * 10 ** round)));
     return { ms: median(runs.map(({ ms }) => ms)), megabytes: runs[0].megabytes };
   });
   scaling[name] = {

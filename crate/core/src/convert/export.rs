@@ -2,7 +2,7 @@
 
 use alloc::{borrow::Cow, format, string::String, vec::Vec};
 
-use super::{ConvertError, Prenex, expand, tracing, tseitin, tseitin_apart};
+use super::{ConvertError, Prenex, TracedClauses, expand, tseitin, tseitin_apart};
 use crate::{
     formats::{
         dimacs::{multiplier, writer},
@@ -91,8 +91,8 @@ pub fn write(problem: &Problem, target: Target) -> Result<String, ConvertError> 
             let (root, comments) = (dag.all(&roots), legend("#", &problem.names));
             return Ok(qcir::write(&prefix, &dag, root, matrix.names.count(), &comments));
         }
-        Target::Dimacs => match tracing::dimacs(problem) {
-            Some(traced) => traced?,
+        Target::Dimacs => match TracedClauses::of(problem)? {
+            Some(traced) => traced.dimacs(),
             None => writer::with_lines(&tseitin(problem)?, projection, &[]),
         },
         Target::Wcnf | Target::OldWcnf => {

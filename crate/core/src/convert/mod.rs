@@ -16,7 +16,7 @@ pub use cardinality::MAX_COUNTER_CELLS;
 pub use entailment::entailment;
 pub use expand::MAX_EXPANSION_STEPS;
 pub(crate) use prenex::Prenex;
-pub use tracing::{LineCost, line_costs};
+pub use tracing::{LineCost, TracedClauses, line_costs};
 pub(crate) use tseitin::{Apart, tseitin_apart};
 pub use tseitin::{tseitin, tseitin_negated};
 

@@ -10,7 +10,7 @@ use super::{
 use crate::{
     formats::{Location, dimacs::writer, text::append},
     formula::{
-        Body, Formula, Problem,
+        Body, Cnf, Formula, Lit, Problem,
         model::{Model, origins::Purpose},
     },
 };
@@ -110,28 +110,54 @@ pub fn line_costs(problem: &Problem) -> Result<Vec<LineCost>, ConvertError> {
     Ok(costs.into_values().collect())
 }
 
-/// For a model: its hard clauses as DIMACS, each constraint's under a comment that says where it is from.
-pub(super) fn dimacs(problem: &Problem) -> Option<Result<String, ConvertError>> {
-    let (model, formula) = traceable(problem)?;
-    Some(traced(problem, formula).map(
-        |Traced { apart: Apart { required: cnf, .. }, clause_owners, .. }| {
-            let (mut order, locations) =
-                (Vec::from_iter(0..cnf.clause_count()), locations(model, formula));
-            order.sort_by_key(|&clause| clause_owners[clause]);
-            let (mut text, mut last) =
-                (format!("p cnf {} {}\n", cnf.variable_count(), cnf.clause_count()), String::new());
-            for own in order.chunk_by(|&a, &b| clause_owners[a] == clause_owners[b]) {
-                let owner = clause_owners[own[0]];
-                let comment = model.describe(owner, locations[owner].line);
-                if comment != last {
-                    append!(text, "c {comment}\n");
-                    last = comment;
-                }
-                own.iter().for_each(|&clause| {
-                    writer::push_line(&mut text, cnf.clause(clause).iter().copied())
-                });
+/// A model's hard clauses, in the order of the constraints that they come from.
+pub struct TracedClauses<'a> {
+    model: &'a Model,
+    cnf: Cnf,
+    /// The constraint of each, and its position in `cnf`.
+    order: Vec<(usize, usize)>,
+    locations: Vec<Location>,
+}
+
+impl<'a> TracedClauses<'a> {
+    /// `None` unless the problem is a model that is not posed for `valid`. An argument should be
+    /// [denied](Problem::denied) first.
+    pub fn of(problem: &'a Problem) -> Result<Option<Self>, ConvertError> {
+        let Some((model, formula)) = traceable(problem) else { return Ok(None) };
+        let Traced { apart, clause_owners, .. } = traced(problem, formula)?;
+        let mut order = Vec::from_iter(clause_owners.into_iter().zip(0..));
+        order.sort_unstable();
+        Ok(Some(Self { model, cnf: apart.required, order, locations: locations(model, formula) }))
+    }
+
+    /// How many there are.
+    pub fn count(&self) -> usize {
+        self.order.len()
+    }
+
+    /// Variables after the model's own are helpers.
+    pub fn clause(&self, index: usize) -> &[Lit] {
+        self.cnf.clause(self.order[index].1)
+    }
+
+    /// Where a clause is from, as in `line 7, with r = 3`.
+    pub fn origin(&self, index: usize) -> String {
+        let (owner, _) = self.order[index];
+        self.model.describe(owner, self.locations[owner].line)
+    }
+
+    /// With a comment wherever the origin changes.
+    pub(super) fn dimacs(&self) -> String {
+        let mut text = format!("p cnf {} {}\n", self.cnf.variable_count(), self.count());
+        let mut last = String::new();
+        for index in 0..self.count() {
+            let is_first = index == 0 || self.order[index - 1].0 != self.order[index].0;
+            if let Some(origin) = is_first.then(|| self.origin(index)).filter(|own| *own != last) {
+                append!(text, "c {origin}\n");
+                last = origin;
             }
-            text
-        },
-    ))
+            writer::push_line(&mut text, self.clause(index).iter().copied());
+        }
+        text
+    }
 }

@@ -223,7 +223,7 @@ fn lines_of_integers() {
     let header = suggestions("5 2\n1 -2 0\n2 0").remove(0).text.unwrap();
     assert_eq!(read(&header).names.count(), 5);
     quiet(
-        "1 -2 0\n-1 2 0 ¦ 1 2 3 ¦ 1 -2\n3 0\n-1 0 ¦ p cnf 3 2\n1 2\n3 0 -1 0 ¦ 1 2 0\n2 1 0 ¦ p cnf 1 2\n1 0\n0",
+        "1 -2 0\n-1 2 0 ¦ 1 2 3 ¦ 1 -2\n3 0\n-1 0 ¦ p cnf 3 2\n1 2\n3 0 -1 0 ¦ 1 2 0\n2 1 0 ¦ p cnf 1 2\n1 0\n0 ¦ 2 1\n0",
     );
 }
 

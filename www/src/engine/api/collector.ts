@@ -9,6 +9,7 @@ import type {
   RunReport,
   Stats,
   Status,
+  Suggestion,
   Summary,
 } from "../common/core.js";
 import type { JobExit } from "../pool/runner.js";
@@ -24,11 +25,10 @@ export interface PartialAnswer extends Partial<Answer> {
 
 /** A result whose models are still packed, and whose notices still know their places. */
 export interface PackedResult
-  extends
-    PartialAnswer,
-    Pick<Result, "task" | "method" | "reason" | "seed" | "suggestions" | "stats"> {
+  extends PartialAnswer, Pick<Result, "task" | "method" | "reason" | "seed" | "stats"> {
   status: Status;
   notices: Notice[];
+  suggestions: Suggestion[];
   /** What the text was read as. */
   format: string | undefined;
   /** The params that were set, as a later request for the same input needs them. */

@@ -90,8 +90,8 @@ export interface Result extends Unpacked<Omit<Answer, "models" | "broken" | "lim
   contradictory?: boolean;
   proof?: Proof;
   notices: string[];
-  /** What else the input may mean, likeliest first. */
-  suggestions: Suggestion[];
+  /** What else the input may mean, likeliest first. Every result of satlab's own has the list. */
+  suggestions?: Suggestion[];
   stats: Stats;
 }
 

@@ -21,6 +21,7 @@ export const JOBS = {
   explain: onInput(core.explain),
   flaw: onInput(core.flaw),
   implications: onInput(core.implications),
+  origins: onInput(core.origins),
   refuted: onInput(core.refuted),
   sizes: onInput(core.sizes),
   table: onInput(core.table),

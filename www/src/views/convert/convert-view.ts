@@ -19,6 +19,7 @@ import type { ViewContext } from "../shared/view.js";
 import { counted, sentence } from "../shared/words.js";
 import "./export.js";
 import { FORMS } from "./forms.js";
+import "./origins.js";
 import { renderSizes, sizeStyles } from "./sizes.js";
 import { renderStep, stepStyles } from "./steps.js";
 
@@ -113,6 +114,7 @@ class ConvertView extends LitElement {
         : undefined;
     const sizes = isUnread ? [] : (this.#sizes.last ?? []);
     return html`
+      ${context.summary?.model ? html`<satlab-origins .context=${context}></satlab-origins>` : nothing}
       <div class="row">${renderSelect("Convert to", this.#form, CHOICES, this.#pick)}</div>
       <p class="muted">${FORMS[this.#form]?.introduction}</p>
       ${context.summary?.premises === undefined ? nothing : html`<p>${sentence(DENIED)}</p>`}

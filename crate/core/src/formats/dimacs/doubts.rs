@@ -120,7 +120,9 @@ fn bare_header(text: &str, first: &Row<'_>) -> Option<Offer> {
     let (counts, body) = (first.counts()?, rows(text).skip(1));
     let (variables, clauses) = size(body.clone());
     let fits = counts.contains(&clauses) || (counts.len() == 2 && counts[0] >= variables);
-    if !fits || clauses == 0 || !body.clone().all(|row| row.has_zero()) {
+    // A lone 0 is more likely the end of the clause that the first line starts.
+    let is_clause = |row: Row<'_>| row.has_zero() && row.numbers().nth(1).is_some();
+    if !fits || clauses == 0 || !body.clone().all(is_clause) {
         return None;
     }
     let message = "The first line is read as the start of a clause. Read it as a header.";
