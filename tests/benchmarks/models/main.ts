@@ -89,7 +89,7 @@ const FAMILIES = {
     `var c[1..${n / 5}] in 1..4\nfor i in 3..${n / 5}: c[i] != c[i-1] & c[i] != c[i-2]`,
   "Latin square": (n) => `param N = 1..${Math.round(Math.cbrt(n))}\nvar x[N, N] in N
     for r in N: distinct(x[r,c] for c in N) & distinct(x[c,r] for c in N)`,
-  queens: (n) => PUZZLES["100 queens"][0].satlab.replace("100", root(n / 4)),
+  queens: (n) => PUZZLES["100 queens"][0].satlab.replace("100", root(n / 8)),
   "weighted sum": (n) => `var p[1..${n / 5}]\nsum(i mod 97 * p[i] for i in 1..${n / 5}) <= ${n}`,
   products: (n) =>
     `var x[1..${n / 500}] in 0..9999\nfor i in 3..${n / 500}: x[i-2] * x[i-1] > x[i]`,
@@ -114,6 +114,7 @@ for (const line of [
   "for i, j, k in 1..1000 where i * j = k: p[1]",
   "for i, j in 1..6000: p[i] | p[j]",
   "for i in 1..20000, j in 1..i where i * j = 7: p[1]",
+  "for i in 1..1000, j in 1..i, k in 1..j where i * j = k: p[1]",
   "for i in 1..6000, j in 1..i: p[i] | !p[j]",
 ]) {
   const startedAt = performance.now();

@@ -122,6 +122,9 @@ fn a_model_past_a_limit_is_refused_at_once_with_its_line() {
         ("for i in 1..10000: any(i = j for j in 1..10000)", "50 million loop steps"),
         ("sum(1..1000000000000) > 0", "50 million loop steps"),
         ("for i, j in 1..6000: p[i] | p[j]", "20 million formula nodes"),
+        ("for i in 1..20000, j in 1..i where i * j = 7: p[1]", "50 million loop steps"),
+        ("for i in 1..20000: any(i * j = 7 for j in i + 1..20000)", "50 million loop steps"),
+        ("for i in 1..7000, j in 1..i: p[1 + i div 2] | p[j]", "20 million formula nodes"),
         ("var q[1..3000, 1..3000]", "5 million variables"),
         ("var q[1..1000000000, 1..0]", "5 million variables"),
         ("var y in 0..100000000000000000", "2^53"),
@@ -136,6 +139,18 @@ fn a_model_past_a_limit_is_refused_at_once_with_its_line() {
             error.fault.is_limit() && error.location.line == 2 && error.to_string().contains(said),
             "{line}: {error}"
         );
+    }
+}
+
+#[test]
+fn a_triangle_of_steps_is_refused_only_if_it_is_sure_to_pass_the_limit() {
+    for line in [
+        "for i in 1..9900, j in 1..i where j = i: p",
+        "for i in 1..20000, j in i..9900 where j = i: p",
+        "for i in 1..20000 where i < 9, j in 1..i: p",
+        "for i in 1..20000: i > 9 | any(j < 0 for j in 1..i)",
+    ] {
+        assert!(satlab::formats::read(&format!("var p\n{line}"), &Hints::default()).is_ok(), "{line}");
     }
 }
 

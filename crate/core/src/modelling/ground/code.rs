@@ -54,6 +54,9 @@ pub(super) struct Loop {
     pub pattern: Pattern,
     /// Whether it runs over the same set in every step of the loop round it.
     pub is_steady: bool,
+    /// For a range such as `i + 1..n`: how much longer it gets when the variable of the loop round it
+    /// goes up by one.
+    pub slope: Option<i64>,
     /// Whether each of its steps makes a node.
     pub grows: bool,
 }
@@ -75,13 +78,15 @@ struct Compiler<'a> {
     code: Code,
     /// Whether data may keep what comes now from being reached, within the innermost loop.
     is_guarded: bool,
+    /// The slot of the innermost loop's variable, if it has just one.
+    innermost: Option<usize>,
     /// The first of the current statement.
     mistake: Option<(Box<str>, Span)>,
 }
 
 pub(super) fn compile(program: &Program) -> Code {
     let code = Code { steps: Vec::new(), sites: Vec::new(), slot_count: program.slots.len() };
-    let mut compiler = Compiler { program, code, is_guarded: false, mistake: None };
+    let mut compiler = Compiler { program, code, is_guarded: false, innermost: None, mistake: None };
     for (position, statement) in program.statements.iter().enumerate() {
         let operands: Vec<&Expr> = match &statement.action {
             Action::Param { array, value } => array.indices.iter().chain([value]).collect(),
@@ -164,7 +169,7 @@ impl Compiler<'_> {
     }
 
     fn looped(&mut self, clauses: &[Clause], grows: bool, body: impl FnOnce(&mut Self)) {
-        let (was_guarded, mut heads) = (self.is_guarded, Vec::new());
+        let (was_guarded, outer, mut heads) = (self.is_guarded, self.innermost, Vec::new());
         for (position, clause) in clauses.iter().enumerate() {
             match clause {
                 Clause::Each(patterns, set) => {
@@ -180,6 +185,7 @@ impl Compiler<'_> {
                                 source,
                                 pattern: pattern.clone(),
                                 is_steady,
+                                slope: self.slope_of(set),
                                 grows,
                             }),
                             &set.span,
@@ -189,6 +195,7 @@ impl Compiler<'_> {
                             pattern;
                         heads.push(self.emit(Step::Next(0), span, Vec::new()));
                         self.is_guarded = false;
+                        self.innermost = if let Pattern::Name(own) = pattern { Some(own.slot) } else { None };
                     }
                 }
                 Clause::Where(test) => {
@@ -209,7 +216,13 @@ impl Compiler<'_> {
             self.emit(Step::Jump(head), &span, Vec::new());
             self.land(head);
         }
-        self.is_guarded = was_guarded;
+        (self.is_guarded, self.innermost) = (was_guarded, outer);
+    }
+
+    fn slope_of(&self, set: &Expr) -> Option<i64> {
+        let Kind::Range(ends) = &set.kind else { return None };
+        let variable = self.innermost.filter(|_| !self.is_guarded)?;
+        Some(Sieve::difference(&ends[1], &ends[0], variable)?.slope)
     }
 
     fn expr(&mut self, Expr { span, kind }: &Expr) {

@@ -34,6 +34,20 @@ struct Frame {
     choice: Option<Option<u32>>,
 }
 
+impl Frame {
+    /// The fewest steps that an inner loop has yet to take, which has `size` now, and `slope` more for
+    /// each step of this one.
+    fn steps_within(&self, size: u64, slope: i64) -> u64 {
+        if size == 0 || !matches!(self.source, Datum::Range(..)) {
+            return size;
+        }
+        let rounds = i128::from(self.size - self.taken + 1);
+        let (size, slope) = (i128::from(size), i128::from(slope));
+        let rounds = if slope < 0 { rounds.min(1 + size / -slope) } else { rounds };
+        u64::try_from(rounds * size + slope * rounds * (rounds - 1) / 2).unwrap_or(u64::MAX)
+    }
+}
+
 pub(in crate::modelling) struct Machine {
     code: Code,
     state: State,
@@ -253,7 +267,8 @@ impl State {
         let size =
             source.size().ok_or_else(|| self.algebra.misfit(&source, "a set, such as 1..9,"))?;
         let outer = self.frames.last().filter(|_| own.is_steady).map_or(1, |outer| outer.planned);
-        let planned = size.saturating_mul(outer);
+        let sloped = self.frames.last().zip(own.slope).map(|(outer, slope)| outer.steps_within(size, slope));
+        let planned = size.saturating_mul(outer).max(sloped.unwrap_or(0));
         if planned.max(self.algebra.steps.saturating_add(size)) > MAX_LOOP_STEPS {
             return Err(Snag::too_many_steps());
         } else if own.grows && planned > MAX_GROUND_NODES {

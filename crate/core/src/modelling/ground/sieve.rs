@@ -13,7 +13,7 @@ pub(super) struct Sieve {
     parts: Vec<(usize, i64)>,
     constant: i64,
     /// The factor of the loop variable.
-    slope: i64,
+    pub slope: i64,
 }
 
 impl Sieve {
@@ -24,15 +24,20 @@ impl Sieve {
                 Self::of(&items[0].value, variable)
             }
             Kind::Compare(comparisons, sides) if comparisons[..] == [Comparison::Equal] => {
-                let mut sieve = Self::default();
-                sieve.add(&sides[0], 1)?;
-                sieve.add(&sides[1], -1)?;
-                let own = sieve.parts.iter().filter(|&&(slot, _)| slot == variable);
-                sieve.slope = own.map(|&(_, factor)| factor).sum();
-                (sieve.slope != 0).then_some(sieve)
+                Self::difference(&sides[0], &sides[1], variable).filter(|sieve| sieve.slope != 0)
             }
             _ => None,
         }
+    }
+
+    /// `left - right`, if that is linear.
+    pub fn difference(left: &Expr, right: &Expr, variable: usize) -> Option<Self> {
+        let mut sieve = Self::default();
+        sieve.add(left, 1)?;
+        sieve.add(right, -1)?;
+        let own = sieve.parts.iter().filter(|&&(slot, _)| slot == variable);
+        sieve.slope = own.map(|&(_, factor)| factor).sum();
+        Some(sieve)
     }
 
     fn add(&mut self, expr: &Expr, factor: i32) -> Option<()> {
