@@ -20,6 +20,8 @@ export function tryInstall(packages: string[]): boolean {
     "--quiet",
     "--no-remove",
     "--no-install-recommends",
+    // A new machine may still be installing its own updates.
+    "--option=DPkg::Lock::Timeout=600",
     ...packages,
   ];
   if (outputOf("apt-get", ["--simulate", ...install]) === undefined) return false;
