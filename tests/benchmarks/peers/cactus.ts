@@ -6,6 +6,7 @@ const STYLES = [
   ["#0b6b45", ""],
   ["#a8234f", "2 3"],
   ["#855000", "9 3 2 3"],
+  ["#555555", "1 4"],
 ];
 const [LEFT, RIGHT, TOP, BOTTOM] = [56, 620, 20, 320];
 
@@ -20,8 +21,9 @@ export function cactus(times, files, timeout) {
       (seconds) =>
         `<path d="M${LEFT} ${y(seconds)}H${RIGHT}" stroke="#ddd"/>${text(LEFT - 8, Number(y(seconds)) + 4, "end", `${seconds} s`)}`,
     );
-  const counts = Array.from({ length: files + 1 }, (_, count) =>
-    text(x(count), BOTTOM + 18, "middle", count),
+  const step = Math.ceil(files / 15);
+  const counts = Array.from({ length: Math.floor(files / step) + 1 }, (_, index) =>
+    text(x(index * step), BOTTOM + 18, "middle", index * step),
   );
   const curves = Object.entries(times).map(([name, solved], index) => {
     const [colour, dashes] = STYLES[index % STYLES.length];
@@ -38,7 +40,7 @@ export function cactus(times, files, timeout) {
     ...grid,
     ...counts,
     ...curves,
-    text((LEFT + RIGHT) / 2, BOTTOM + 38, "middle", "Files solved, each within that time"),
+    text((LEFT + RIGHT) / 2, BOTTOM + 38, "middle", "Runs solved, each within that time"),
     "</svg>\n",
   ].join("\n");
 }

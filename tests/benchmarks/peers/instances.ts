@@ -1,10 +1,12 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { decodeText } from "../../../dist/package/engine/files/decode.js";
+import { pigeonhole } from "../../support/instances.ts";
+import { multiplierMiter, parityChains, shuffled } from "../../support/structured.ts";
 import { readAnswers } from "../answers.ts";
 
 /** Of the CNF files, only those that took the corpus's own solver this long tell solvers apart. */
-const HARDER_SECONDS = 0.3;
+const HARDER_SECONDS = 0.2;
 
 export function corpusInstances(folder) {
   const rows = readAnswers(folder).filter(
@@ -45,9 +47,11 @@ export function generatedInstances(engine) {
   };
   const tasks = {
     sat: [
-      family("pigeonhole", 8),
-      family("pigeonhole", 9),
-      family("parity", 30),
+      ["miter of 14-bit multipliers", multiplierMiter(14)],
+      ["11 pigeons", pigeonhole(10)],
+      ["30 pigeons", pigeonhole(29)],
+      ["parity chains over 300", parityChains(300)],
+      ["parity chains over 2,000", parityChains(2000)],
       family("queens", 60),
       family("colouring", 300, 700, 3),
       ksat(230, 980),
@@ -62,4 +66,13 @@ export function generatedInstances(engine) {
       made.map(async ([name, text]) => ({ name, task, text: await text })),
     ),
   );
+}
+
+/** The instance as it is, and then shuffled copies. Each has a seed of its own. */
+export async function* copiesOf({ text, task }, count, engine) {
+  yield { text, task, seed: 0 };
+  for (let seed = 1; seed < count; seed++) {
+    const plain = await engine.ask("convert", { text, task, to: "dimacs" });
+    yield { text: shuffled(plain.text, seed), task, seed };
+  }
 }

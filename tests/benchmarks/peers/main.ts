@@ -9,7 +9,7 @@ import { platform } from "../../../dist/package/engine/node/platform.js";
 import { rounded } from "../../support/measure.ts";
 import { answerOf } from "../answers.ts";
 import { cactus } from "./cactus.ts";
-import { corpusInstances, generatedInstances } from "./instances.ts";
+import { copiesOf, corpusInstances, generatedInstances } from "./instances.ts";
 import { FOLDER, installPeers, peersFor } from "./peers.ts";
 
 const OTHER_BENCHMARKS = ["reading", "scaling", "convert", "page", "signals", "canvas"];
@@ -19,11 +19,13 @@ const command = new Command("npm run bench --")
   .argument("[folder]", "a corpus with an answers.tsv; without one, instances are generated")
   .option("--timeout <seconds>", "for each file", Number, 20)
   .option("--task <task>", "only this one")
+  .option("--copies <n>", "sat: runs of each file, all but the first shuffled", Number, 3)
+  .option("--peer <name>", "only this other solver", "")
   .option("--plot <file>", "where the cactus plot goes", `${FOLDER}/cactus.svg`)
   .option("--all", "also run the benchmarks of the other parts")
   .parse();
 const [folder] = command.args;
-const { timeout, task: only, plot, all } = command.opts();
+const { timeout, task: only, copies, peer, plot, all } = command.opts();
 
 installPeers();
 const engine = new Engine(platform);
@@ -31,45 +33,58 @@ const instances = await (folder ? corpusInstances(folder) : generatedInstances(e
 
 const satlab =
   (workers) =>
-  async ({ text, task }) => {
-    const outcome = await engine.run(text, { task, timeout, workers });
+  async ({ text, task, seed }) => {
+    const outcome = await engine.run(text, { task, timeout, workers, seed });
     return outcome.status === "unknown"
       ? undefined
       : { answer: answerOf(outcome), seconds: outcome.stats.seconds };
   };
 
-for (const task of ["sat", "count", "maxsat", "qbf"].filter((task) => task === (only ?? task))) {
-  const solvers = {
-    satlab: satlab(1),
-    ...(task === "sat" && { "satlab, 2 workers": satlab(2) }),
-    ...peersFor(task, engine, timeout),
-  };
-  const times = Object.fromEntries(Object.keys(solvers).map((name) => [name, []]));
-  const table = {};
-  for (const instance of instances.filter((instance) => instance.task === task)) {
-    const row = (table[instance.name.slice(0, 32)] = {});
-    for (const [name, solve] of Object.entries(solvers)) {
-      const result = await solve(instance);
+/** For each solver, its seconds on each copy: `undefined` for a miss, and a text if it was wrong. */
+async function race(solvers, instance, count) {
+  const runs = Object.fromEntries(solvers.map(([name]) => [name, []]));
+  for await (const copy of copiesOf(instance, count, engine)) {
+    for (const [name, solve] of solvers) {
+      const result = await solve(copy);
       instance.answer ??= result?.answer;
       const isWrong = result && result.answer !== instance.answer;
       if (isWrong) process.exitCode = 1;
-      if (result && !isWrong) times[name].push(result.seconds);
-      row[name] = isWrong ? `WRONG: ${result.answer}` : result ? rounded(result.seconds, 2) : "-";
+      runs[name].push(isWrong ? `WRONG: ${result.answer}` : result?.seconds);
     }
   }
-  const files = instances.filter((instance) => instance.task === task).length;
-  const summary = (of) =>
-    Object.fromEntries(Object.entries(times).map(([name, solved]) => [name, of(solved)]));
-  table.solved = summary((solved) => solved.length);
-  table["PAR-2"] = summary((solved) =>
-    rounded(
-      solved.reduce((sum, time) => sum + time, 2 * timeout * (files - solved.length)),
-      2,
-    ),
+  return runs;
+}
+
+const eachSolver = (runs, of) =>
+  Object.fromEntries(Object.entries(runs).map(([name, own]) => [name, of(own)]));
+const solvedOf = (runs) => runs.filter(Number.isFinite);
+const cell = (run) => (Number.isFinite(run) ? run.toFixed(2) : (run ?? "-"));
+const penalised = (run) => (Number.isFinite(run) ? run : 2 * timeout);
+
+for (const task of ["sat", "count", "maxsat", "qbf"].filter((task) => task === (only ?? task))) {
+  const files = instances.filter((instance) => instance.task === task);
+  if (files.length === 0) continue;
+  const others = Object.entries(peersFor(task, engine, timeout));
+  const solvers = [
+    ["satlab", satlab(1)],
+    ...(task === "sat" ? [["satlab, 2 workers", satlab(2)]] : []),
+    ...others.filter(([name]) => name.toLowerCase().includes(peer.toLowerCase())),
+  ];
+  const count = task === "sat" ? copies : 1;
+  const [allRuns, table] = [Object.fromEntries(solvers.map(([name]) => [name, []])), {}];
+  for (const instance of files) {
+    const runs = await race(solvers, instance, count);
+    for (const [name, own] of Object.entries(runs)) allRuns[name].push(...own);
+    table[instance.name.slice(0, 32)] = eachSolver(runs, (own) => own.map(cell).join(" "));
+  }
+  table.solved = eachSolver(allRuns, (runs) => solvedOf(runs).length);
+  table["PAR-2"] = eachSolver(allRuns, (runs) =>
+    rounded(runs.reduce((sum, run) => sum + penalised(run), 0) / count, 2),
   );
-  console.log(`\n${task}: ${files} files, ${timeout} s each`);
+  console.log(`\n${task}: ${files.length} files, ${count} × ${timeout} s each`);
   console.table(table);
-  if (task === "sat") writeFileSync(plot, cactus(times, files, timeout));
+  if (task === "sat")
+    writeFileSync(plot, cactus(eachSolver(allRuns, solvedOf), files.length * count, timeout));
 }
 
 if (all) {

@@ -1,12 +1,13 @@
 // The other solvers. They are installed under target/, or from Debian, and for this benchmark alone.
 
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { tryInstall } from "../../../scripts/debian.ts";
 import { findOnPath, run, say } from "../../../scripts/shell.ts";
 
 export const FOLDER = "target/peers";
 const PYTHON = `${FOLDER}/python/bin/python`;
+const PYTHON_PACKAGES = ["pyganak", "python-sat>=1.9.dev0"];
 const HERE = "tests/benchmarks/peers";
 /** For a peer to start and to read, which the scripted ones leave out of their time. */
 const START_SECONDS = 2;
@@ -25,10 +26,11 @@ export function installPeers() {
       "z3-solver@5",
     ]);
   }
-  if (!existsSync(`${FOLDER}/python/ready`)) {
+  const ready = `${FOLDER}/python/ready`;
+  if (!existsSync(ready) || readFileSync(ready, "utf8") !== PYTHON_PACKAGES.join()) {
     run("python3", ["-m", "venv", `${FOLDER}/python`]);
-    run(PYTHON, ["-m", "pip", "install", "--quiet", "pyganak", "python-sat"]);
-    writeFileSync(`${FOLDER}/python/ready`, "");
+    run(PYTHON, ["-m", "pip", "install", "--quiet", ...PYTHON_PACKAGES]);
+    writeFileSync(ready, PYTHON_PACKAGES.join());
   }
   for (const name of ["cadical", "depqbf"]) {
     if (!findOnPath(name) && !tryInstall([name]))
@@ -38,6 +40,7 @@ export function installPeers() {
 
 const PEERS = {
   sat: {
+    "Kissat 4": { command: [PYTHON, `${HERE}/python_peer.py`, "kissat"] },
     CaDiCaL: { command: ["cadical", "-q", "-n"], verdicts: { 10: "SAT", 20: "UNSAT" } },
     "logic-solver": { command: [process.execPath, `${HERE}/npm-peer.js`, "logic-solver"] },
     "z3-solver": { command: [process.execPath, `${HERE}/npm-peer.js`, "z3-solver"] },
