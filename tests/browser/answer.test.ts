@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import {
   ENDLESS,
   largeDimacs,
+  pigeonhole,
   randomClauses,
   satisfies,
   satlibFile,
@@ -220,4 +221,16 @@ test("markup in a formula, a file name or a link stays text", async () => {
   await user.drop(markup, "\0\0\0\0");
   await user.page.getByText(`Cannot open ${markup}`).waitFor();
   expect(await user.page.locator("img[src=x]").count()).toBe(0);
+});
+
+test("the page names the argument that closed the case, and a link can turn it off", async () => {
+  const user = await open(handWritten(pigeonhole(14)));
+  await user.sees("UNSATISFIABLE");
+  await user.page.getByText(/A counting argument closed the case: 15 choices/).waitFor();
+  await user.page.getByRole("checkbox", { name: "Clause learning only" }).check();
+  await user.sees("Solving…");
+  const student = await open(await user.share());
+  await student.sees("Solving…");
+  await student.page.getByRole("checkbox", { name: "Clause learning only" }).uncheck();
+  await student.sees("UNSATISFIABLE");
 });

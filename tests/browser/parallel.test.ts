@@ -129,6 +129,6 @@ test("auto brings in other workers for a long search, and the next input is answ
   await expect.poll(() => user.page.workers().length).toBeGreaterThanOrEqual(4);
   await user.button("Stop").click();
   await user.sees("Stopped");
-  await user.paste(pigeonhole(9));
+  await user.paste(dimacs(200, randomClauses(200, 950)));
   await user.sees("UNSATISFIABLE");
 });

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { satlab, scratch } from "../support/cli.ts";
-import { ENDLESS } from "../support/instances.ts";
+import { ENDLESS, pigeonhole } from "../support/instances.ts";
 
 const answerLines = (stdout) =>
   stdout
@@ -113,3 +113,13 @@ test.each(["link -", "generate ksat --vars 9 --clauses 9", "generate parity --va
     expect(run(/the seed is (\d+)/.exec(stderr)[1]).stdout).toBe(stdout);
   },
 );
+
+test("a counting argument is named, unless --learning-only leaves it out", () => {
+  const said = (...args) => satlab(["solve", "-", ...args], pigeonhole(8)).stdout;
+  expect(said()).toMatch(
+    /^c certificate: A counting argument .* 9 choices .* only 8 .*\n.*UNSAT/ms,
+  );
+  const plain = said("--learning-only");
+  expect(plain).toContain("s UNSATISFIABLE");
+  expect(plain).not.toContain("certificate");
+});

@@ -20,7 +20,7 @@ const ANSWERS = {
   "In the fractal cloud": { status: "false", stats: { collisions: 1530, depth: 88 } },
   "In a test tube": { count: "10", stats: { mixCount: 16, extractCount: 9 } },
   "Divide and conquer": { status: "unsat" },
-  "Too many pigeons": { status: "unknown" },
+  "Too many pigeons": { status: "unsat", certificate: { kind: "pigeonhole" } },
   "Creature Buddies": { status: "sat" },
   "The Bluebirds": { backbone: { Bart: true, Dexter: false } },
   "Hero and villain": { count: "2" },
@@ -48,8 +48,7 @@ const ANSWERS = {
 };
 
 test.each(EXAMPLES)("$title", async ({ title, text, settings }) => {
-  const timeout = ANSWERS[title].status === "unknown" ? 0.2 : undefined;
-  expect(await solve(text, { ...settings, timeout })).toMatchObject({
+  expect(await solve(text, settings)).toMatchObject({
     ...ANSWERS[title],
     notices: [],
     suggestions: [],

@@ -24,7 +24,7 @@ export function largeDimacs(bytes) {
   return dimacs(999_999, randomClauses(999_999, clauses));
 }
 
-/** Unsatisfiable. From 13 holes on, no test lives to see the answer. */
+/** Unsatisfiable. Clause learning alone needs hours from about 13 holes on. */
 export function pigeonhole(holes) {
   const clauses = [];
   const sits = (pigeon, hole) => pigeon * holes + hole + 1;
@@ -38,7 +38,8 @@ export function pigeonhole(holes) {
   return dimacs(holes * (holes + 1), clauses);
 }
 
-export const ENDLESS = pigeonhole(14);
+/** Random clauses well past the threshold: no model, and no argument that a test lives to see. */
+export const ENDLESS = dimacs(600, randomClauses(600, 3000));
 
 /** With the quirks of SATLIB's files: padded header, a leading space, and "%" and "0" at the end. */
 export function satlibFile(variables, clauses) {

@@ -43,5 +43,8 @@ pub use self::{
     explain::{blame, layout::layout, truth},
     formula::{Task, limits},
     run::{Best, CheckFailure, METHODS, Method, Options, Run},
-    work::{Answer, Budget, Progress, Refusal, SolverSettings, Status, Techniques, Tuning, Work},
+    work::{
+        Answer, Budget, Certificate, Equation, Progress, Refusal, SolverSettings, Status, Sum,
+        Techniques, Tuning, Work,
+    },
 };

@@ -35,6 +35,17 @@ pub struct Answer {
     limit: Option<String>,
     /// For `boards`: which search won, `join`, `ledger` or `random`.
     winner: Option<&'static str>,
+    /// The argument that showed that there is no model, if search alone did not.
+    certificate: Option<Certificate>,
+}
+
+/// A short argument that the checker has verified.
+#[derive(Serialize, Tsify)]
+pub struct Certificate {
+    #[tsify(type = "\"parity\" | \"pigeonhole\"")]
+    kind: &'static str,
+    /// The argument, for a student.
+    sentence: String,
 }
 
 impl Answer {
@@ -56,6 +67,9 @@ impl Answer {
             broken: answer.broken.filter(|_| problem.objective().is_none()),
             limit: answer.limit,
             winner: answer.winner,
+            certificate: answer
+                .certificate
+                .map(|own| Certificate { kind: own.name(), sentence: own.sentence() }),
         }
     }
 }

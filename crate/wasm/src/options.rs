@@ -37,6 +37,8 @@ pub struct SearchOptions {
     limit: Option<u64>,
     /// For `enumerate`: a row leaves out each variable that no longer matters to it.
     dont_cares: Option<bool>,
+    /// Leaves out the parity and counting arguments, to show clause learning blow up without them.
+    learning_only: Option<bool>,
     /// Set by the engine, not by its users.
     host: HostOptions,
 }
@@ -62,6 +64,7 @@ pub fn options_of(object: Ts<SearchOptions>, task: Task) -> Result<Options, Fail
     options.seed = given.seed.unwrap_or(0);
     options.proves = given.host.proves;
     options.member = given.host.member;
+    options.solver.learning_only = given.learning_only.unwrap_or(false);
     options.molecular.stops_early = given.early_stop.unwrap_or(false);
     options.molecular.max_strands = given.max_strands;
     options.parallel.split = split_named(given.split)?;

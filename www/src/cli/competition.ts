@@ -51,6 +51,7 @@ export class CompetitionLines {
       objectiveBound,
       backbone,
       winner,
+      certificate,
     } = result;
     const algorithmType = DNA_METHODS[method];
     const facts = {
@@ -59,6 +60,7 @@ export class CompetitionLines {
       ...(reason && { reason }),
       ...(seed !== undefined && { seed }),
       ...(winner && { winner }),
+      ...(certificate && { certificate: certificate.sentence }),
       ...(objectiveBound ? { objectiveBound } : lowerBound && { lowerBound }),
     };
     print(

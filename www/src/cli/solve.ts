@@ -28,6 +28,7 @@ export function addSolveCommand(program: Command, engine: Engine): void {
     )
     .option("--limit <n>", 'enumerate: the most rows, or "all" (default: 65536)', rowLimit)
     .option("--dont-cares", "enumerate: leave out the variables that do not matter to a row")
+    .option("--learning-only", "leave out the parity and counting arguments")
     .option("--conflict", "if unsatisfiable, print a minimal set of constraints that conflict")
     .option("--proof <out>", "if unsatisfiable or valid, write a DRAT proof")
     .option("--proof-cnf <out>", "with --proof: also write the clauses that it refutes")

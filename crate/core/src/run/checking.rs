@@ -6,14 +6,14 @@ use crate::{
     check, convert,
     formula::{Lit, Problem, Task},
     solve::cdcl::{Outcome, Solver},
-    work::{Answer, Budget, Coroutine, Pace, Query, Work},
+    work::{Answer, Budget, Coroutine, Pace, Query, Work, witness_clauses},
 };
 
 /// An answer that is checked by a budget: a list can be long, and a projected row needs a search.
 pub(super) struct Checking {
     pub answer: Rc<Answer>,
-    /// The check of its models, until that ends.
-    list: Option<Coroutine<bool>>,
+    /// The check of its models or its certificate, until that ends.
+    pending: Option<Coroutine<bool>>,
     is_sound: bool,
 }
 
@@ -21,11 +21,11 @@ impl Checking {
     pub fn new(query: &Query, answer: Answer) -> Self {
         let mut checking = Self::of_checked_rows(query, answer);
         let (problem, answer) = (Rc::clone(&query.problem), Rc::clone(&checking.answer));
-        checking.list = answer.models.is_some().then(|| {
-            Coroutine::new(query.solver.tuning, async move |pace| {
+        if answer.models.is_some() {
+            checking.pending = Some(Coroutine::new(query.solver.tuning, async move |pace| {
                 are_models(&problem, answer.models.as_deref().unwrap_or_default(), &pace).await
-            })
-        });
+            }));
+        }
         checking
     }
 
@@ -43,14 +43,22 @@ impl Checking {
             check::model_agrees(problem, values, query.goal(), answer.cost.as_ref())
         };
         let is_sound = is_sound && answer.model.as_ref().is_none_or(is_as_written);
-        Self { answer: answer.into(), list: None, is_sound }
+        answer.certificate = query.mailbox.borrow_mut().certificate.take();
+        let pending = answer.certificate.clone().map(|certificate| {
+            let (problem, task) = (Rc::clone(&query.problem), query.task);
+            Coroutine::new(query.solver.tuning, async move |pace| {
+                let Ok(cnf) = witness_clauses(&problem, task) else { return false };
+                check::certificate_holds(&cnf, &certificate, &pace).await
+            })
+        });
+        Self { answer: answer.into(), pending, is_sound }
     }
 
     /// Whether the answer passes, once that is known.
     pub fn advance(&mut self, budget: &mut Budget) -> Option<bool> {
-        if let Some(list) = &mut self.list {
-            self.is_sound &= list.advance(budget)?;
-            self.list = None;
+        if let Some(check) = &mut self.pending {
+            self.is_sound &= check.advance(budget)?;
+            self.pending = None;
         }
         Some(self.is_sound)
     }
@@ -117,6 +125,23 @@ mod tests {
         let pauses = (0..).take_while(|_| checking.advance(&mut Budget::new(20_000)).is_none());
         assert!(pauses.count() > 5);
         assert_eq!(checking.advance(&mut Budget::new(0)), Some(false));
+    }
+
+    #[test]
+    fn a_verdict_falls_with_its_certificate() {
+        let passes = |text| {
+            let problem = read(text, &Hints::default()).unwrap().problem.into();
+            let (query, _) = Options::default().query(problem).unwrap();
+            let [a, b] = [1, 2].map(Lit::from_dimacs);
+            query.mailbox.borrow_mut().certificate = Some(crate::work::Certificate::Pigeonhole {
+                pigeons: vec![vec![a], vec![b]],
+                holes: vec![vec![a, b]],
+            });
+            let answer = Answer::claimed(&query, Claim::NoWitness);
+            Checking::new(&query, answer).advance(&mut Budget::unlimited()).unwrap()
+        };
+        assert!(!passes("a; b") && !passes("!a | !b"));
+        assert!(passes("a | b; a | !b; b | !a; !a | !b"));
     }
 
     #[test]

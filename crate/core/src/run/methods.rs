@@ -7,7 +7,7 @@ use crate::{
     molecular::{self, Algorithm},
     parallel::{ParallelSearch, boards, cofactor, start_alone, sweep},
     signal::cloud,
-    solve,
+    solve::{self, structure},
     work::{Query, Refusal, Search},
 };
 
@@ -50,10 +50,13 @@ pub static METHODS: &[Method] = &[
         summary: "Guesses values, follows what they force, and learns a new clause from each conflict.",
         tasks: &[Task::Sat, Task::Valid, Task::Enumerate, Task::Backbone],
         max_variables: None,
-        start: |query| match query.task {
-            Task::Enumerate => solve::enumerate::start(query),
-            Task::Backbone => solve::backbone::start(query),
-            _ => solve::cdcl::start(query),
+        start: |query| {
+            let search = match query.task {
+                Task::Enumerate => solve::enumerate::start(query),
+                Task::Backbone => solve::backbone::start(query),
+                _ => solve::cdcl::start(query),
+            };
+            Ok(structure::beside(query, search?))
         },
         shape: None,
         parallel_tasks: &[],
@@ -65,7 +68,7 @@ pub static METHODS: &[Method] = &[
         summary: "Splits the formula into independent parts, multiplies their counts, and remembers each part.",
         tasks: &[Task::Count],
         max_variables: None,
-        start: solve::count::start,
+        start: |query| Ok(structure::beside(query, solve::count::start(query)?)),
         shape: None,
         parallel_tasks: &[],
         start_parallel: None,
@@ -76,7 +79,7 @@ pub static METHODS: &[Method] = &[
         summary: "Finds soft constraints that cannot all hold, pays for one of them, and tries again.",
         tasks: &[Task::MaxSat],
         max_variables: None,
-        start: solve::maxsat::start,
+        start: |query| Ok(structure::beside(query, solve::maxsat::start(query)?)),
         shape: None,
         parallel_tasks: &[],
         start_parallel: None,

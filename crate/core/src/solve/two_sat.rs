@@ -25,9 +25,12 @@ pub struct Implications {
 
 pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let graph = Implications::unsolved(&query.problem)?;
-    let search =
-        async |pace| graph.solved(pace).await.model().map_or(Claim::NoWitness, Claim::Witness);
-    Ok(query.search(search))
+    Ok(query.search(async |pace| {
+        let graph = graph.solved(&pace).await;
+        pace.report("implications", graph.targets.len() as u64);
+        pace.report("components", graph.components.iter().max().map_or(0, |&last| last + 1).into());
+        graph.model().map_or(Claim::NoWitness, Claim::Witness)
+    }))
 }
 
 impl Implications {
@@ -36,7 +39,7 @@ impl Implications {
     pub fn of(problem: &Problem) -> Result<Self, Refusal> {
         Refusal::unless_admitted(Task::Sat, problem)?;
         let graph = Self::unsolved(problem)?;
-        Ok(Coroutine::new(Tuning::DEFAULT, |pace| graph.solved(pace)).finish())
+        Ok(Coroutine::new(Tuning::DEFAULT, async |pace| graph.solved(&pace).await).finish())
     }
 
     fn unsolved(problem: &Problem) -> Result<Self, Refusal> {
@@ -53,7 +56,11 @@ impl Implications {
                 _ => return Err(wrong_shape),
             }
         }
-        let mut starts = vec![0; 2 * problem.names.count() as usize + 1];
+        Ok(Self { has_empty_clause, ..Self::with_edges(problem.names.count(), &edges) })
+    }
+
+    pub(super) fn with_edges(variables: u32, edges: &[(Lit, Lit)]) -> Self {
+        let mut starts = vec![0; 2 * variables as usize + 1];
         edges.iter().for_each(|(from, _)| starts[from.code()] += 1);
         (1..starts.len()).for_each(|code| starts[code] += starts[code - 1]);
         let mut targets = vec![Lit::from_code(0); edges.len()];
@@ -61,11 +68,25 @@ impl Implications {
             starts[from.code()] -= 1;
             targets[starts[from.code()] as usize] = to;
         }
-        Ok(Self { components: vec![UNSEEN; starts.len() - 1], starts, targets, has_empty_clause })
+        Self {
+            components: vec![UNSEEN; starts.len() - 1],
+            starts,
+            targets,
+            has_empty_clause: false,
+        }
+    }
+
+    /// By literal: of those that it is equal to, the one with the first variable. Expects it solved.
+    pub(super) fn leaders(&self) -> Vec<Lit> {
+        let mut firsts = vec![None; self.components.len()];
+        let leader = |(code, &component): (usize, &u32)| {
+            *firsts[component as usize].get_or_insert(Lit::from_code(code))
+        };
+        self.components.iter().enumerate().map(leader).collect()
     }
 
     /// Gabow's depth-first search, with a stack of its own.
-    async fn solved(mut self, pace: Pace) -> Self {
+    pub(super) async fn solved(mut self, pace: &Pace) -> Self {
         let mut positions = vec![UNSEEN; self.components.len()];
         // The literals that have no component yet, and the positions at which one may still start.
         let (mut open, mut boundaries) = (Vec::new(), Vec::new());
@@ -99,8 +120,6 @@ impl Implications {
                 }
             }
         }
-        pace.report("implications", self.targets.len() as u64);
-        pace.report("components", count.into());
         self
     }
 

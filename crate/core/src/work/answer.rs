@@ -5,7 +5,7 @@ use alloc::{boxed::Box, string::String, vec::Vec};
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::{Query, Status};
+use super::{Certificate, Query, Status};
 use crate::formula::{Lit, Task, Var, limits::MAX_LISTED_MODELS};
 
 /// A value for each listed variable, or `None` where either will do.
@@ -89,6 +89,8 @@ pub struct Answer {
     pub limit: Option<String>,
     /// For a method that is a race: which of its searches found the answer.
     pub winner: Option<&'static str>,
+    /// The argument that showed that there is no model, if search alone did not. It has been checked.
+    pub certificate: Option<Certificate>,
 }
 
 impl Answer {
@@ -105,6 +107,7 @@ impl Answer {
             backbone: None,
             limit: None,
             winner: None,
+            certificate: None,
         }
     }
 

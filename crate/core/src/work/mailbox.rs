@@ -3,7 +3,7 @@
 use alloc::{rc::Rc, vec::Vec};
 use core::cell::RefCell;
 
-use super::Row;
+use super::{Certificate, Row};
 
 /// A method writes to it, and its run empties it.
 pub(crate) type Mailbox = Rc<RefCell<Mail>>;
@@ -16,6 +16,8 @@ pub(crate) struct Mail {
     /// Over all the user's variables, with those that a projection hides.
     pub rows: Vec<Row>,
     pub proof: Vec<u8>,
+    /// What the claim that there is no model rests on, if not on search alone.
+    pub certificate: Option<Certificate>,
     /// Learnt clauses for the other members of a race, and from them.
     pub exports: Vec<i32>,
     pub imports: Vec<i32>,

@@ -2,6 +2,7 @@
 
 mod answer;
 mod budget;
+mod certificate;
 mod lanes;
 mod mailbox;
 mod pace;
@@ -17,11 +18,12 @@ pub(crate) use self::{
     lanes::Block,
     mailbox::Mailbox,
     pace::{Coroutine, Pace},
-    query::{Query, Search},
+    query::{Query, Search, witness_clauses},
 };
 pub use self::{
     answer::{Answer, Row},
     budget::{Budget, Progress, Techniques, Work},
+    certificate::{Certificate, Equation, Sum},
     refusal::Refusal,
     settings::{ListSettings, MolecularSettings, ParallelSettings, SolverSettings, Split},
     status::Status,

@@ -45,11 +45,18 @@ impl Query {
 
     /// Clauses whose models are the witnesses. Helper variables come after the user's.
     pub fn clauses(&self) -> Result<Cnf, ConvertError> {
-        if self.goal() {
-            convert::tseitin(&self.problem)
-        } else {
-            convert::tseitin_negated(&self.problem)
+        witness_clauses(&self.problem, self.task)
+    }
+}
+
+/// For `maxsat`, those of the hard constraints.
+pub(crate) fn witness_clauses(problem: &Problem, task: Task) -> Result<Cnf, ConvertError> {
+    match task {
+        Task::Valid => convert::tseitin_negated(problem),
+        Task::MaxSat => {
+            Ok(convert::tseitin_apart(problem, true, |weight| weight.is_some())?.required)
         }
+        _ => convert::tseitin(problem),
     }
 }
 

@@ -10,6 +10,8 @@ use super::{Row, Tuning};
 pub struct SolverSettings {
     /// Only tests have a reason to change it.
     pub tuning: &'static Tuning,
+    /// Leaves out the parity and counting arguments, to show clause learning blow up without them.
+    pub learning_only: bool,
 }
 
 /// How to list models.

@@ -67,6 +67,10 @@ table! {
     rephase_interval_conflicts: u64 = 1_000, 1;
     /// Local search's share of the search's ticks. It is wasted on unsatisfiable input, so it is small.
     walk_percent: u64 = 3, 50;
+    /// The same where hardly a clause is a pair, as in random formulas. Many of those yield to nothing else.
+    unstructured_walk_percent: u64 = 30, 50;
+    /// That is where there are this many clauses for each pair. Encodings of circuits and puzzles have two or three.
+    unstructured_clauses_a_pair: usize = 50, 5;
     /// Each clause that a flip breaks makes it this many times less likely: a base, and so much for
     /// each word of a mean clause. Three literals give 2.5, near the best for probSAT on 3-SAT.
     walk_greed: (f64, f64) = (1.5, 0.25), (1.5, 0.25);
@@ -84,8 +88,8 @@ table! {
     forgotten_percent: usize = 85, 85;
     /// Vivification comes at every so many pauses, so that it has enough new clauses to share guesses.
     vivify_interval_pauses: u64 = 4, 1;
-    /// Its share of the search's ticks. It is large, since shorter clauses speed up all that follows.
-    vivify_percent: u64 = 25, 100;
+    /// Its share of the search's ticks. Shorter clauses speed up all that follows, but 25 was no faster.
+    vivify_percent: u64 = 15, 100;
     /// The highest glue that it tries: that of the clauses that are likely to be kept.
     vivified_glue: u32 = 6, 6;
     /// Clauses up to this glue go first, as its ticks seldom last for all.
@@ -93,7 +97,18 @@ table! {
 
     // Simplification
 
-    /// Elimination comes after this many conflicts, times the square of the number of rounds. The
+    /// Gates are not sought in more literals than this, as their tables would take hundreds of MB.
+    most_gate_literals: usize = 8_000_000, 1_000;
+    /// Three variables are joined with this many other triples that share two of them. In a gate
+    /// there are one or two.
+    most_gate_partners: usize = 4, 2;
+    /// The effort for merging gates, for each literal: enough to read each gate several times.
+    congruence_ticks_a_literal: u64 = 200, 200;
+    /// The least effort for a round of probing: some milliseconds.
+    probe_ticks: u64 = 1_000_000, 100;
+    /// It also gets this share of the search's ticks. Later rounds find little.
+    probe_percent: u64 = 2, 20;
+    /// A round of simplification comes after this many conflicts, times the square of the number of rounds. The
     /// first round finds most of what there is to find.
     elimination_interval_conflicts: u64 = 6_000, 1;
     /// How many more clauses than it removes an elimination may make, round by round. Free gains
@@ -121,6 +136,30 @@ table! {
     /// A clause with more literals than this is wide: work for each literal must not read them all.
     /// Up to here that square is a few milliseconds, and the usual rules do better.
     wide_clause: usize = 500, 4;
+
+    // Parity and counting arguments
+
+    /// They are first sought after this many ticks of search, and so many more for each literal or
+    /// node of the input: some milliseconds, by which a course exercise has ended.
+    structure_delay_ticks: (u64, u64) = (1_000_000, 10), (50, 0);
+    /// From then on the search and they take turns of these lengths, until they give up.
+    structure_turn_ticks: (u64, u64) = (300_000, 100_000), (20, 2_000);
+    /// The effort for Gaussian elimination, and more for each equation: enough for a random system of
+    /// some thousand variables, and for chains of any length.
+    gauss_ticks: (u64, u64) = (100_000_000, 3_000), (2_000, 100);
+    /// What elimination leaves gets a search of its own only with no more other clauses than this for
+    /// each xor-gate. Otherwise parity is hardly what makes the problem hard.
+    most_clauses_a_link: usize = 20, 100;
+    /// The effort to find pigeons, and more for each literal. Where there are some, it takes a few passes.
+    pigeon_ticks: (u64, u64) = (2_000_000, 30), (20_000, 10);
+    /// How many groups round a literal are grown, of which the largest is its hole. A queen's square is in four.
+    most_hole_tries: usize = 8, 3;
+    /// Up to this many rivals of a literal are ranked by how many of the others they exclude, which is quadratic.
+    most_ranked_rivals: usize = 200, 8;
+    /// Beside a choice that is wider than this, pairs are taken for parts of an encoding, and not for pigeons.
+    widest_pigeon_beside_pairs: usize = 6, 4;
+    /// A helper that links the parts of a choice is in no more than this many clauses with either sign.
+    most_linked_clauses: usize = 4, 4;
 
     // Counting
 

@@ -150,7 +150,10 @@ fn a_triangle_of_steps_is_refused_only_if_it_is_sure_to_pass_the_limit() {
         "for i in 1..20000 where i < 9, j in 1..i: p",
         "for i in 1..20000: i > 9 | any(j < 0 for j in 1..i)",
     ] {
-        assert!(satlab::formats::read(&format!("var p\n{line}"), &Hints::default()).is_ok(), "{line}");
+        assert!(
+            satlab::formats::read(&format!("var p\n{line}"), &Hints::default()).is_ok(),
+            "{line}"
+        );
     }
 }
 

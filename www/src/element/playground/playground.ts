@@ -44,6 +44,7 @@ const QUESTION_KEYS = [
   "workers",
   "split",
   "leaf",
+  "learning",
   "dontcares",
   "set",
 ] as const;

@@ -83,6 +83,7 @@ export class Session {
         isEdited: true,
         seed: Number(seed ?? 0),
         earlyStop: early === "1",
+        learningOnly: question.settings.learning === "only",
         dontCares: question.settings.dontcares === "1",
         workers: numberOf(workers),
         split,

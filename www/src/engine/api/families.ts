@@ -15,7 +15,7 @@ export interface Family {
 export const FAMILIES: Record<string, Family> = {
   pigeonhole: {
     title: "Pigeonhole",
-    summary: "One pigeon more than holes: unsatisfiable, and very hard.",
+    summary: "One pigeon more than holes: unsatisfiable, and very hard for clause learning.",
     numbers: [["holes", "Holes", 6]],
     isRandom: false,
   },

@@ -2,6 +2,7 @@
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { live } from "lit/directives/live.js";
 import { until } from "lit/directives/until.js";
 import type { PackedResult, PartialAnswer } from "../../engine/api/collector.js";
 import { EITHER } from "../../engine/common/assignments.js";
@@ -90,6 +91,14 @@ class AnswerView extends LitElement {
         max-width: 44rem;
         color: var(--muted);
       }
+      .argument {
+        display: grid;
+        gap: 0.5rem;
+        justify-items: start;
+        max-width: 44rem;
+        padding-left: 0.875rem;
+        border-left: 3px solid var(--accent);
+      }
       .count {
         max-height: 12rem;
         overflow: auto;
@@ -116,7 +125,7 @@ class AnswerView extends LitElement {
       .method {
         flex: 1 1 14rem;
       }
-      input {
+      input[type="number"] {
         width: 8.5rem;
       }
     `,
@@ -137,6 +146,7 @@ class AnswerView extends LitElement {
       <p class="meaning">
         ${result ? (summary?.model ? meaningForModel(result) : meaningOf(result)) : WAITING[run.phase === "working" && run.loaded !== undefined ? "loading" : run.phase]}
       </p>
+      ${this.#argument(result)}
       ${result?.count && result.count.length > 15 ? html`<code class="count" tabindex="0" aria-label="Exact count">${result.count}</code>` : nothing}
       ${this.#details(result, plain)}
       ${plain?.model ? html`<satlab-model .model=${plain.model} .heading=${titleOf(result)}></satlab-model>` : nothing}
@@ -148,6 +158,23 @@ class AnswerView extends LitElement {
         <div class="row">${this.#method(result?.method)} ${this.#seed()}</div>
       </div>
     `;
+  }
+
+  /** The setting shows where it makes a difference, and for as long as it is on. */
+  #argument(result: PackedResult | undefined): TemplateResult | typeof nothing {
+    const { settings, change } = this.context;
+    const isOff = settings.learning === "only";
+    if (!result?.certificate && !isOff) return nothing;
+    const onChange = (event: Event): void =>
+      change({ learning: (event.target as HTMLInputElement).checked ? "only" : undefined });
+    return html`<div class="argument">
+      <p>
+        ${result?.certificate ? `${result.certificate.sentence} A checker has verified it.` : "Parity and counting arguments are off, so pigeons and long sums take exponential time."}
+      </p>
+      <label>
+        <input type="checkbox" .checked=${live(isOff)} @change=${onChange} /> Clause learning only
+      </label>
+    </div>`;
   }
 
   #details(

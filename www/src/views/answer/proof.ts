@@ -97,6 +97,7 @@ class Proof extends Detail {
       <p>
         You need not trust the solver. It can write its reasoning down as a DRAT proof, for a
         checker that shares no code with it.
+        ${this.result.certificate ? "That proof is found by clause learning alone, which here may take very long." : nothing}
       </p>
       <div class="row">
         <button @click=${this.#checkOwn}>Check the proof</button>

@@ -8,7 +8,7 @@ use hashbrown::HashMap;
 use crate::formula::Lit;
 
 #[derive(Default)]
-pub(super) struct Clauses {
+pub(in crate::check) struct Clauses {
     /// The first two literals are watched. A deleted clause is empty.
     clauses: Vec<Box<[Lit]>>,
     /// The clauses by their fingerprint, to find the one that a deletion means.
@@ -80,6 +80,26 @@ impl Clauses {
             || clause.first().is_some_and(|&pivot| self.resolvents_follow(pivot));
         self.undo(fixed);
         is_justified
+    }
+
+    /// Whether denying `clause` leads to a conflict.
+    pub fn imply(&mut self, clause: &[Lit]) -> bool {
+        self.make_room(clause);
+        let fixed = self.trail.len();
+        let follows = self.denial_conflicts(clause.iter().copied());
+        self.undo(fixed);
+        follows
+    }
+
+    /// Whether `lit` makes each of `others` false by propagation.
+    pub fn rule_out(&mut self, lit: Lit, others: &[Lit]) -> bool {
+        self.make_room(&[lit]);
+        self.make_room(others);
+        let fixed = self.trail.len();
+        let are_false = self.denial_conflicts([!lit].into_iter())
+            || others.iter().all(|&other| self.is_false(other));
+        self.undo(fixed);
+        are_false
     }
 
     fn resolvents_follow(&mut self, pivot: Lit) -> bool {

@@ -21,7 +21,8 @@ use alloc::{string::String, vec, vec::Vec};
 
 use hashbrown::HashMap;
 
-use self::{clauses::Clauses, steps::Steps};
+pub(super) use self::clauses::Clauses;
+use self::steps::Steps;
 use crate::{
     formula::{Cnf, Lit, Var},
     work::{Budget, Progress, Work},

@@ -86,7 +86,8 @@ struct Compiler<'a> {
 
 pub(super) fn compile(program: &Program) -> Code {
     let code = Code { steps: Vec::new(), sites: Vec::new(), slot_count: program.slots.len() };
-    let mut compiler = Compiler { program, code, is_guarded: false, innermost: None, mistake: None };
+    let mut compiler =
+        Compiler { program, code, is_guarded: false, innermost: None, mistake: None };
     for (position, statement) in program.statements.iter().enumerate() {
         let operands: Vec<&Expr> = match &statement.action {
             Action::Param { array, value } => array.indices.iter().chain([value]).collect(),
@@ -195,7 +196,8 @@ impl Compiler<'_> {
                             pattern;
                         heads.push(self.emit(Step::Next(0), span, Vec::new()));
                         self.is_guarded = false;
-                        self.innermost = if let Pattern::Name(own) = pattern { Some(own.slot) } else { None };
+                        self.innermost =
+                            if let Pattern::Name(own) = pattern { Some(own.slot) } else { None };
                     }
                 }
                 Clause::Where(test) => {

@@ -267,7 +267,8 @@ impl State {
         let size =
             source.size().ok_or_else(|| self.algebra.misfit(&source, "a set, such as 1..9,"))?;
         let outer = self.frames.last().filter(|_| own.is_steady).map_or(1, |outer| outer.planned);
-        let sloped = self.frames.last().zip(own.slope).map(|(outer, slope)| outer.steps_within(size, slope));
+        let sloped =
+            self.frames.last().zip(own.slope).map(|(outer, slope)| outer.steps_within(size, slope));
         let planned = size.saturating_mul(outer).max(sloped.unwrap_or(0));
         if planned.max(self.algebra.steps.saturating_add(size)) > MAX_LOOP_STEPS {
             return Err(Snag::too_many_steps());

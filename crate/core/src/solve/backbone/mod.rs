@@ -45,7 +45,7 @@ impl Candidates {
 }
 
 async fn backbone(cnf: Cnf, variables: u32, seed: u64, pace: Pace) -> Claim {
-    let mut solver = Solver::loaded(&cnf, seed, &pace).await;
+    let mut solver = Solver::loaded(&cnf, seed, &pace).await.simplifying();
     let Outcome::Model(values) = solver.outcome(&[], &pace).await else { return Claim::NoWitness };
     let lits = (0..variables).map(|index| Some(Var::from_index(index).lit(values[index as usize])));
     let mut candidates = Candidates { lits: lits.collect(), count: variables.into(), first: 0 };

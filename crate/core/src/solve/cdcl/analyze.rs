@@ -82,8 +82,7 @@ impl Analysis {
         }
         let own = self.marked.len();
         for position in 1..self.clause.len() {
-            let reason = trail.reason(self.clause[position].var());
-            for cause in reason.map_or(&[][..], |reason| arena.lits(reason)) {
+            for cause in trail.causes(self.clause[position].var(), arena).unwrap_or_default() {
                 self.mark_if_new(cause.var(), trail);
             }
         }
@@ -100,13 +99,23 @@ impl Analysis {
     ) {
         self.clause.clear();
         let mut unresolved = 0;
-        let mut reason = conflict;
+        let (mut reason, mut forced) = (Some(conflict), None);
         let mut latest_first = trail.lits().iter().rev();
         loop {
-            if let Some(glue) = arena.glue(reason).filter(|&glue| glue > permanent_glue) {
-                arena.mark_used(reason, glue.min(self.levels.fill(arena.lits(reason), trail)));
+            if let Some(reason) = reason
+                && let Some(glue) = arena.glue(reason)
+            {
+                // A clause that is kept anyway needs no new count.
+                let glue = if glue > permanent_glue {
+                    glue.min(self.levels.fill(arena.lits(reason), trail))
+                } else {
+                    glue
+                };
+                arena.mark_used(reason, glue);
             }
-            for &lit in arena.lits(reason) {
+            let causes =
+                forced.map_or_else(|| Some(arena.lits(conflict)), |var| trail.causes(var, arena));
+            for &lit in causes.expect("only a level's first literal is a decision") {
                 if self.mark_if_new(lit.var(), trail) {
                     if trail.level_of(lit.var()) == trail.level() {
                         unresolved += 1;
@@ -125,7 +134,7 @@ impl Analysis {
                 self.clause.swap(0, last);
                 return;
             }
-            reason = trail.reason(pivot.var()).expect("only a level's first literal is a decision");
+            (reason, forced) = (trail.long_reason(pivot.var()), Some(pivot.var()));
         }
     }
 
@@ -171,7 +180,7 @@ impl Analysis {
         self.marked.push(var);
     }
 
-    fn clear_marks(&mut self) {
+    pub(super) fn clear_marks(&mut self) {
         self.marked.drain(..).for_each(|var| self.marks[var.index()] = Mark::None);
     }
 }

@@ -1,72 +1,68 @@
-//! Hands the solver's clauses to the simplifier, and gives values to the variables that it removes.
+//! Hands the solver's clauses to the simplifier. A variable that it removes comes back, with its
+//! clauses, as soon as a new clause or an assumption has it (Fazekas, Biere and Scholl).
 
-use alloc::vec::Vec;
-use core::mem;
+use alloc::{vec, vec::Vec};
 
 use super::{Solver, arena::Arena};
 use crate::{
-    formula::{Cnf, Lit},
-    solve::simplify::{Removed, eliminate_for_search},
+    formula::{Cnf, Lit, Var},
+    solve::simplify::eliminate_for_search,
     work::{Budget, Pace},
 };
 
-#[derive(Default)]
-pub(super) struct Eliminations {
-    rounds: usize,
-    due_at: u64,
-    removed: Removed,
-}
-
-impl Eliminations {
-    pub fn is_due(&self, solver: &Solver) -> bool {
-        solver.counters.conflicts >= self.due_at
-    }
-
-    pub async fn run(&mut self, solver: &mut Solver, pace: &Pace) {
-        let (tuning, slacks) = (solver.tuning, solver.tuning.elimination_slacks);
-        let slack = slacks[self.rounds.min(slacks.len() - 1)];
-        self.rounds += 1;
-        self.due_at = solver.counters.conflicts
-            + tuning.elimination_interval_conflicts * (self.rounds as u64).pow(2);
-        if !solver.return_to_root() {
+impl Solver {
+    pub(super) async fn eliminate(&mut self, slack: usize, ticks: u64, pace: &Pace) {
+        if !self.return_to_root() {
             return;
         }
-        let arena = mem::take(&mut solver.arena);
-        let mut given = Cnf::new(solver.variable_count());
-        for &unit in solver.trail.lits() {
-            solver.proof.add(&[unit]);
-            given.add_clause([unit]);
-        }
+        let arena = self.take_arena();
+        let mut given = Cnf::new(self.variable_count());
+        self.trail.lits().iter().for_each(|&unit| given.add_clause([unit]));
         for clause in arena.clauses().filter(|&clause| arena.glue(clause).is_none()) {
             given.add_clause(arena.lits(clause).iter().copied());
         }
-        let known = self.removed.len();
-        let ticks = tuning.elimination_ticks + pace.now() * tuning.elimination_percent / 100;
+        let (known, Self { is_frozen, removed, proof, .. }) = (self.removed.len(), &mut *self);
         let simpler =
-            eliminate_for_search(&given, slack, ticks, &mut self.removed, &mut solver.proof, pace)
-                .await;
+            eliminate_for_search(&given, is_frozen, (slack, ticks), removed, proof, pace).await;
 
-        self.removed.pivots_from(known).for_each(|pivot| solver.order.exclude(pivot.var()));
-        solver.watches.clear();
+        self.removed.pivots_from(known).for_each(|pivot| self.order.exclude(pivot.var()));
         for clause in simpler.clauses() {
-            solver.add_clause(clause);
+            self.add_as(clause, None);
             pace.spend(8 + clause.len() as u64).await;
         }
-        solver.keep_learnt_of(&arena);
+        self.keep_learnt_of(&arena);
         if self.removed.len() > known {
-            solver.techniques.note("elimination");
+            self.techniques.note("elimination");
         }
     }
 
-    pub fn extend(&self, mut model: Vec<bool>) -> Vec<bool> {
-        self.removed.extend(&mut model);
-        model
+    /// Keeps a variable from being eliminated, and brings it back if it has been.
+    pub(crate) fn freeze(&mut self, var: Var) {
+        self.is_frozen[var.index()] = true;
+        if !self.order.is_eliminated(var) {
+            return;
+        }
+        let (mut waiting, mut clauses) = (vec![var], Vec::new());
+        self.order.readmit(var);
+        while let Some(var) = waiting.pop() {
+            for clause in self.removed.restore(var) {
+                for var in clause.iter().map(|lit| lit.var()) {
+                    if self.order.is_eliminated(var) {
+                        self.order.readmit(var);
+                        waiting.push(var);
+                    }
+                }
+                clauses.push(clause.to_vec());
+            }
+        }
+        for clause in clauses {
+            self.add_as(&clause, None);
+        }
+        self.techniques.note("restoration");
     }
-}
 
-impl Solver {
     /// Undoes every guess and draws what is left to draw, in one linear pass. False if the clauses conflict.
-    pub(super) fn return_to_root(&mut self) -> bool {
+    pub(in crate::solve) fn return_to_root(&mut self) -> bool {
         self.backtrack(0);
         if !self.is_refuted && self.propagate(&mut Budget::meter()).is_some() {
             self.refute();

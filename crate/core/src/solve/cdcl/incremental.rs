@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use super::{Halt, Outcome, Solver, trail::Value};
 use crate::{
     formula::{Cnf, Lit, Var},
-    work::{Budget, Pace, Work},
+    work::{Budget, Pace},
 };
 
 impl Solver {
@@ -39,17 +39,18 @@ impl Solver {
 
     pub(crate) fn push_assumption(&mut self, lit: Lit) {
         self.backtrack(self.assumptions.len() as u32);
+        self.freeze(lit.var());
         self.assumptions.push(lit);
     }
 
     /// Draws what the assumptions force, with no guess. False if they conflict.
     pub(crate) async fn propagate_assumptions(&mut self, pace: &Pace) -> bool {
         self.backtrack(self.assumptions.len() as u32);
-        matches!(self.run(false, pace).await, Halt::Satisfied)
+        matches!(self.run_without_guesses(pace).await, Halt::Satisfied)
     }
 
     /// After [`propagate_assumptions`](Self::propagate_assumptions): assumes `lit` too, unless
-    /// propagation alone rules that out.
+    /// propagation alone rules that out. Its variable must be frozen.
     pub(crate) async fn try_assumption(&mut self, lit: Lit, pace: &Pace) -> bool {
         if let Some(value) = self.value(lit) {
             self.assumptions.extend(value.then_some(lit));
@@ -76,7 +77,7 @@ impl Solver {
     /// The assumptions to blame, if propagation alone shows that they conflict.
     pub(crate) async fn evident_core(&mut self, pace: &Pace) -> Option<Vec<Lit>> {
         self.backtrack(self.assumptions.len() as u32);
-        match self.run(false, pace).await {
+        match self.run_without_guesses(pace).await {
             Halt::Satisfied | Halt::Paused => None,
             Halt::Refuted => Some(Vec::new()),
             Halt::Failed(assumption) => {
@@ -87,15 +88,11 @@ impl Solver {
 
     /// Whether the assumptions have a model. If so, [`value`](Self::value) reads it.
     pub(crate) async fn satisfy(&mut self, pace: &Pace) -> bool {
-        matches!(self.run(true, pace).await, Halt::Satisfied)
+        matches!(self.search_long(u64::MAX, pace).await, Some(Halt::Satisfied))
     }
 
     pub(crate) async fn outcome(&mut self, assumptions: &[Lit], pace: &Pace) -> Outcome {
-        self.assume(assumptions);
-        pace.spend(assumptions.len() as u64 / 4).await;
-        let outcome = pace.complete(|budget| self.advance(budget)).await;
-        self.report_techniques(pace);
-        outcome
+        self.outcome_within(assumptions, u64::MAX, pace).await.expect("2^64 ticks outlast any run")
     }
 
     /// Gives up after about `ticks`.
@@ -107,13 +104,14 @@ impl Solver {
     ) -> Option<Outcome> {
         self.assume(assumptions);
         pace.spend(assumptions.len() as u64 / 4).await;
-        let outcome = pace.attempt(ticks, |budget| self.advance(budget)).await;
-        self.report_techniques(pace);
+        let (halt, mut meter) = (self.search_long(ticks, pace).await?, Budget::meter());
+        let outcome = self.outcome_of(halt, &mut meter);
+        pace.spend(meter.overdrawn()).await;
         outcome
     }
 
-    async fn run(&mut self, guesses: bool, pace: &Pace) -> Halt {
-        let halt = pace.complete(|budget| self.search(budget, guesses)).await;
+    async fn run_without_guesses(&mut self, pace: &Pace) -> Halt {
+        let halt = pace.complete(|budget| self.search(budget, false)).await;
         self.report_techniques(pace);
         halt
     }

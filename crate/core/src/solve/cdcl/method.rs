@@ -3,10 +3,12 @@
 use alloc::{boxed::Box, vec::Vec};
 use core::mem;
 
-use super::{Outcome, Solver, long};
+use super::{Outcome, Solver};
 use crate::{
     formula::Cnf,
-    work::{Budget, Claim, Coroutine, Mailbox, Progress, Query, Refusal, Search, Tuning, Work},
+    work::{
+        Budget, Claim, Coroutine, Mailbox, Pace, Progress, Query, Refusal, Search, Tuning, Work,
+    },
 };
 
 /// After this many conflicts the method `cdcl` brings in its heavier techniques.
@@ -17,12 +19,12 @@ pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let mut solver = Solver::tuned(
         query.seed.wrapping_add(query.member.unwrap_or(0).into()),
         query.solver.tuning,
-    );
+    )
+    .simplifying();
     if query.proves {
         solver.record_proof();
     }
     solver.declare_variables(cnf.variable_count());
-    solver.pause_at = Some(query.solver.tuning.short_search_conflicts);
     let (user_variables, mailbox) = (query.problem.names.count() as usize, query.mailbox.clone());
     Ok(Box::new(CdclSearch {
         solver,
@@ -42,7 +44,7 @@ struct CdclSearch {
     cnf: Cnf,
     loaded: usize,
     /// Has taken the solver over.
-    long: Option<Coroutine<Option<Vec<bool>>>>,
+    long: Option<Coroutine<Outcome>>,
     short_progress: Option<Progress>,
     member: Option<u32>,
     user_variables: usize,
@@ -50,25 +52,51 @@ struct CdclSearch {
 }
 
 impl CdclSearch {
-    fn find_model(&mut self, budget: &mut Budget) -> Option<Option<Vec<bool>>> {
+    fn find_model(&mut self, budget: &mut Budget) -> Option<Outcome> {
         if let Some(long) = &mut self.long {
             return long.advance(budget);
         }
-        let outcome = self.solver.advance(budget);
+        let halt = self.solver.search(budget, true);
         self.mailbox.borrow_mut().proof.append(&mut self.solver.take_proof());
-        match outcome {
-            Some(Outcome::Model(values)) => Some(Some(values)),
-            Some(Outcome::Core(_)) => Some(None),
-            None if self.solver.has_paused => {
-                self.short_progress = Some(self.solver.progress());
-                let (solver, mailbox) = (mem::take(&mut self.solver), self.mailbox.clone());
-                self.long
-                    .insert(Coroutine::new(solver.tuning, |pace| {
-                        long::search(solver, self.member, mailbox, pace)
-                    }))
-                    .advance(budget)
-            }
-            None => None,
+        if let Some(outcome) = self.solver.outcome_of(halt?, budget) {
+            return Some(outcome);
+        }
+        self.short_progress = Some(self.solver.progress());
+        let (solver, mailbox) = (mem::take(&mut self.solver), self.mailbox.clone());
+        let long = Coroutine::new(solver.tuning, |pace| go_on(solver, self.member, mailbox, pace));
+        self.long.insert(long).advance(budget)
+    }
+}
+
+/// A long search that reports as it goes, and trades clauses with the other members of a race.
+async fn go_on(mut solver: Solver, member: Option<u32>, mailbox: Mailbox, pace: Pace) -> Outcome {
+    solver.exports.0 = member.map(|_| Vec::new());
+    // Besides its first guesses, a member of a race differs in how it decides and restarts.
+    let styles = solver.tuning.member_styles;
+    let (keeps_queue, stable_share) = styles[member.unwrap_or(0) as usize % styles.len()];
+    (solver.schedule.lacks_queue, solver.restarts.stable_share) = (!keeps_queue, stable_share);
+    loop {
+        let imports = mem::take(&mut mailbox.borrow_mut().imports);
+        solver.import(&imports);
+        solver.take_pause(&pace).await;
+        let started_at = pace.now();
+        let search = |budget: &mut Budget| {
+            let halt = solver.search(budget, true);
+            let mut mailbox = mailbox.borrow_mut();
+            mailbox.proof.append(&mut solver.take_proof());
+            solver.exports.0.iter_mut().for_each(|exports| mailbox.exports.append(exports));
+            solver.report_techniques(&pace);
+            solver
+                .progress()
+                .counters
+                .into_iter()
+                .for_each(|(name, value)| pace.report(name, value));
+            halt
+        };
+        let halt = pace.complete(search).await;
+        solver.note_search(pace.now() - started_at);
+        if let Some(outcome) = solver.outcome_of(halt, &mut Budget::meter()) {
+            return outcome;
         }
     }
 }
@@ -87,10 +115,11 @@ impl Work for CdclSearch {
             budget.spend(8 + clause.len() as u64);
         }
         self.cnf = Cnf::default();
-        Some(self.find_model(budget)?.map_or(Claim::NoWitness, |mut values| {
-            values.truncate(self.user_variables);
-            Claim::Witness(values)
-        }))
+        let Outcome::Model(mut values) = self.find_model(budget)? else {
+            return Some(Claim::NoWitness);
+        };
+        values.truncate(self.user_variables);
+        Some(Claim::Witness(values))
     }
 
     fn progress(&self) -> Progress {

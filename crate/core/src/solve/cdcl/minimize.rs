@@ -25,13 +25,10 @@ impl Analysis {
     fn follows_from_others(&mut self, start: Var, arena: &Arena, trail: &Trail) -> bool {
         self.path.clear();
         let (mut var, mut position) = (start, 0);
-        while let Some(reason) = trail.reason(var) {
-            let causes = arena.lits(reason);
+        while let Some(causes) = trail.causes(var, arena) {
             let unsettled = causes[position..].iter().position(|cause| {
                 let cause = cause.var();
-                cause != var
-                    && self.marks[cause.index()] != Mark::Implied
-                    && trail.level_of(cause) > 0
+                self.marks[cause.index()] != Mark::Implied && trail.level_of(cause) > 0
             });
             if let Some(offset) = unsettled {
                 let cause = causes[position + offset].var();

@@ -14,12 +14,14 @@
 mod analyze;
 mod arena;
 mod eliminate;
+mod equivalences;
 mod incremental;
 mod invariants;
 mod long;
 mod method;
 mod minimize;
 mod order;
+mod probe;
 mod proof;
 mod propagate;
 mod queue;
@@ -41,15 +43,17 @@ use rand_xoshiro::Xoshiro128PlusPlus;
 use self::{
     analyze::Analysis,
     arena::{Arena, ClauseRef},
+    long::Schedule,
     order::Order,
     queue::Queue,
     reduce::ReduceSchedule,
     rephase::Record,
-    restart::{Restart, Restarts},
+    restart::Restarts,
     share::Exports,
     trail::{Trail, Value},
-    watch::Watches,
+    watch::{Watch, Watches},
 };
+use super::simplify::Removed;
 use crate::{
     formula::{Cnf, Lit, Var},
     work::{Budget, Progress, Techniques, Tuning, Work},
@@ -82,7 +86,12 @@ pub struct Solver {
     best: Record,
     /// The search pauses at this many conflicts.
     pause_at: Option<u64>,
-    has_paused: bool,
+    schedule: Schedule,
+    /// By variable: elimination leaves it alone.
+    is_frozen: Vec<bool>,
+    removed: Removed,
+    /// How many literals were fixed before anything was learnt.
+    fixed_by_input: usize,
     analysis: Analysis,
     restarts: Restarts,
     reductions: ReduceSchedule,
@@ -145,19 +154,25 @@ impl Solver {
         self.watches.grow(count);
         self.order.grow(count);
         self.analysis.grow(count);
+        self.is_frozen.resize(count, false);
         let random = &mut self.random;
         self.phases.resize_with(count, || random.as_mut().is_some_and(|r| r.next_u32() >> 31 == 1));
     }
 
     /// Adds any clause: empty, with repeated or opposite literals, or with new variables.
     pub fn add_clause(&mut self, clause: &[Lit]) {
+        self.declare_variables_of(clause);
+        for lit in clause {
+            if self.order.is_eliminated(lit.var()) {
+                self.freeze(lit.var());
+            }
+        }
         self.add_as(clause, None);
     }
 
     /// As a learnt clause if it has a `glue`. Says where it is stored, if it is.
     fn add_as(&mut self, clause: &[Lit], glue: Option<u32>) -> Option<ClauseRef> {
         self.backtrack(0);
-        self.declare_variables_of(clause);
         if clause.iter().any(|&lit| self.trail.value(lit) == Value::True) {
             return None;
         }
@@ -194,6 +209,7 @@ impl Solver {
         let shared = self.assumptions.iter().zip(assumptions).take_while(|(a, b)| a == b).count();
         self.keep_assumptions(shared);
         self.declare_variables_of(assumptions);
+        assumptions[shared..].iter().for_each(|lit| self.freeze(lit.var()));
         self.assumptions.extend_from_slice(&assumptions[shared..]);
     }
 
@@ -228,6 +244,9 @@ impl Solver {
     }
 
     fn learn_from(&mut self, conflict: ClauseRef, budget: &mut Budget) {
+        if self.counters.conflicts == 0 {
+            self.fixed_by_input = self.trail.fixed_count();
+        }
         self.counters.conflicts += 1;
         if self.trail.level() == 0 {
             self.refute();
@@ -242,7 +261,7 @@ impl Solver {
             conflict,
             &mut self.arena,
             &self.trail,
-            is_stable,
+            is_stable || self.queue.is_on(),
             self.tuning.permanent_glue,
         );
         budget.spend(learnt.ticks);
@@ -260,7 +279,7 @@ impl Solver {
         let reason = (lits.len() > 1).then(|| {
             let clause = self.arena.add(lits, Some(learnt.glue));
             self.watches.attach(clause, lits);
-            clause
+            Watch::new(clause, lits.len() == 2, lits[1])
         });
         self.trail.assign(lits[0], reason);
     }
@@ -311,22 +330,35 @@ impl Solver {
             budget.spend(1);
             if let Some(conflict) = self.propagate(budget) {
                 self.learn_from(conflict, budget);
-            } else if self.pause_at.is_some_and(|limit| self.counters.conflicts >= limit) {
-                self.has_paused = true;
+            } else if guesses && self.pause_at.is_some_and(|at| self.counters.conflicts >= at) {
                 return Some(Halt::Paused);
             } else if self.reductions.is_due(self.counters.conflicts, self.tuning) {
                 self.reduce(budget);
             } else if let Some(restart) = self.restarts.take_due() {
-                self.counters.restarts += 1;
-                self.backtrack(self.assumptions.len() as u32);
-                if restart == Restart::SwitchesMode {
-                    self.after("mode switch");
-                }
+                self.restart(restart);
             } else if let Some(halt) = self.decide(budget, guesses) {
                 return Some(halt);
             }
         }
         Some(Halt::Refuted)
+    }
+
+    fn outcome_of(&mut self, halt: Halt, budget: &mut Budget) -> Option<Outcome> {
+        Some(match halt {
+            Halt::Satisfied => {
+                budget.spend(u64::from(self.variable_count() / 8) + self.removed.len() as u64);
+                let is_true =
+                    |index| self.trail.value(Var::from_index(index).lit(true)) == Value::True;
+                let mut model: Vec<_> = (0..self.variable_count()).map(is_true).collect();
+                self.removed.extend(&mut model);
+                Outcome::Model(model)
+            }
+            Halt::Failed(assumption) => {
+                Outcome::Core(self.analysis.core(assumption, &self.arena, &self.trail))
+            }
+            Halt::Refuted => Outcome::Core(Vec::new()),
+            Halt::Paused => return None,
+        })
     }
 }
 
@@ -342,23 +374,12 @@ impl Work for Solver {
     type Output = Outcome;
 
     fn advance(&mut self, budget: &mut Budget) -> Option<Outcome> {
-        Some(match self.search(budget, true)? {
-            Halt::Satisfied => {
-                budget.spend(u64::from(self.variable_count() / 8));
-                let is_true =
-                    |index| self.trail.value(Var::from_index(index).lit(true)) == Value::True;
-                Outcome::Model((0..self.variable_count()).map(is_true).collect())
-            }
-            Halt::Failed(assumption) => {
-                Outcome::Core(self.analysis.core(assumption, &self.arena, &self.trail))
-            }
-            Halt::Refuted => Outcome::Core(Vec::new()),
-            Halt::Paused => return None,
-        })
+        let halt = self.search(budget, true)?;
+        self.outcome_of(halt, budget)
     }
 
     fn progress(&self) -> Progress {
-        let Counters { conflicts, decisions, propagations, restarts } = self.counters;
+        let Counters { conflicts, decisions, propagations, restarts, .. } = self.counters;
         let counters = vec![
             ("decisions", decisions),
             ("propagations", propagations),

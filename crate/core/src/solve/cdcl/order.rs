@@ -61,6 +61,14 @@ impl Order {
         Some(top)
     }
 
+    /// The most active variable that `is_open`. Those before it leave the heap.
+    pub fn peek(&mut self, is_open: impl Fn(Var) -> bool) -> Option<Var> {
+        while !is_open(*self.heap.first()?) {
+            self.pop();
+        }
+        self.heap.first().copied()
+    }
+
     pub fn bump(&mut self, var: Var) {
         self.activities[var.index()] += self.increment;
         let position = self.positions[var.index()];
@@ -69,7 +77,7 @@ impl Order {
         }
     }
 
-    /// Never offers the variable again.
+    /// Does not offer the variable again, unless it is readmitted.
     pub fn exclude(&mut self, var: Var) {
         if self.positions[var.index()] < EXCLUDED {
             self.activities[var.index()] = f64::INFINITY;
@@ -80,7 +88,12 @@ impl Order {
         self.positions[var.index()] = EXCLUDED;
     }
 
-    /// Whether it was excluded for good, and not by a focus.
+    pub fn readmit(&mut self, var: Var) {
+        self.positions[var.index()] = ABSENT;
+        self.insert(var);
+    }
+
+    /// Whether it was excluded by elimination, and not by a focus.
     pub fn is_eliminated(&self, var: Var) -> bool {
         self.positions[var.index()] == EXCLUDED && self.focus.is_none()
     }

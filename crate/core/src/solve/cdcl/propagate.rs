@@ -62,7 +62,7 @@ impl Solver {
                 conflict = Some(watch.clause());
                 break;
             }
-            self.trail.assign(other, Some(watch.clause()));
+            self.trail.assign(other, Some(Watch { blocker: falsified, ..watch }));
         }
         watches.drain(kept..visited);
         conflict

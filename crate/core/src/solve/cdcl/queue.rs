@@ -43,6 +43,11 @@ impl Queue {
         !self.links.is_empty()
     }
 
+    /// Higher for a newer variable.
+    pub fn stamp(&self, var: Var) -> u64 {
+        self.links[var.index()].stamp
+    }
+
     /// Moves variables that all have values to the front, in the order that they had.
     pub fn bump(&mut self, variables: &mut [Var]) {
         variables.sort_unstable_by_key(|var| self.links[var.index()].stamp);

@@ -28,12 +28,16 @@ impl Solver {
     pub(super) fn reduce(&mut self, budget: &mut Budget) {
         self.reductions.rounds += 1;
         self.reductions.last_at = self.counters.conflicts;
-        let sweeps = self.reductions.swept_fixed < self.trail.fixed_count();
-        // A checker would lose these with the satisfied clauses that forced them.
+        // The first search for gates needs the clauses that learnt units satisfy.
+        let sweeps = self.reductions.swept_fixed < self.trail.fixed_count()
+            && self.counters.conflicts >= self.tuning.short_search_conflicts;
+        // A checker would lose these with the clauses that forced them.
         for &lit in &self.trail.lits()[self.reductions.swept_fixed..self.trail.fixed_count()] {
             self.proof.add(&[lit]);
         }
-        self.reductions.swept_fixed = self.trail.fixed_count();
+        if sweeps {
+            self.reductions.swept_fixed = self.trail.fixed_count();
+        }
 
         let mut candidates = Vec::new();
         let mut next = self.arena.first();

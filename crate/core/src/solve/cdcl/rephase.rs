@@ -2,6 +2,10 @@
 //! longest trail that had no conflict. Now and then it starts from quite other values.
 
 use alloc::vec::Vec;
+use core::mem;
+
+use rand_core::SeedableRng;
+use rand_xoshiro::Xoshiro128PlusPlus;
 
 use super::{Solver, walk::walk};
 use crate::{formula::Lit, work::Pace};
@@ -30,6 +34,9 @@ impl Record {
 pub(super) struct Rephasing {
     rounds: u64,
     due_at: u64,
+    random: Xoshiro128PlusPlus,
+    /// The ticks of search since the last local search.
+    pub unwalked: u64,
 }
 
 impl Rephasing {
@@ -38,25 +45,25 @@ impl Rephasing {
         solver.best.restart_from(&solver.phases);
         Self {
             rounds: 0,
+            random: solver.random.clone().unwrap_or_else(|| Xoshiro128PlusPlus::seed_from_u64(0)),
+            unwalked: 0,
             due_at: solver.counters.conflicts + solver.tuning.rephase_interval_conflicts,
         }
     }
 
-    pub fn is_due(&self, solver: &Solver) -> bool {
-        solver.counters.conflicts >= self.due_at && solver.restarts.is_stable()
-    }
-
-    /// Says whether it spent `ticks` on local search.
-    pub async fn run(&mut self, solver: &mut Solver, ticks: u64, pace: &Pace) -> bool {
+    pub async fn run_if_due(&mut self, solver: &mut Solver, pace: &Pace) {
+        if solver.counters.conflicts < self.due_at || !solver.restarts.is_stable() {
+            return;
+        }
         self.rounds += 1;
         self.due_at =
             solver.counters.conflicts + solver.tuning.rephase_interval_conflicts * self.rounds;
         if !solver.return_to_root() {
-            return false;
+            return;
         }
         let walks = self.rounds % 3 == 1;
         match self.rounds % 6 {
-            _ if walks => walk(solver, self.rounds, ticks, pace).await,
+            _ if walks => walk(solver, &mut self.random, mem::take(&mut self.unwalked), pace).await,
             turn @ (0 | 3) => solver.phases.fill(turn == 3),
             _ => {
                 solver.phases.clone_from(&solver.best.phases);
@@ -65,6 +72,5 @@ impl Rephasing {
         }
         solver.target.restart_from(&solver.phases);
         solver.after(if walks { "walk" } else { "rephasing" });
-        walks
     }
 }

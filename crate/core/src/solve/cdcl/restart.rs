@@ -2,7 +2,11 @@
 //! other is lost (Oh). The focused one restarts as soon as recent clauses get worse than usual
 //! (Glucose). The stable one restarts seldom, by the sequence of Luby, Sinclair and Zuckerman.
 
-use crate::work::Tuning;
+use super::{Solver, trail::Value};
+use crate::{
+    formula::{Lit, Var},
+    work::Tuning,
+};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Restart {
@@ -87,5 +91,33 @@ impl Restarts {
         }
         self.since_restart = 0;
         Some(if switches { Restart::SwitchesMode } else { Restart::KeepsMode })
+    }
+}
+
+impl Solver {
+    pub(super) fn restart(&mut self, restart: Restart) {
+        self.counters.restarts += 1;
+        let reuses = restart == Restart::KeepsMode && self.queue.is_on();
+        let kept = if reuses { self.reusable_guesses() } else { 0 };
+        self.backtrack((self.assumptions.len() + kept) as u32);
+        if restart == Restart::SwitchesMode {
+            self.after("mode switch");
+        } else if kept > 0 {
+            self.after("trail reuse");
+        }
+    }
+
+    /// How many of the first guesses would only be made again (van der Tak, Ramos and Heule).
+    fn reusable_guesses(&mut self) -> usize {
+        let is_open = |var: Var| self.trail.value(var.lit(true)) == Value::Unset;
+        let levels = self.assumptions.len() as u32..;
+        let guesses = levels.map_while(|level| self.trail.decision_after(level)).map(Lit::var);
+        if self.is_stable() {
+            let next = self.order.peek(is_open).map_or(0.0, |next| self.order.heat(next));
+            guesses.take_while(|&guess| self.order.heat(guess) > next).count()
+        } else {
+            let next = self.queue.next(is_open).map_or(0, |next| self.queue.stamp(next));
+            guesses.take_while(|&guess| self.queue.stamp(guess) > next).count()
+        }
     }
 }

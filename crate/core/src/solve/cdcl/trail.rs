@@ -11,7 +11,10 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::arena::{Arena, ClauseRef};
+use super::{
+    arena::{Arena, ClauseRef},
+    watch::Watch,
+};
 use crate::formula::{Lit, Var};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,11 +25,15 @@ pub(super) enum Value {
 }
 
 /// How a variable got its value. Stale while the variable is unset.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Origin {
     level: u32,
-    reason: Option<ClauseRef>,
+    /// The reason as a watch has it. So for a pair its other literal is here, and the analysis need not
+    /// fetch the clause.
+    reason: Watch,
 }
+
+const NO_REASON: Watch = Watch { blocker: Lit::from_code(0), tagged_clause: u32::MAX };
 
 #[derive(Default)]
 pub(super) struct Trail {
@@ -41,7 +48,7 @@ pub(super) struct Trail {
 impl Trail {
     pub fn grow(&mut self, variables: usize) {
         self.values.resize(2 * variables, Value::Unset);
-        self.origins.resize(variables, Origin::default());
+        self.origins.resize(variables, Origin { level: 0, reason: NO_REASON });
     }
 
     pub fn value(&self, lit: Lit) -> Value {
@@ -57,7 +64,25 @@ impl Trail {
     }
 
     pub fn reason(&self, var: Var) -> Option<ClauseRef> {
-        self.origins[var.index()].reason
+        let reason = self.origins[var.index()].reason;
+        (reason.tagged_clause != NO_REASON.tagged_clause).then(|| reason.clause())
+    }
+
+    /// The false literals of its reason. `None` for a decision.
+    #[inline]
+    pub fn causes<'a>(&'a self, var: Var, arena: &'a Arena) -> Option<&'a [Lit]> {
+        let reason = &self.origins[var.index()].reason;
+        if !reason.is_binary() {
+            return Some(&arena.lits(reason.clause())[1..]);
+        }
+        (reason.tagged_clause != NO_REASON.tagged_clause)
+            .then(|| core::slice::from_ref(&reason.blocker))
+    }
+
+    /// Its reason, unless that is a pair.
+    pub fn long_reason(&self, var: Var) -> Option<ClauseRef> {
+        let reason = self.origins[var.index()].reason;
+        (!reason.is_binary()).then(|| reason.clause())
     }
 
     /// The true literals, oldest first.
@@ -70,13 +95,15 @@ impl Trail {
         self.level_starts.first().copied().unwrap_or(self.lits.len())
     }
 
+    /// The blocker of a pair that is a `reason` must be its false literal.
     #[inline]
-    pub fn assign(&mut self, lit: Lit, reason: Option<ClauseRef>) {
+    pub fn assign(&mut self, lit: Lit, reason: Option<Watch>) {
         debug_assert_eq!(self.value(lit), Value::Unset);
         self.values[lit.code()] = Value::True;
         self.values[(!lit).code()] = Value::False;
         let level = self.level();
-        self.origins[lit.var().index()] = Origin { level, reason: reason.filter(|_| level > 0) };
+        self.origins[lit.var().index()] =
+            Origin { level, reason: reason.filter(|_| level > 0).unwrap_or(NO_REASON) };
         self.lits.push(lit);
     }
 
@@ -129,14 +156,15 @@ impl Trail {
 
     /// Follows a reason to its new place in the arena.
     pub fn move_reason(&mut self, var: Var, clause: ClauseRef) {
-        self.origins[var.index()].reason = Some(clause);
+        let reason = &mut self.origins[var.index()].reason;
+        *reason = Watch::new(clause, reason.is_binary(), reason.blocker);
     }
 
     pub fn check_invariants(&self, arena: &Arena) {
         let clauses: Vec<_> = arena.clauses().collect();
         let mut values = vec![Value::Unset; self.values.len()];
         for (position, &lit) in self.lits.iter().enumerate() {
-            let Origin { level, reason } = self.origins[lit.var().index()];
+            let (level, reason) = (self.level_of(lit.var()), self.reason(lit.var()));
             assert_eq!(
                 level as usize,
                 self.level_starts.partition_point(|&start| start <= position)
@@ -149,6 +177,8 @@ impl Trail {
                 assert!(clauses.binary_search(&reason).is_ok(), "a reason has been deleted");
                 let lits = arena.lits(reason);
                 assert!(lits[0] == lit || lits[1..] == [lit]);
+                let causes = self.causes(lit.var(), arena).into_iter().flatten();
+                assert!(causes.eq(lits.iter().filter(|&&other| other != lit)));
                 assert!(
                     lits.iter().all(|&other| other == lit || values[other.code()] == Value::False)
                 );

@@ -101,7 +101,7 @@ impl Solver {
     }
 
     /// Backtracks without saving phases, since these guesses are not the search's.
-    fn retract(&mut self, level: u32) {
+    pub(super) fn retract(&mut self, level: u32) {
         self.trail.backtrack(level, |lit| {
             self.order.insert(lit.var());
             self.queue.on_unset(lit.var());

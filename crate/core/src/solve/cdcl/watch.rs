@@ -27,6 +27,10 @@ pub(super) struct Watch {
 }
 
 impl Watch {
+    pub fn new(clause: ClauseRef, is_binary: bool, blocker: Lit) -> Self {
+        Self { blocker, tagged_clause: clause.0 | if is_binary { BINARY } else { 0 } }
+    }
+
     pub fn is_binary(self) -> bool {
         self.tagged_clause & BINARY != 0
     }
@@ -48,9 +52,8 @@ impl Watches {
     }
 
     pub fn attach(&mut self, clause: ClauseRef, lits: &[Lit]) {
-        let tagged_clause = clause.0 | if lits.len() == 2 { BINARY } else { 0 };
-        self.lists[lits[0].code()].push(Watch { blocker: lits[1], tagged_clause });
-        self.lists[lits[1].code()].push(Watch { blocker: lits[0], tagged_clause });
+        self.lists[lits[0].code()].push(Watch::new(clause, lits.len() == 2, lits[1]));
+        self.lists[lits[1].code()].push(Watch::new(clause, lits.len() == 2, lits[0]));
     }
 
     pub fn clear(&mut self) {

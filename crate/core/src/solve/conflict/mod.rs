@@ -28,6 +28,11 @@ pub struct Conflict {
 impl Conflict {
     /// Prepares the search, or says why the problem cannot be taken.
     pub fn start(problem: &Problem) -> Result<Self, Refusal> {
+        Self::tuned(problem, Tuning::DEFAULT)
+    }
+
+    /// The same under another tuning, which only tests have a reason to ask for.
+    pub fn tuned(problem: &Problem, tuning: &'static Tuning) -> Result<Self, Refusal> {
         let hard = tseitin_apart(problem, false, |weight| weight.is_none())?;
         let formula = if let Body::Formula(formula) = &problem.body {
             Some(Formula::clone(formula))
@@ -37,7 +42,7 @@ impl Conflict {
         // A flip would leave an unknown with no proper value, and so show nothing.
         let rotates = !(0..problem.constraint_count()).any(|index| problem.is_background(index));
         let smallest = Rc::default();
-        let search = Coroutine::new(Tuning::DEFAULT, |pace| {
+        let search = Coroutine::new(tuning, |pace| {
             shrink(formula, rotates, hard, Rc::clone(&smallest), pace)
         });
         Ok(Self { search, is_finished: false, smallest })
@@ -76,7 +81,7 @@ async fn shrink(
     smallest: Rc<RefCell<Option<Vec<usize>>>>,
     pace: Pace,
 ) {
-    let mut solver = Solver::loaded(&hard.required, 0, &pace).await;
+    let mut solver = Solver::loaded(&hard.required, 0, &pace).await.simplifying();
     let mut selectors: Vec<Lit> = Vec::new();
     for clause in hard.clauses.clauses() {
         let selector = solver.fresh();

@@ -60,8 +60,10 @@ impl Walk {
         seed: u64,
         pace: Pace,
     ) -> Self {
+        let mut solver = Solver::loaded(&cnf, seed, &pace).await.simplifying();
+        (0..problem.names.count()).for_each(|index| solver.freeze(Var::from_index(index)));
         Self {
-            solver: Solver::loaded(&cnf, seed, &pace).await,
+            solver,
             witness: vec![false; problem.names.count() as usize],
             is_open: vec![false; shown.len()],
             forks: Vec::new(),

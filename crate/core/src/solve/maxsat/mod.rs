@@ -41,7 +41,7 @@ async fn optimise(
     pace: Pace,
 ) -> Claim {
     let mut search = Optimiser {
-        solver: Solver::loaded(&hard, seed, &pace).await,
+        solver: Solver::loaded(&hard, seed, &pace).await.simplifying(),
         incumbent,
         objective: BTreeMap::new(),
         paid: 0,
@@ -103,6 +103,7 @@ impl Optimiser {
 
     fn charge(&mut self, lit: Lit, weight: u128) {
         if weight > 0 {
+            self.solver.freeze(lit.var());
             *self.objective.entry(lit).or_default() += weight;
         }
     }

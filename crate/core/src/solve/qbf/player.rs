@@ -25,7 +25,7 @@ pub(super) struct Player<'a> {
 
 impl<'a> Player<'a> {
     pub async fn new(game: &'a Game, block: usize, seed: u64, pace: &Pace) -> Self {
-        let mut solver = Solver::tuned(seed, pace.tuning());
+        let mut solver = Solver::tuned(seed, pace.tuning()).simplifying();
         solver.declare_variables(game.blocks[block].variables.len() as u32);
         let mut player =
             Self { game, block, solver, selectors: HashMap::new(), inherited: Vec::new() };

@@ -4,7 +4,7 @@
 use alloc::vec::Vec;
 
 use super::{Role, Store};
-use crate::formula::{Lit, Var};
+use crate::formula::{Cnf, Lit, Var};
 
 impl Store<'_> {
     pub(super) fn eliminate(&mut self, var: Var) {
@@ -29,22 +29,22 @@ impl Store<'_> {
         }
         let defines =
             |index: &u32| definition.as_ref().is_none_or(|clauses| clauses.contains(index));
-        let mut resolvents = Vec::new();
+        let (mut resolvents, mut resolvent) = (Cnf::default(), Vec::new());
         for (yes, no) in sides[0].iter().flat_map(|yes| sides[1].iter().map(move |no| (yes, no))) {
             // With a definition, the resolvents of the other clauses follow from the rest.
             if !defines(yes) && !defines(no) {
                 continue;
             }
             let parents = [yes, no].map(|&index| &self.clauses[index as usize]);
-            let lits: Vec<Lit> =
-                parents.into_iter().flatten().copied().filter(|lit| lit.var() != var).collect();
-            self.ticks += 4 + lits.len() as u64;
-            let Some(resolvent) = Lit::normalised(&lits) else { continue };
+            self.ticks += 2 + (parents[0].len() + parents[1].len()) as u64;
+            if !resolve(parents[0], parents[1], var, &mut resolvent) {
+                continue;
+            }
             let longest = self.tuning.longest_resolvent.max(parents[0].len()).max(parents[1].len());
-            if resolvents.len() == count + self.slack || resolvent.len() > longest {
+            if resolvents.clause_count() == count + self.slack || resolvent.len() > longest {
                 return;
             }
-            resolvents.push(resolvent);
+            resolvents.add_clause(resolvent.iter().copied());
         }
         for (side, value) in sides.iter().zip([true, false]) {
             for &index in side {
@@ -52,7 +52,23 @@ impl Store<'_> {
                 self.removed.iter_mut().for_each(|removed| removed.push(var.lit(value), &clause));
             }
         }
-        resolvents.iter().for_each(|resolvent| self.add(resolvent));
+        resolvents.clauses().for_each(|resolvent| self.add(resolvent));
         self.is_defined[var.index()] = role == Role::KEPT;
     }
+}
+
+/// Merges two sorted clauses, less `pivot`. False if another variable clashes too.
+fn resolve(mut left: &[Lit], mut right: &[Lit], pivot: Var, resolvent: &mut Vec<Lit>) -> bool {
+    resolvent.clear();
+    while let (Some(&a), Some(&b)) = (left.first(), right.first()) {
+        if a != !b {
+            resolvent.push(a.min(b));
+        } else if a.var() != pivot {
+            return false;
+        }
+        left = &left[usize::from(a.var() <= b.var())..];
+        right = &right[usize::from(b.var() <= a.var())..];
+    }
+    resolvent.extend(left.iter().chain(right));
+    true
 }

@@ -50,17 +50,18 @@ pub(super) async fn simplify(
     store.run(cnf, pace.tuning().preprocessing_ticks, pace).await.finish()
 }
 
-/// Keeps only satisfiability, and notes in `removed` how to complete a model. An elimination may
+/// Keeps what the clauses say of the frozen variables, and notes in `removed` how to complete a model. An elimination may
 /// make `slack` more clauses than it removes. The units that are found are among the clauses.
 pub(super) async fn eliminate_for_search(
     cnf: &Cnf,
-    slack: usize,
-    ticks: u64,
+    is_frozen: &[bool],
+    (slack, ticks): (usize, u64),
     removed: &mut Removed,
     proof: &mut Proof,
     pace: &Pace,
 ) -> Cnf {
-    let roles = vec![Role::HIDDEN; cnf.variable_count() as usize];
+    let role = |&is_frozen: &bool| if is_frozen { Role::KEPT } else { Role::HIDDEN };
+    let roles: Vec<_> = is_frozen.iter().map(role).collect();
     let store = Store {
         slack,
         removed: Some(removed),
@@ -116,6 +117,8 @@ struct Store<'a> {
     forgotten: Vec<Vec<Lit>>,
     /// Sorted, with two literals or more. A removed clause is empty.
     clauses: Vec<Vec<Lit>>,
+    /// For each clause, a bit for each of its variables modulo 64. Most comparisons end here.
+    signatures: Vec<u64>,
     /// For each literal, its clauses and some that have been removed.
     occurrences: Vec<Vec<u32>>,
     values: Vec<Option<bool>>,
@@ -143,6 +146,7 @@ impl<'a> Store<'a> {
             proof: Proof::default(),
             forgotten: Vec::new(),
             clauses: Vec::new(),
+            signatures: Vec::new(),
             occurrences: vec![Vec::new(); 2 * count],
             values: vec![None; count],
             units: Vec::new(),
@@ -190,6 +194,8 @@ impl<'a> Store<'a> {
                 let index = self.clauses.len() as u32;
                 lits.iter().for_each(|lit| self.occurrences[lit.code()].push(index));
                 self.unsubsumed.push_back(index);
+                self.signatures
+                    .push(lits.iter().fold(0, |bits, lit| bits | 1 << (lit.var().index() % 64)));
                 self.clauses.push(lits);
             }
         }
@@ -197,6 +203,7 @@ impl<'a> Store<'a> {
 
     fn remove(&mut self, index: u32) -> Vec<Lit> {
         let clause = mem::take(&mut self.clauses[index as usize]);
+        self.signatures[index as usize] = 0;
         self.ticks += 1 + clause.len() as u64;
         self.forgotten.extend(self.proof.is_on().then(|| clause.clone()));
         for lit in &clause {
@@ -218,10 +225,15 @@ impl<'a> Store<'a> {
     }
 
     fn clauses_with(&mut self, lit: Lit) -> Vec<u32> {
+        self.sweep(lit);
+        self.occurrences[lit.code()].clone()
+    }
+
+    /// Takes the removed clauses out of a literal's list.
+    fn sweep(&mut self, lit: Lit) {
         let list = &mut self.occurrences[lit.code()];
         self.ticks += 1 + list.len() as u64;
-        list.retain(|&index| !self.clauses[index as usize].is_empty());
-        list.clone()
+        list.retain(|&index| self.signatures[index as usize] != 0);
     }
 
     fn propagate(&mut self, unit: Lit) {

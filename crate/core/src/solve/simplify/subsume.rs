@@ -1,23 +1,32 @@
 //! A clause makes each of its supersets needless, and shortens one that is a superset but for one
 //! opposite literal (Eén and Biere).
 
+use alloc::vec::Vec;
+
 use super::Store;
 use crate::formula::Lit;
 
 impl Store<'_> {
     pub(super) fn subsume_with(&mut self, index: u32) {
-        let clause = self.clause(index).to_vec();
         let frequency =
             |lit: &Lit| self.occurrences[lit.code()].len() + self.occurrences[(!*lit).code()].len();
-        let rarest = clause.iter().copied().min_by_key(frequency);
+        let rarest = self.clause(index).iter().copied().min_by_key(frequency);
         let Some(rarest) =
             rarest.filter(|lit| frequency(lit) <= self.tuning.most_subsumption_candidates)
         else {
             return;
         };
-        for other in [self.clauses_with(rarest), self.clauses_with(!rarest)].concat() {
-            self.ticks += 2;
-            match inclusion(&clause, self.clause(other)).filter(|_| other != index) {
+        let (signature, mut candidates) = (self.signatures[index as usize], Vec::new());
+        for lit in [rarest, !rarest] {
+            self.sweep(lit);
+            let may_include = |&&other: &&u32| {
+                other != index && signature & !self.signatures[other as usize] == 0
+            };
+            candidates.extend(self.occurrences[lit.code()].iter().filter(may_include));
+        }
+        for other in candidates {
+            self.ticks += 4;
+            match inclusion(self.clause(index), self.clause(other)) {
                 Some(None) => drop(self.remove(other)),
                 Some(Some(opposite)) => self.strengthen(other, opposite),
                 None => {}

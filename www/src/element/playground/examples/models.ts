@@ -237,10 +237,11 @@ show graph Pair, friends
   },
   {
     title: "Too many pigeons",
-    hint: "Small, obvious, and very hard",
-    text: `% n + 1 pigeons do not fit n holes, but clause
-% learning needs exponential time to see it.
-% Step n down to 8, and then up again.
+    hint: "Easy to count, very hard to search",
+    text: `% n + 1 pigeons do not fit n holes. Counting
+% shows that at once, but clause learning needs
+% exponential time: tick "Clause learning only",
+% then step n down to 8 and up again.
 param n = 12
 var sits[1..n+1, 1..n]
 for p in 1..n+1:

@@ -1,0 +1,143 @@
+//! Checks a [`Certificate`]: that each of its facts follows from the clauses by unit propagation, and
+//! that the facts add up.
+
+use alloc::{collections::BTreeSet, vec::Vec};
+
+use super::drat::Clauses;
+use crate::{
+    formula::{Cnf, Lit},
+    work::{Certificate, Equation, Pace, Sum},
+};
+
+/// An equation stands for a clause for every other assignment to its variables.
+const LONGEST_EQUATION: usize = 16;
+
+pub(crate) async fn certificate_holds(cnf: &Cnf, certificate: &Certificate, pace: &Pace) -> bool {
+    let mut clauses = Clauses::default();
+    for clause in cnf.clauses() {
+        clauses.add(clause);
+        pace.spend(8 + clauses.take_ticks()).await;
+    }
+    match certificate {
+        Certificate::Parity { equations, sums } => {
+            for equation in equations {
+                if !equation_follows(&mut clauses, equation) {
+                    return false;
+                }
+                pace.spend(8 + clauses.take_ticks()).await;
+            }
+            for sum in sums {
+                if !adds_up(equations, sum) {
+                    return false;
+                }
+                pace.spend(40 * sum.parts.len() as u64).await;
+            }
+            true
+        }
+        Certificate::Pigeonhole { pigeons, holes } => {
+            let mut places: BTreeSet<Lit> = holes.iter().flatten().copied().collect();
+            for pigeon in pigeons {
+                // Taking each literal out also shows that no other pigeon has it.
+                if !pigeon.iter().all(|lit| places.remove(lit)) || !clauses.imply(pigeon) {
+                    return false;
+                }
+                pace.spend(8 + clauses.take_ticks()).await;
+            }
+            for hole in holes {
+                for (position, &lit) in hole.iter().enumerate() {
+                    if !clauses.rule_out(lit, &hole[position + 1..]) {
+                        return false;
+                    }
+                    pace.spend(8 + clauses.take_ticks()).await;
+                }
+            }
+            pigeons.len() > holes.len()
+        }
+    }
+}
+
+fn equation_follows(clauses: &mut Clauses, Equation { variables, is_odd }: &Equation) -> bool {
+    let is_wrong = |row: &u32| (row.count_ones() % 2 == 1) != *is_odd;
+    variables.len() <= LONGEST_EQUATION
+        && (0..1 << variables.len()).filter(is_wrong).all(|row| {
+            let denial = (0..).zip(variables).map(|(bit, var)| var.lit(row >> bit & 1 == 0));
+            clauses.imply(&denial.collect::<Vec<_>>())
+        })
+}
+
+fn adds_up(equations: &[Equation], Sum { parts, total }: &Sum) -> bool {
+    let (mut variables, mut is_odd) = (BTreeSet::new(), false);
+    for &part in parts {
+        let Some(equation) = equations.get(part) else { return false };
+        is_odd ^= equation.is_odd;
+        for &var in &equation.variables {
+            if !variables.remove(&var) {
+                variables.insert(var);
+            }
+        }
+    }
+    is_odd == total.is_odd && variables.iter().eq(&total.variables)
+}
+
+#[cfg(test)]
+mod tests {
+    use alloc::vec;
+
+    use super::*;
+    use crate::{
+        formula::Var,
+        work::{Coroutine, Tuning, Work},
+    };
+
+    fn lists(lists: &[&[i32]]) -> Vec<Vec<Lit>> {
+        lists.iter().map(|list| list.iter().copied().map(Lit::from_dimacs).collect()).collect()
+    }
+
+    fn holds(clauses: &[&[i32]], certificate: Certificate) -> bool {
+        let mut cnf = Cnf::default();
+        lists(clauses).into_iter().for_each(|clause| cnf.add_clause(clause));
+        let check = async move |pace| certificate_holds(&cnf, &certificate, &pace).await;
+        Coroutine::new(Tuning::DEFAULT, check).finish()
+    }
+
+    #[test]
+    fn every_part_of_a_pigeonhole_certificate_is_needed() {
+        let pigeons: &[&[i32]] = &[&[1, 2, 3], &[4, 5, 6], &[7, 8, 9], &[10, 11, 12]];
+        let holes: &[&[i32]] = &[&[1, 4, 7, 10], &[2, 5, 8, 11], &[3, 6, 9, 12]];
+        let pairs = (1..=12).flat_map(|a| (a + 3..=12).step_by(3).map(move |b| [-a, -b]));
+        let pairs: Vec<_> = pairs.collect();
+        let clauses: Vec<&[i32]> =
+            pigeons.iter().copied().chain(pairs.iter().map(|pair| &pair[..])).collect();
+        let of = |pigeons, holes| Certificate::Pigeonhole {
+            pigeons: lists(pigeons),
+            holes: lists(holes),
+        };
+        assert!(holds(&clauses, of(pigeons, holes)));
+        for missing in 0..clauses.len() {
+            let rest = [&clauses[..missing], &clauses[missing + 1..]].concat();
+            assert!(!holds(&rest, of(pigeons, holes)), "{missing}");
+        }
+        assert!(!holds(&clauses, of(&pigeons[1..], holes)));
+        assert!(!holds(&clauses, of(pigeons, &holes[1..])));
+        let twice = [pigeons[0], pigeons[0], pigeons[1], pigeons[2]];
+        assert!(!holds(&clauses, of(&twice, holes)));
+    }
+
+    #[test]
+    fn every_part_of_a_parity_certificate_is_needed() {
+        let clauses: &[&[i32]] = &[&[1, 2], &[-1, -2], &[2, 3], &[-2, -3]];
+        let equation = |variables: &[u32], is_odd| Equation {
+            variables: variables.iter().map(|number| Var::from_index(number - 1)).collect(),
+            is_odd,
+        };
+        let of = |parts: &[usize], total| Certificate::Parity {
+            equations: vec![equation(&[1, 2], true), equation(&[2, 3], true)],
+            sums: vec![Sum { parts: parts.to_vec(), total }],
+        };
+        assert!(holds(clauses, of(&[0, 1], equation(&[1, 3], false))));
+        assert!(!holds(&clauses[1..], of(&[0, 1], equation(&[1, 3], false))));
+        assert!(!holds(clauses, of(&[0, 1], equation(&[1, 3], true))));
+        assert!(!holds(clauses, of(&[0], equation(&[], true))));
+        assert!(!holds(clauses, of(&[0, 2], equation(&[1, 2], true))));
+    }
+}

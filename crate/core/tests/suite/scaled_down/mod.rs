@@ -1,0 +1,209 @@
+//! Small formulas under [`Tuning::SCALED_DOWN`], which takes them through every technique of a
+//! long search many times. A debug build checks the solver's invariants after each.
+
+mod shapes;
+mod structured;
+mod trial;
+
+use satlab::{
+    Budget, Status, Task, Tuning, Work,
+    check::drat::Checker,
+    formula::{Problem, Quantifier, Var, WeightedCnf},
+    solve::conflict::Conflict,
+};
+
+use self::trial::*;
+use crate::support::*;
+
+const SEARCH: &[&str] = &["reduction", "collection", "mode switch"];
+const LONG_SEARCH: &[&str] = &["elimination", "vivification", "rephasing", "walk", "trail reuse"];
+/// A solver that takes assumptions simplifies too, and takes back what a later question needs.
+const INCREMENTAL: &[&str] = &["elimination", "restoration"];
+
+#[test]
+fn a_long_search_is_right_and_proves_it() {
+    let mut proofs = 0;
+    Trial::of(1_000, &[SEARCH, LONG_SEARCH].concat(), |trial| {
+        let cnf = trial.random.cnf(10..=40, 80..=125);
+        let mut run = trial.start(&cnf.clone().into(), Task::Sat, |options| options.proves = true);
+        let answer = trial.finish(&mut run);
+        assert_verdict(&cnf, &answer);
+        if answer.status == Status::Unsat {
+            assert_eq!(Checker::new(cnf.clone(), run.take_proof()).finish(), Ok(()), "{cnf:?}");
+            proofs += 1;
+        }
+    });
+    assert!((200..800).contains(&proofs), "{proofs} were unsatisfiable");
+}
+
+#[test]
+fn every_member_of_a_race_is_right_with_the_others_clauses() {
+    Trial::of(300, &[SEARCH, LONG_SEARCH, &["import"]].concat(), |trial| {
+        let cnf = trial.random.cnf(10..=40, 80..=125);
+        let problem = Problem::from(cnf.clone());
+        let join =
+            |member| trial.start(&problem, Task::Sat, |options| options.member = Some(member));
+        let mut runs: Vec<_> = (0..4).map(join).collect();
+        while !runs.is_empty() {
+            let member = trial.random.within(0..=runs.len() as u32 - 1) as usize;
+            let is_done = runs[member].advance(&mut Budget::new(300)).unwrap().is_some();
+            let clauses = runs[member].take_clauses();
+            let others = runs.iter_mut().enumerate().filter(|&(other, _)| other != member);
+            others.for_each(|(_, run)| run.give_clauses(&clauses));
+            if is_done {
+                assert_verdict(&cnf, &trial.finish(&mut runs.remove(member)));
+            }
+        }
+    });
+}
+
+#[test]
+fn counts_are_right() {
+    Trial::of(600, &[SEARCH, &["signed clause"]].concat(), |trial| {
+        let (problem, models) = trial.countable();
+        assert_eq!(
+            trial.answer(&problem, Task::Count).count,
+            Some(models.len().into()),
+            "{problem:?}"
+        );
+    });
+}
+
+#[test]
+fn lists_are_right_with_and_without_dont_cares() {
+    Trial::of(300, &[SEARCH, &["retreat"]].concat(), |trial| {
+        let (problem, models) = trial.countable();
+        assert_eq!(trial.answer(&problem, Task::Enumerate).models.as_ref(), Some(&models));
+        // The run checks that the rows hold and do not overlap, so the count says that none is missing.
+        let mut run =
+            trial.start(&problem, Task::Enumerate, |options| options.listing.dont_cares = true);
+        assert_eq!(trial.finish(&mut run).count, Some(models.len().into()), "{problem:?}");
+    });
+}
+
+/// A list keeps the user's variables, so only a formula has any to eliminate.
+#[test]
+fn lists_of_formulas_are_right_without_their_helpers() {
+    Trial::of(150, &["elimination"], |trial| {
+        let random = &mut trial.random;
+        let line = |_| (0..3).map(|_| random.spelt(2, 12, " & ")).collect::<Vec<_>>().join(" | ");
+        let text = (0..14).map(line).collect::<Vec<_>>().join("\n");
+        let problem = read(&text);
+        let expected = ask(&problem, Task::Enumerate, "brute").models;
+        assert_eq!(trial.answer(&problem, Task::Enumerate).models, expected, "{text}");
+    });
+}
+
+#[test]
+fn conflicts_are_minimal() {
+    Trial::of(100, &["elimination"], |trial| {
+        let cnf = trial.random.cnf(10..=16, 120..=160);
+        let mut search = Conflict::tuned(&cnf.clone().into(), Tuning::SCALED_DOWN).unwrap();
+        let conflict = search.finish();
+        trial.count_uses(search.progress());
+        assert_eq!(conflict.is_some(), brute_force(&cnf, 1).is_empty(), "{cnf:?}");
+        let Some(conflict) = conflict else { return };
+        // The last round spares none.
+        for spared in 0..=conflict.len() {
+            let kept = conflict.iter().filter(|&index| conflict.get(spared) != Some(index));
+            let clauses: Vec<_> = kept.map(|&index| cnf.clause(index).to_vec()).collect();
+            let models = brute_force(&cnf_of(cnf.variable_count(), &clauses), 1);
+            assert_eq!(models.is_empty(), spared == conflict.len(), "{cnf:?}");
+        }
+    });
+}
+
+#[test]
+fn backbones_are_right() {
+    Trial::of(400, &[SEARCH, INCREMENTAL, &["repair"]].concat(), |trial| {
+        let cnf = trial.random.cnf(10..=24, 60..=100);
+        let models = all_models(&cnf);
+        let variables = (0..cnf.variable_count()).map(Var::from_index);
+        let literals = variables.flat_map(|var| [var.lit(true), var.lit(false)]);
+        let backbone = literals.filter(|&lit| models.iter().all(|model| holds(lit, model)));
+        let expected = (!models.is_empty()).then(|| backbone.collect());
+        assert_eq!(trial.answer(&cnf.clone().into(), Task::Backbone).backbone, expected, "{cnf:?}");
+    });
+}
+
+#[test]
+fn optima_are_right() {
+    let techniques = ["harvest", "exhaustion", "exclusion", "ladder", "neighbour"];
+    Trial::of(600, &[SEARCH, INCREMENTAL, &techniques].concat(), |trial| {
+        let hard = trial.random.cnf(10..=13, 0..=40);
+        let (variables, heaviest) = (hard.variable_count(), trial.random.within(1..=9));
+        let (mut cnf, mut weights) = (hard.clone(), vec![None; hard.clause_count()]);
+        for _ in 0..trial.random.within(10..=60) {
+            let width = trial.random.within(1..=2);
+            cnf.add_clause(trial.random.lits(width, variables));
+            weights.push(Some(trial.random.within(1..=heaviest).into()));
+        }
+        let cost = |model: &Vec<bool>| -> u64 {
+            let clauses = cnf.clauses().zip(&weights);
+            clauses
+                .filter(|(clause, _)| !clause.iter().any(|&lit| holds(lit, model)))
+                .filter_map(|(_, weight)| *weight)
+                .sum()
+        };
+        let least = all_models(&hard).iter().map(cost).min();
+        let problem = WeightedCnf::new(cnf, weights).into();
+        assert_eq!(trial.answer(&problem, Task::MaxSat).cost, least.map(Into::into), "{problem:?}");
+    });
+}
+
+#[test]
+fn optima_over_stated_choices_are_right() {
+    Trial::of(300, &["choice"], |trial| {
+        let (random, mut text) = (&mut trial.random, String::new());
+        for word in ["exactly", "atmost"] {
+            text += &format!(
+                "({}) & {word}(1, {})\n",
+                random.spelt(3, 14, " | "),
+                random.spelt(5, 14, ", ")
+            );
+        }
+        for _ in 0..30 {
+            text += &format!("soft {}: {}\n", random.within(0..=5), random.spelt(1, 14, ""));
+        }
+        let problem = read(&text);
+        assert_eq!(
+            trial.answer(&problem, Task::MaxSat).cost,
+            ask(&problem, Task::MaxSat, "brute").cost,
+            "{text}"
+        );
+    });
+}
+
+#[test]
+fn quantified_formulas_are_right() {
+    Trial::of(600, &["expansion", "elimination"], |trial| {
+        let cnf = trial.random.cnf(10..=15, 15..=60);
+        let mut problem = Problem::from(cnf.clone());
+        let universal = trial.random.within(1..=3);
+        let mut kind = |_| {
+            if trial.random.within(0..=9) < universal {
+                Quantifier::Forall
+            } else {
+                Quantifier::Exists
+            }
+        };
+        problem.prefix = (0..cnf.variable_count())
+            .rev()
+            .map(|index| (kind(index), Var::from_index(index)))
+            .collect();
+        let mut table = vec![false; 1 << cnf.variable_count()];
+        brute_force(&cnf, usize::MAX).into_iter().for_each(|row| table[row as usize] = true);
+        for &(quantifier, _) in problem.prefix.iter().rev() {
+            let join = |pair: &[bool]| {
+                if quantifier == Quantifier::Forall {
+                    pair[0] && pair[1]
+                } else {
+                    pair[0] || pair[1]
+                }
+            };
+            table = table.chunks(2).map(join).collect();
+        }
+        let expected = if table[0] { Status::True } else { Status::False };
+        assert_eq!(trial.answer(&problem, Task::Qbf).status, expected, "{problem:?}");
+    });
+}

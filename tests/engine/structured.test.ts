@@ -1,0 +1,62 @@
+// Problems on which resolution is exponential, or which only their gates give away.
+
+import { checkProof, solve } from "satlab";
+import { expect, test } from "vitest";
+import { pigeonhole } from "../support/instances.ts";
+import { multiplierMiter, parityChains, shuffled } from "../support/structured.ts";
+
+const range = (count) => Array.from({ length: count }, (_, index) => index);
+const seats = (pigeons, holes) => pigeons.flatMap((p) => holes.map((h) => `s${p}_${h}`)).join(", ");
+const inWords = (word, count) =>
+  [
+    ...range(count).map((pigeon) => `${word}(1, ${seats([pigeon], range(count - 1))})`),
+    ...range(count - 1).map((hole) => `atmost(1, ${seats(range(count), [hole])})`),
+  ].join("\n");
+const sum = (order) => order.map((index) => `x${index}`).join(" xor ");
+const SAME_SUMS = `(${sum(range(101))}) <-> (${sum(range(101).map((index) => (37 * index) % 101))})`;
+
+test.each([
+  ["a miter", shuffled(multiplierMiter(14), 1), undefined],
+  ["11 pigeons", shuffled(pigeonhole(10), 2), "pigeonhole"],
+  ["30 pigeons", shuffled(pigeonhole(29), 3), "pigeonhole"],
+  ["pigeons with atleast", inWords("atleast", 20), "pigeonhole"],
+  ["pigeons with exactly", inWords("exactly", 20), "pigeonhole"],
+  ["distinct numbers", "var x[1..20] in 1..19\ndistinct(x[i] for i in 1..20)", "pigeonhole"],
+  ["parity over 300", shuffled(parityChains(300), 4), "parity"],
+  ["parity over 2,000", shuffled(parityChains(2000), 5), "parity"],
+  ["parity in a formula", `!(${SAME_SUMS})`, "parity"],
+])("%s: refuted with little search", async (_, text, kind) => {
+  const { status, certificate, stats } = await solve(text, { workers: 1, timeout: 30 });
+  expect([status, certificate?.kind]).toEqual(["unsat", kind]);
+  expect(stats.conflicts).toBeLessThan(30_000);
+});
+
+test.each([
+  ["valid", SAME_SUMS, { status: "valid" }],
+  ["count", pigeonhole(20), { count: "0" }],
+  ["enumerate", pigeonhole(20), { count: "0" }],
+  ["backbone", pigeonhole(20), { status: "unsat" }],
+  ["maxsat", `${inWords("atleast", 20)}\nsoft 1: s0_0`, { status: "unsat" }],
+])("%s takes these arguments too", async (task, text, expected) => {
+  expect(await solve(text, { task, timeout: 30 })).toMatchObject({
+    ...expected,
+    certificate: { sentence: expect.stringContaining("closed the case") },
+  });
+});
+
+test("learningOnly shows clause learning blow up", async () => {
+  const conflicts = async (holes) => {
+    const result = await solve(pigeonhole(holes), { learningOnly: true, workers: 1 });
+    expect([result.status, result.certificate]).toEqual(["unsat", undefined]);
+    return result.stats.conflicts;
+  };
+  expect(await conflicts(8)).toBeGreaterThan(10 * (await conflicts(6)));
+});
+
+test.each([
+  ["merged gates", shuffled(multiplierMiter(10), 1)],
+  ["pigeons", pigeonhole(8)],
+])("a DRAT proof is still to be had for %s", async (_, text) => {
+  const { proof } = await solve(text, { proof: true, timeout: 30 });
+  expect((await checkProof(text, proof.drat)).status).toBe("verified");
+});
