@@ -115,7 +115,7 @@ test("an error is underlined where it is, and fixing it gives an answer again", 
   expect(await user.editor.locator(".cm-lintRange-error").allTextContents()).toEqual(["oops"]);
   await user.button("Line 2, column 7").click();
   await user.page.keyboard.type("& z");
-  await expect.poll(user.model).toEqual(["𝑥 true", "𝑦 true", "z true"]);
+  await expect.poll(user.model).toEqual(["x true", "y true", "z true"]);
   expect(await user.editor.locator(".cm-lintRange-error").count()).toBe(0);
 });
 

@@ -121,9 +121,6 @@ test("the editor highlights and completes the language", async () => {
   await paste("var queen[1..2]\nfor i in 1..2: queen[i]\n");
   await sees("SATISFIABLE");
   await expect.poll(() => page.locator(".token-keyword").allTextContents()).toEqual(["var", "for"]);
-  await page.waitForFunction(() =>
-    performance.getEntriesByType("resource").some(({ name }) => name.includes("completion")),
-  );
   await page.keyboard.type("dist");
   await page.getByRole("listbox", { name: "Completions" }).getByText("distinct(").waitFor();
   await page.keyboard.press("Tab");

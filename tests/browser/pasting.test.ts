@@ -86,9 +86,6 @@ test("symbols are tapped in at the cursor, and names and keywords are completed"
   await paste("rainy");
   await button("∧ and").click();
   await button("¬ not").click();
-  await page.waitForFunction(() =>
-    performance.getEntriesByType("resource").some(({ name }) => name.includes("completion")),
-  );
   await typeAndSee("ra", "rainy");
   await page.keyboard.press("Tab");
   await sees("UNSATISFIABLE");

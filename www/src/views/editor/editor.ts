@@ -72,7 +72,7 @@ export class Editor {
         this.#highlighting.of(highlighter(options.tokens)),
         largePastes(),
         marks,
-        options.completes ? completionOnFocus(options.completes) : [],
+        options.completes ? completionOnTyping(options.completes) : [],
       ],
     });
   }
@@ -179,20 +179,31 @@ export class Editor {
   }
 }
 
-/** Its code is fetched when someone first comes to type; without it, typing goes on as before. */
-function completionOnFocus(tokensNow: () => Tokens): Extension {
+/** Its code is fetched at the first keystroke, so someone who pastes gets the solver sooner. */
+function completionOnTyping(tokensNow: () => Tokens): Extension {
   let isAsked = false;
-  return EditorView.domEventHandlers({
-    focus(_, view) {
-      if (isAsked || view.state.readOnly) return;
-      isAsked = true;
-      import("./completion.js").then(
-        ({ completion }) =>
-          view.dispatch({ effects: StateEffect.appendConfig.of(completion(tokensNow)) }),
-        () => (isAsked = false),
-      );
-    },
-  });
+  const load = (view: EditorView): void => {
+    if (isAsked || view.state.readOnly) return;
+    isAsked = true;
+    import("./completion.js").then(
+      ({ completion }) => {
+        view.dispatch({ effects: StateEffect.appendConfig.of(completion(tokensNow)) });
+        // Catches up with the word that was typed meanwhile.
+        if (view.hasFocus) view.dispatch({ userEvent: "input.type" });
+      },
+      () => (isAsked = false),
+    );
+  };
+  return [
+    EditorView.updateListener.of(({ view, transactions }) => {
+      if (transactions.some((change) => change.isUserEvent("input.type"))) load(view);
+    }),
+    EditorView.domEventHandlers({
+      keydown({ ctrlKey, key }, view) {
+        if (ctrlKey && key === " ") load(view);
+      },
+    }),
+  ];
 }
 
 function largePastes(): Extension {
