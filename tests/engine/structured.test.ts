@@ -12,6 +12,9 @@ const inWords = (word, count) =>
     ...range(count).map((pigeon) => `${word}(1, ${seats([pigeon], range(count - 1))})`),
     ...range(count - 1).map((hole) => `atmost(1, ${seats(range(count), [hole])})`),
   ].join("\n");
+const CROWDED_NUMBERS = `var x[1..25] in 1..30
+distinct(x[i] for i in 1..25)
+for i in 1..20: x[i] < 20`;
 const sum = (order) => order.map((index) => `x${index}`).join(" xor ");
 const SAME_SUMS = `(${sum(range(101))}) <-> (${sum(range(101).map((index) => (37 * index) % 101))})`;
 
@@ -21,7 +24,7 @@ test.each([
   ["30 pigeons", shuffled(pigeonhole(29), 3), "pigeonhole"],
   ["pigeons with atleast", inWords("atleast", 20), "pigeonhole"],
   ["pigeons with exactly", inWords("exactly", 20), "pigeonhole"],
-  ["distinct numbers", "var x[1..20] in 1..19\ndistinct(x[i] for i in 1..20)", "pigeonhole"],
+  ["distinct numbers", CROWDED_NUMBERS, "pigeonhole"],
   ["parity over 300", shuffled(parityChains(300), 4), "parity"],
   ["parity over 2,000", shuffled(parityChains(2000), 5), "parity"],
   ["parity in a formula", `!(${SAME_SUMS})`, "parity"],
