@@ -31,7 +31,7 @@ test("the iframe works with nothing but scripts allowed", async () => {
   await frame.getByRole("textbox", { name: "Formula" }).fill("a | b | c");
   await frame.getByText("7 MODELS").waitFor();
   await frame.getByRole("tab", { name: "Convert" }).click();
-  await frame.getByRole("button", { name: "Copy" }).click();
+  await frame.getByRole("button", { name: "Copy", exact: true }).click();
   await frame.getByText("may not use the clipboard").waitFor();
 });
 

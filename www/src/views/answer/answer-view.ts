@@ -142,11 +142,11 @@ class AnswerView extends LitElement {
     // A model's pictures stand in for its Boolean variables.
     const plain = summary?.model ? undefined : partial;
     return html`
+      ${this.#argument(result)}
       ${isDrawn ? html`${loading()}<satlab-solutions .context=${this.context} .model=${summary.model} .conflict=${conflict}></satlab-solutions>` : nothing}
       <p class="meaning">
         ${result ? (summary?.model ? meaningForModel(result) : meaningOf(result)) : WAITING[run.phase === "working" && run.loaded !== undefined ? "loading" : run.phase]}
       </p>
-      ${this.#argument(result)}
       ${result?.count && result.count.length > 15 ? html`<code class="count" tabindex="0" aria-label="Exact count">${result.count}</code>` : nothing}
       ${this.#details(result, plain)}
       ${plain?.model ? html`<satlab-model .model=${plain.model} .heading=${titleOf(result)}></satlab-model>` : nothing}
@@ -169,7 +169,7 @@ class AnswerView extends LitElement {
       change({ learning: (event.target as HTMLInputElement).checked ? "only" : undefined });
     return html`<div class="argument">
       <p>
-        ${result?.certificate ? `${result.certificate.sentence} A checker has verified it.` : "Parity and counting arguments are off, so pigeons and long sums take exponential time."}
+        ${result?.certificate ? `${result.certificate.sentence} A checker has verified this argument.` : "Parity and counting arguments are off, so pigeons and long sums take exponential time."}
       </p>
       <label>
         <input type="checkbox" .checked=${live(isOff)} @change=${onChange} /> Clause learning only

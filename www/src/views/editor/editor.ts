@@ -52,7 +52,7 @@ export class Editor {
         (from, to) => (replacesAll ||= to - from === startState.doc.length),
       );
       const isRewrite = transactions.some((change) => change.isUserEvent("input.rewrite"));
-      options.onEdit({ replacesAll: replacesAll && !isRewrite });
+      options.onEdit({ replacesAll: !isRewrite && replacesAll });
     };
     this.#view = new EditorView({
       // Until it is mounted. The document would get its styles, and that may be someone else's.
