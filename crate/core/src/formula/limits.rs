@@ -13,6 +13,8 @@ pub const MAX_NESTING: usize = 10_000;
 
 /// The most loop steps that grounding a model takes.
 pub const MAX_LOOP_STEPS: u64 = 50_000_000;
+/// The checker runs a model in one go, so this bounds how long that takes.
+pub(crate) const MAX_OPERATIONS: u64 = 12 * MAX_LOOP_STEPS;
 /// The most formula nodes that a model is grounded into.
 pub const MAX_GROUND_NODES: u64 = 20_000_000;
 /// The most brackets, operators and loops that may lie within each other in a model.

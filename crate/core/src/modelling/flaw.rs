@@ -3,7 +3,7 @@
 use alloc::{format, string::String};
 
 use crate::formula::{
-    limits::{MAX_GROUND_NODES, MAX_LOOP_STEPS, NUMBER_TOO_LARGE},
+    limits::{MAX_GROUND_NODES, MAX_LOOP_STEPS, MAX_OPERATIONS, NUMBER_TOO_LARGE},
     model::syntax::Span,
 };
 
@@ -40,6 +40,13 @@ impl Snag {
         Self::limit(format!(
             "this goes past the limit of {} million loop steps",
             MAX_LOOP_STEPS / 1_000_000
+        ))
+    }
+
+    pub fn too_many_operations() -> Self {
+        Self::limit(format!(
+            "this goes past the limit of {} million operations",
+            MAX_OPERATIONS / 1_000_000
         ))
     }
 

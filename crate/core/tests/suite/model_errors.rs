@@ -158,6 +158,48 @@ fn a_triangle_of_steps_is_refused_only_if_it_is_sure_to_pass_the_limit() {
 }
 
 #[test]
+fn a_sample_of_its_steps_shows_that_any_nest_of_loops_is_too_large() {
+    for (line, said) in [
+        ("for i in 1..1000, j in 1..i, k in 1..j where i * j = k: p[1]", "loop steps"),
+        ("for i in 1..600, j in i..600, k in j..600, l in k..600 where i * j = k * l: p[1]", "loop steps"),
+        ("for i in 1..1000, j in 1..i * i where i * j mod 7 = 9: p[1]", "loop steps"),
+        ("for i in 1..900: for j in 1..900 where i < j: any(i * j = k for k in 1..j)", "loop steps"),
+        ("sum(i * k for i in 1..1000, j in 1..i, k in 1..j) > 0", "loop steps"),
+        ("for i in 1..6000, j in 1..i: p[i] | !p[j]", "formula nodes"),
+        ("for i, j in 1..6000 where i != j: p[i] -> p[j]", "formula nodes"),
+        ("for i, j in 1..4000: i = j | (p[i] & !p[j]) | (p[i + 1] & p[j + 2])", "formula nodes"),
+        ("any(p[i] & !p[j] & p[k] for i in 1..600, j in 1..i, k in 1..j where k > 1)", "formula nodes"),
+    ] {
+        let text = format!("var p[1..6000]\n{line}");
+        let mut reader = Reader::start(&text, &Hints::default()).unwrap();
+        let error = reader.advance(&mut Budget::new(2_000_000)).expect(line).expect_err(line);
+        assert!(error.location.line == 2 && error.to_string().contains(said), "{line}: {error}");
+    }
+}
+
+#[test]
+fn a_sample_refuses_no_nest_within_the_limits() {
+    for line in [
+        "for i in 1..660, j in 1..i, k in 1..j where i * j = 7: p[1]",
+        "for i in 1..3000, j in 1..(if i = 2900 then 40000000 else 100) where i * j = 7: p[1]",
+        "for i in 1..4400, j in 1..i: (p[i] & p[i + 1]) | (p[j] xor p[j + 1])",
+        "for i, j in 1..7000 where i - j = 3: p[i] | p[j]",
+        "for i in 1..3000, j in 1..30000 - sum(10 for k in 1..2990) where i * j = 7: p[1]",
+    ] {
+        let text = format!("var p[1..7000]\n{line}");
+        let mut reader = Reader::start(&text, &Hints::default()).unwrap();
+        let outcome = reader.advance(&mut Budget::new(3_000_000));
+        assert!(outcome.is_none_or(|reading| reading.is_ok()), "{line}");
+    }
+}
+
+#[test]
+fn a_sample_leaves_the_model_as_it_was() {
+    let text = "var x in 1..3\nx = sum(i * j mod 2 for i, j in 1..400) - 39998\nfor i, j in 1..400: i * j != 6 | x > 1";
+    assert_eq!(solve(read(text)).model, solve(read("var x in 1..3\nx = 2")).model);
+}
+
+#[test]
 fn long_chains_do_not_nest() {
     for operator in ["+", "*", "&", "->", "xor", "<="] {
         let chain = vec!["p"; 30_001].join(&format!(" {operator} "));

@@ -59,6 +59,8 @@ pub(super) struct Loop {
     pub slope: Option<i64>,
     /// Whether each of its steps makes a node.
     pub grows: bool,
+    /// False if leaving out some of its steps could change the data that the loops round it go on with.
+    pub may_be_sampled: bool,
 }
 
 /// Where a step's expression stands, and each of its operands.
@@ -80,6 +82,7 @@ struct Compiler<'a> {
     is_guarded: bool,
     /// The slot of the innermost loop's variable, if it has just one.
     innermost: Option<usize>,
+    is_in_loop: bool,
     /// The first of the current statement.
     mistake: Option<(Box<str>, Span)>,
 }
@@ -87,7 +90,7 @@ struct Compiler<'a> {
 pub(super) fn compile(program: &Program) -> Code {
     let code = Code { steps: Vec::new(), sites: Vec::new(), slot_count: program.slots.len() };
     let mut compiler =
-        Compiler { program, code, is_guarded: false, innermost: None, mistake: None };
+        Compiler { program, code, is_guarded: false, innermost: None, is_in_loop: false, mistake: None };
     for (position, statement) in program.statements.iter().enumerate() {
         let operands: Vec<&Expr> = match &statement.action {
             Action::Param { array, value } => array.indices.iter().chain([value]).collect(),
@@ -155,7 +158,7 @@ impl Compiler<'_> {
         match rule {
             Rule::For(clauses, body) => {
                 let grows = |rule: &Rule| matches!(rule, Rule::Require { formula, .. } if self.mentions(formula, Role::Unknown));
-                self.looped(clauses, body.iter().any(grows), |compiler| {
+                self.looped(clauses, body.iter().any(grows), true, |compiler| {
                     body.iter().for_each(|rule| compiler.rule(rule))
                 });
             }
@@ -169,8 +172,9 @@ impl Compiler<'_> {
         }
     }
 
-    fn looped(&mut self, clauses: &[Clause], grows: bool, body: impl FnOnce(&mut Self)) {
+    fn looped(&mut self, clauses: &[Clause], grows: bool, may_be_sampled: bool, body: impl FnOnce(&mut Self)) {
         let (was_guarded, outer, mut heads) = (self.is_guarded, self.innermost, Vec::new());
+        let was_in_loop = self.is_in_loop;
         for (position, clause) in clauses.iter().enumerate() {
             match clause {
                 Clause::Each(patterns, set) => {
@@ -188,6 +192,7 @@ impl Compiler<'_> {
                                 is_steady,
                                 slope: self.slope_of(set),
                                 grows,
+ may_be_sampled,
                             }),
                             &set.span,
                             Vec::new(),
@@ -195,7 +200,7 @@ impl Compiler<'_> {
                         let (Pattern::Tuple(_, span) | Pattern::Name(Binder { span, .. })) =
                             pattern;
                         heads.push(self.emit(Step::Next(0), span, Vec::new()));
-                        self.is_guarded = false;
+                        (self.is_guarded, self.is_in_loop) = (false, true);
                         self.innermost =
                             if let Pattern::Name(own) = pattern { Some(own.slot) } else { None };
                     }
@@ -218,7 +223,7 @@ impl Compiler<'_> {
             self.emit(Step::Jump(head), &span, Vec::new());
             self.land(head);
         }
-        (self.is_guarded, self.innermost) = (was_guarded, outer);
+        (self.is_guarded, self.innermost, self.is_in_loop) = (was_guarded, outer, was_in_loop);
     }
 
     fn slope_of(&self, set: &Expr) -> Option<i64> {
@@ -311,7 +316,8 @@ impl Compiler<'_> {
         self.emit(Step::Begin(gather), span, Vec::new());
         let (was_guarded, mut skips) = (self.is_guarded, Vec::new());
         for Item { value, clauses, spreads } in items {
-            self.looped(clauses, self.mentions(value, Role::Unknown), |compiler| {
+            let grows = self.mentions(value, Role::Unknown);
+self.looped(clauses, grows, grows || !self.is_in_loop, |compiler| {
                 match &value.kind {
                     // In a list, a row of one digit is still a row.
                     Kind::Text(text) if gather == Gather::List => {

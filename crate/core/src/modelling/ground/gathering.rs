@@ -30,6 +30,11 @@ impl Gathering {
         Self { gather, folded: None, open: Vec::new(), kept: Vec::new() }
     }
 
+    /// An empty one of the same kind.
+    pub fn anew(&self) -> Self {
+ Self::new(self.gather)
+}
+
     /// Whether data has settled an `All` or an `Any`.
     pub fn is_settled(&self) -> bool {
         self.folded > Some(0)

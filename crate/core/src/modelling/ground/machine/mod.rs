@@ -1,7 +1,10 @@
 //! Runs a model's steps, and so its loops.
 
+mod survey;
+
 use alloc::{format, string::String, vec, vec::Vec};
 
+use self::survey::Nest;
 use super::{
     super::{
         flaw::{Flaw, Snag},
@@ -14,12 +17,9 @@ use super::{
     gathering::Gathering,
 };
 use crate::formula::{
-    limits::{MAX_GROUND_NODES, MAX_LOOP_STEPS},
+    limits::{MAX_GROUND_NODES, MAX_LOOP_STEPS, MAX_OPERATIONS},
     model::syntax::{Gather, Pattern, Program, Unary},
 };
-
-/// The checker runs a model in one go, so this bounds how long that takes.
-const MAX_OPERATIONS: u64 = 12 * MAX_LOOP_STEPS;
 
 /// A loop that is under way.
 struct Frame {
@@ -59,6 +59,7 @@ struct State {
     stack: Vec<Datum>,
     slots: Vec<Datum>,
     frames: Vec<Frame>,
+    nest: Nest,
     gatherings: Vec<Gathering>,
     algebra: Algebra,
     ground: Ground,
@@ -73,6 +74,7 @@ impl Machine {
             stack: Vec::new(),
             slots: vec![Datum::Number(0); code.slot_count],
             frames: Vec::new(),
+            nest: Nest::default(),
             gatherings: Vec::new(),
             algebra: Algebra::new(program.symbols.clone()),
             ground: Ground::default(),
@@ -217,7 +219,9 @@ impl State {
                 self.stack.push(gathering.finish(&mut self.algebra)?);
             }
             Step::Enter(own) => self.enter(own)?,
-            Step::Next(end) => self.take_next(*end, code)?,
+            Step::Next(end) => {
+ self.survey(code, program)?;
+ self.take_next(*end, code)?}
             Step::Sift(sieve) => self.pass_over(sieve.misses(&self.slots).unwrap_or(0))?,
             Step::Where(head) => match self.pop() {
                 Datum::Truth(true) => {}
@@ -254,10 +258,7 @@ impl State {
         {
             return Err(Snag::too_many_nodes());
         } else if self.operations > MAX_OPERATIONS {
-            return Err(Snag::limit(format!(
-                "this goes past the limit of {} million operations",
-                MAX_OPERATIONS / 1_000_000
-            )));
+            return Err(Snag::too_many_operations());
         }
         Ok(())
     }
@@ -275,6 +276,9 @@ impl State {
         } else if own.grows && planned > MAX_GROUND_NODES {
             return Err(Snag::too_many_nodes());
         }
+        if self.frames.is_empty() {
+ self.begin_nest(self.next - 1);
+}
         self.frames.push(Frame {
             head: self.next - 1,
             source,
