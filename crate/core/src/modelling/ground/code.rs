@@ -89,8 +89,14 @@ struct Compiler<'a> {
 
 pub(super) fn compile(program: &Program) -> Code {
     let code = Code { steps: Vec::new(), sites: Vec::new(), slot_count: program.slots.len() };
-    let mut compiler =
-        Compiler { program, code, is_guarded: false, innermost: None, is_in_loop: false, mistake: None };
+    let mut compiler = Compiler {
+        program,
+        code,
+        is_guarded: false,
+        innermost: None,
+        is_in_loop: false,
+        mistake: None,
+    };
     for (position, statement) in program.statements.iter().enumerate() {
         let operands: Vec<&Expr> = match &statement.action {
             Action::Param { array, value } => array.indices.iter().chain([value]).collect(),
@@ -172,7 +178,13 @@ impl Compiler<'_> {
         }
     }
 
-    fn looped(&mut self, clauses: &[Clause], grows: bool, may_be_sampled: bool, body: impl FnOnce(&mut Self)) {
+    fn looped(
+        &mut self,
+        clauses: &[Clause],
+        grows: bool,
+        may_be_sampled: bool,
+        body: impl FnOnce(&mut Self),
+    ) {
         let (was_guarded, outer, mut heads) = (self.is_guarded, self.innermost, Vec::new());
         let was_in_loop = self.is_in_loop;
         for (position, clause) in clauses.iter().enumerate() {
@@ -192,7 +204,7 @@ impl Compiler<'_> {
                                 is_steady,
                                 slope: self.slope_of(set),
                                 grows,
- may_be_sampled,
+                                may_be_sampled,
                             }),
                             &set.span,
                             Vec::new(),
@@ -317,7 +329,7 @@ impl Compiler<'_> {
         let (was_guarded, mut skips) = (self.is_guarded, Vec::new());
         for Item { value, clauses, spreads } in items {
             let grows = self.mentions(value, Role::Unknown);
-self.looped(clauses, grows, grows || !self.is_in_loop, |compiler| {
+            self.looped(clauses, grows, grows || !self.is_in_loop, |compiler| {
                 match &value.kind {
                     // In a list, a row of one digit is still a row.
                     Kind::Text(text) if gather == Gather::List => {

@@ -32,8 +32,8 @@ impl Gathering {
 
     /// An empty one of the same kind.
     pub fn anew(&self) -> Self {
- Self::new(self.gather)
-}
+        Self::new(self.gather)
+    }
 
     /// Whether data has settled an `All` or an `Any`.
     pub fn is_settled(&self) -> bool {

@@ -220,8 +220,9 @@ impl State {
             }
             Step::Enter(own) => self.enter(own)?,
             Step::Next(end) => {
- self.survey(code, program)?;
- self.take_next(*end, code)?}
+                self.survey(code, program)?;
+                self.take_next(*end, code)?
+            }
             Step::Sift(sieve) => self.pass_over(sieve.misses(&self.slots).unwrap_or(0))?,
             Step::Where(head) => match self.pop() {
                 Datum::Truth(true) => {}
@@ -277,8 +278,8 @@ impl State {
             return Err(Snag::too_many_nodes());
         }
         if self.frames.is_empty() {
- self.begin_nest(self.next - 1);
-}
+            self.begin_nest(self.next - 1);
+        }
         self.frames.push(Frame {
             head: self.next - 1,
             source,

@@ -27,6 +27,9 @@ const FIRST_SURVEY_OPERATIONS: u64 = 500_000;
 /// About how many innermost steps a sample takes, and the most operations.
 const SAMPLE_STEPS: f64 = 4_096.0;
 const SAMPLE_OPERATIONS: u64 = 300_000;
+/// Where steps are too dear for that many, a rough sample takes fewer, and must go further past a limit.
+const ROUGH_STEPS: f64 = 16.0;
+const ROUGH_MARGIN: f64 = 2.0;
 /// Each of this many samples must go past the limit. One alone may have met a rare long loop.
 const SAMPLES: u64 = 6;
 /// How far past. A sample misses some of the sharing between nodes, so they get more room.
@@ -49,16 +52,20 @@ struct Tally {
     operations: f64,
     nodes: f64,
     operands: f64,
+    is_cut_short: bool,
 }
 
 impl Tally {
-    fn excess(&self) -> Option<Snag> {
-        if self.steps > STEP_MARGIN * MAX_LOOP_STEPS as f64 {
+    fn excess(&self, margin: f64) -> Option<Snag> {
+        if self.steps > margin * STEP_MARGIN * MAX_LOOP_STEPS as f64 {
             Some(Snag::too_many_steps())
-        } else if self.nodes.max(self.operands / 3.0) > NODE_MARGIN * MAX_GROUND_NODES as f64 {
+        } else if self.nodes.max(self.operands / 3.0)
+            > margin * NODE_MARGIN * MAX_GROUND_NODES as f64
+        {
             Some(Snag::too_many_nodes())
         } else {
-            (self.operations > STEP_MARGIN * MAX_OPERATIONS as f64).then(Snag::too_many_operations)
+            (self.operations > margin * STEP_MARGIN * MAX_OPERATIONS as f64)
+                .then(Snag::too_many_operations)
         }
     }
 }
@@ -80,6 +87,7 @@ impl State {
             operations: self.operations as f64,
             nodes: (terms.count() + self.ground.lines.len()) as f64,
             operands: terms.operand_count() as f64,
+            is_cut_short: false,
         };
         let surveyed_at = Some(self.operations + FIRST_SURVEY_OPERATIONS);
         self.nest = Nest { head, gatherings: self.gatherings.len(), before, surveyed_at };
@@ -92,7 +100,11 @@ impl State {
         }
         let mut excess = None;
         for seed in 0..SAMPLES {
-            excess = self.aside(|state| state.sample(seed, code, program)).and_then(|own| own.excess());
+            let mut sample = |steps| self.aside(|state| state.sample(seed, steps, code, program));
+            excess = sample(SAMPLE_STEPS).and_then(|tally| match tally.excess(1.0) {
+                None if tally.is_cut_short => sample(ROUGH_STEPS)?.excess(ROUGH_MARGIN),
+                excess => excess,
+            });
             if excess.is_none() {
                 break;
             }
@@ -113,22 +125,31 @@ impl State {
     }
 
     /// The tally at the end of the nest. `None` if it meets a mistake, which the real run will report.
-    fn sample(&mut self, seed: u64, code: &Code, program: &Program) -> Option<Tally> {
+    fn sample(&mut self, seed: u64, steps: f64, code: &Code, program: &Program) -> Option<Tally> {
         let mut random = Xoshiro128PlusPlus::seed_from_u64(seed);
-        let stretches = libm::pow(SAMPLE_STEPS, 1.0 / depth_at(code, self.nest.head) as f64).max(2.0);
+        let stretches = libm::pow(steps, 1.0 / depth_at(code, self.nest.head) as f64).max(2.0);
         let (mut tally, mut weight, mut loops) = (self.nest.before, 1.0, Vec::new());
         (self.next, self.algebra.steps) = (self.nest.head, 0);
         for _ in 0..SAMPLE_OPERATIONS {
-            let (step, terms, steps) = (&code.steps[self.next], self.algebra.terms.count(), self.algebra.steps);
+            let (step, terms, steps) =
+                (&code.steps[self.next], self.algebra.terms.count(), self.algebra.steps);
             self.next += 1;
             match step {
                 Step::Enter(own) => {
                     let source = self.slots[own.source].clone();
                     let size = source.size()?;
                     tally.steps += weight * size as f64;
-                    let stride = if own.may_be_sampled { size.div_ceil(stretches as u64) } else { 1 };
+                    let stride =
+                        if own.may_be_sampled { size.div_ceil(stretches as u64) } else { 1 };
                     let head = self.next - 1;
-                    loops.push(SampledLoop { head, source, size, passed: 0, stride, outer_weight: weight });
+                    loops.push(SampledLoop {
+                        head,
+                        source,
+                        size,
+                        passed: 0,
+                        stride,
+                        outer_weight: weight,
+                    });
                 }
                 Step::Next(end) => {
                     let own = loops.last_mut()?;
@@ -150,7 +171,8 @@ impl State {
                 }
                 Step::Sift(_) => {}
                 Step::Require { is_soft } => {
-                    let formula = self.stack.split_off(self.stack.len() - 1 - usize::from(*is_soft)).pop()?;
+                    let formula =
+                        self.stack.split_off(self.stack.len() - 1 - usize::from(*is_soft)).pop()?;
                     if *is_soft || self.algebra.formula(&formula).ok()? != Term::TRUE {
                         tally.nodes += weight;
                     }
@@ -169,7 +191,7 @@ impl State {
                 break;
             }
         }
-        Some(tally)
+        Some(Tally { is_cut_short: !loops.is_empty(), ..tally })
     }
 }
 
@@ -178,7 +200,9 @@ fn depth_at(code: &Code, head: usize) -> usize {
     let (mut depths, mut deepest) = (vec![0], 1);
     for step in &code.steps[head..] {
         match step {
-            Step::Enter(own) => depths.push(depths[depths.len() - 1] + usize::from(own.may_be_sampled)),
+            Step::Enter(own) => {
+                depths.push(depths[depths.len() - 1] + usize::from(own.may_be_sampled))
+            }
             Step::Jump(_) => deepest = deepest.max(depths.pop().unwrap_or(0)),
             _ => {}
         }
