@@ -11,7 +11,7 @@ use satlab::{
 fuzz_target!(|bytes: &[u8]| {
     let text = &*String::from_utf8_lossy(bytes);
     let mut hints = Hints::default();
-    hints.task = [None, None, Some(Task::MaxSat), Some(Task::Valid)][bytes.len() % 4];
+    hints.task = [None, Some(Task::Count), Some(Task::MaxSat), Some(Task::Valid)][bytes.len() % 4];
     let (suggestions, places) = match formats::read(text, &hints) {
         Ok(reading) => {
             let all = Vec::from_iter(0..reading.problem.constraint_count().min(1));

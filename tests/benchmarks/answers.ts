@@ -12,5 +12,33 @@ export function readAnswers(folder) {
   );
 }
 
+/** The task that a row's kind of question is solved under. */
+export const taskOf = (kind) => ({ weighted: "count", anytime: "maxsat" })[kind] ?? kind;
+
 /** As answers.tsv writes it. */
-export const answerOf = ({ status, count, cost }) => count ?? cost ?? status.toUpperCase();
+export function answerOf({ status, count, cost, tally, weightedCount }) {
+  if (weightedCount === undefined) return count ?? cost ?? status.toUpperCase();
+  return String((weightedCount.startsWith("-") ? -1 : 1) * 10 ** tally.log10);
+}
+
+/** Other counters weigh in floating point, so nine digits must do. */
+export function agree(kind, answer, expected) {
+  if (kind !== "weighted") return answer === expected;
+  return Math.abs(answer - expected) <= 1e-9 * Math.abs(expected);
+}
+
+/** A run on one row, with its seconds, unless it ran out of time. `anytime` ends at the listed cost. */
+export async function attempt(engine, text, { task: kind, answer }, options) {
+  const stopper = new AbortController();
+  const isEnough = (cost) => kind === "anytime" && Number(cost) <= Number(answer);
+  const onProgress = ({ cost }) => isEnough(cost) && stopper.abort();
+  const result = await engine.run(text, {
+    ...options,
+    task: taskOf(kind),
+    signal: stopper.signal,
+    onProgress,
+  });
+  const { seconds } = result.stats;
+  if (isEnough(result.cost)) return { answer, seconds };
+  return result.status === "unknown" ? undefined : { answer: answerOf(result), seconds };
+}

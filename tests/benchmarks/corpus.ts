@@ -4,10 +4,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
-import { decodeText } from "../../dist/package/engine/files/decode.js";
 import { Engine } from "../../dist/package/engine/api/engine.js";
+import { openFile } from "../../dist/package/engine/api/files.js";
 import { platform } from "../../dist/package/engine/node/platform.js";
-import { answerOf, readAnswers } from "./answers.ts";
+import { agree, attempt, readAnswers } from "./answers.ts";
 
 const QUICK_ORACLE_SECONDS = 0.1;
 
@@ -24,24 +24,17 @@ const { quick, timeout, seed, task: only } = command.opts();
 const engine = new Engine(platform);
 
 async function judge(row) {
-  const text = await decodeText(readFileSync(join(folder, row.file)));
+  const { text } = await openFile(engine, readFileSync(join(folder, row.file)));
   const summary = await engine.ask("read", { text, fileName: row.file });
   const { variables, gates: constraints = summary.constraints } = summary;
   if (variables !== Number(row.variables) || constraints !== Number(row.clauses)) {
     return { grade: "MISREAD", detail: `${variables} variables, ${constraints} clauses` };
   }
   if (quick && Number(row.oracle_seconds) > QUICK_ORACLE_SECONDS) return { grade: "read" };
-  const { status, count, cost, stats } = await engine.run(text, {
-    task: row.task,
-    fileName: row.file,
-    timeout,
-    seed,
-    workers: 1,
-  });
-  const answer = answerOf({ status, count, cost });
-  if (status === "unknown") return { grade: "unsolved", seconds: 2 * timeout };
-  const grade = answer === row.answer ? "solved" : "WRONG";
-  return { grade, seconds: stats.seconds, detail: `${answer}, ${stats.seconds.toFixed(2)} s` };
+  const run = await attempt(engine, text, row, { fileName: row.file, timeout, seed, workers: 1 });
+  if (!run) return { grade: "unsolved", seconds: 2 * timeout };
+  const grade = agree(row.task, run.answer, row.answer) ? "solved" : "WRONG";
+  return { grade, seconds: run.seconds, detail: `${run.answer}, ${run.seconds.toFixed(2)} s` };
 }
 
 const results = [];

@@ -40,6 +40,8 @@ const AREAS = {
     "conformance::on_",
     "cdcl::",
     "counting::",
+    "weighted::on_",
+    "competition_formats::on_",
     "enumeration::",
     "evidence::",
     "maxsat::on_",

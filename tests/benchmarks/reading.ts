@@ -2,6 +2,7 @@
 
 import { gzipSync } from "node:zlib";
 import { solve } from "satlab";
+import { bzip2, xz } from "../support/archives.ts";
 import { largeDimacs, randomClauses } from "../support/instances.ts";
 import { median, repeat, rounded } from "../support/measure.ts";
 import { timedRead } from "./timed-read.ts";
@@ -50,6 +51,8 @@ for (const [format, make] of [
 const pastLimits = {
   "65 MB of text": Buffer.alloc(65 * 2 ** 20, " "),
   "500 MB, gzipped": gzipSync(Buffer.alloc(500e6, " ")),
+  "500 MB, in xz": xz(Buffer.alloc(500e6, " ")),
+  "500 MB, in bzip2": bzip2(Buffer.alloc(500e6, " ")),
   "variable 5,000,001 after 50 MB of DIMACS": `${largeDimacs(50e6)}5000001 0`,
   "5,000,001 names": Array.from({ length: 5_000_001 }, (_, index) => `x${index}`).join("|"),
   "a million open brackets": "(".repeat(1e6),

@@ -57,29 +57,31 @@ test("on a phone nothing sticks out sideways", async () => {
   }
 });
 
-test.each(["light", "dark"])(
-  "axe finds nothing in evidence, lists, menus, graphs and exercises in %s mode",
-  async (colorScheme) => {
-    for (const [text, rest, shown, click] of [
-      ["a; b; !a", "", "marked in the editor", "Examples"],
-      ["a; soft: !a", "", "marked in the editor", "Generate"],
-      ["a | b & c", "&task=enumerate&dontcares=1", "Don’t-cares", "Embed"],
-      ["a -> b; b -> !a", "&view=trace&solver=2sat", "Components:"],
-      ["a xor b; a <-> b", "&view=trace&solver=both&at=7&dpllat=5", "Plain DPLL"],
-      ["a", "&view=dna&lab=experiment", "Run the sweep"],
-      ["a", "&view=signals&source=machine", "Rules ("],
-      ["a", "&exercise=cnf&target=b", "Write your answer", "Check"],
-      ["", "&exercise=model&target=a|b", "There are none", "Check"],
-    ]) {
-      const { page, button } = await open(handWritten(text, rest), { colorScheme });
-      await page.getByText(shown).first().waitFor();
-      if (click) await button(click).click();
-      await page.waitForLoadState("networkidle");
-      await page.waitForTimeout(400);
-      expect(await violations(page), rest || text).toEqual([]);
-    }
-  },
-);
+const SCENES = [
+  ["a; b; !a", "", "marked in the editor", "Examples"],
+  ["a; soft: !a", "", "marked in the editor", "Generate"],
+  ["a | b & c", "&task=enumerate&dontcares=1", "Don’t-cares", "Embed"],
+  ["a -> b; b -> !a", "&view=trace&solver=2sat", "Components:"],
+  ["a xor b; a <-> b", "&view=trace&solver=both&at=7&dpllat=5", "Plain DPLL"],
+  ["a", "&view=dna&lab=experiment", "Run the sweep"],
+  ["a", "&view=signals&source=machine", "Rules ("],
+  ["a", "&exercise=cnf&target=b", "Write your answer", "Check"],
+  ["", "&exercise=model&target=a|b", "There are none", "Check"],
+  ["weight a = 0.3; a | b", "", "given the formula"],
+];
+
+test.each(SCENES)("axe finds nothing in either mode in %j%s", async (text, rest, shown, click) => {
+  const { page, button } = await open(handWritten(text, rest));
+  await page.getByText(shown).first().waitFor();
+  if (click) await button(click).click();
+  await page.waitForLoadState("networkidle");
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    // Colours fade.
+    await page.waitForTimeout(400);
+    expect(await violations(page), colorScheme).toEqual([]);
+  }
+});
 
 test("from the editor to a conversion's steps and a shared link, by keyboard alone", async () => {
   const { page, sees } = await open(handWritten("a"));

@@ -4,6 +4,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { gzipSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
 import { firefoxPath } from "../../scripts/firefox.ts";
 import { serve } from "../support/browser.ts";
@@ -36,6 +37,7 @@ test("embeds from another origin solve and draw in Firefox", async () => {
     <script type="module" src="${site.url}embed.js"></script>
     <sat-lab>a & !b</sat-lab>
     <sat-lab task="count">a | b | c</sat-lab>
+    <sat-lab task="count" src="${course.publish(Buffer.concat([gzipSync("a | "), gzipSync("b")]))}"></sat-lab>
     <sat-lab view="trace" method="2sat">a; !a</sat-lab>
     <script>
       const report = (text) => fetch("/report/" + encodeURIComponent(text));
@@ -67,5 +69,5 @@ test("embeds from another origin solve and draw in Firefox", async () => {
   });
   await expect
     .poll(() => reports.toSorted(), { timeout: 90_000 })
-    .toEqual(["7", "drawn", "sat", "unsat"]);
+    .toEqual(["3", "7", "drawn", "sat", "unsat"]);
 });

@@ -42,3 +42,19 @@ test("what cubes cannot stand for is refused", () => {
   for (const text of ["forall x. x", "a; soft: !a"])
     expect(satlab(["cubes", "-"], text)).toMatchObject({ code: 1, stdout: "" });
 });
+
+test.each([
+  RANDOM,
+  "p cnf 5 1\n1 2 0",
+  "exactly(2, a, b, c, d, e) xor (a & f)",
+  `c p show 2 3 5 0\nc p weight 3 0.3 0\n${RANDOM}`,
+  "weight a = 0.3\na xor b xor (a & c)",
+])("iCNF reads back with the same count and weight (case %#)", async (text) => {
+  const counts = async (text) => {
+    const { count, weightedCount } = await solve(text, { task: "count" });
+    return [count, weightedCount];
+  };
+  expect(await counts(satlab(["cubes", "-", "--count", "4"], text).stdout)).toEqual(
+    await counts(text),
+  );
+});

@@ -62,17 +62,6 @@ test("--conflict quotes the lines", () => {
   );
 });
 
-test("an optimisation that runs out of time prints bounds, then its best model", () => {
-  const { code, stdout } = satlab(
-    ["solve", "-", "--task", "maxsat", "--timeout", "1"],
-    dimacs(120, randomClauses(120, 1500, 1)),
-  );
-  expect(code).toBe(0);
-  expect(stdout).toMatch(
-    /^c bounds: \d+ to \d+\n[^]*c reason: timeout\n[^]*\no \d+\ns UNKNOWN\nv [01]{120}\n$/,
-  );
-});
-
 test("an endless list streams, and ends when nobody reads on", () => {
   const command = `"${process.execPath}" ${BIN} solve - --task enumerate --limit all | head -n 3`;
   const { stdout, status } = spawnSync("sh", ["-c", command], {

@@ -50,7 +50,10 @@ test("an optimum says which constraints it breaks, and where they stand", async 
 test("a stopped optimisation gives its bounds as it goes, and its best model", async () => {
   const [stopper, bounds] = [new AbortController(), []];
   const onProgress = ({ cost, lowerBound }) =>
-    cost && bounds.push([Number(lowerBound), Number(cost)]) === 3 && stopper.abort();
+    cost &&
+    bounds.push([Number(lowerBound), Number(cost)]) >= 3 &&
+    Number(lowerBound) > 0 &&
+    stopper.abort();
   const result = await solve(dimacs(120, HARD_MAXSAT), {
     task: "maxsat",
     signal: stopper.signal,

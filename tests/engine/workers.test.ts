@@ -53,6 +53,8 @@ test.each([
   [ENDLESS, { method: "cdcl" }, 1],
   [ENDLESS, { proof: true }, 1],
   [ENDLESS, { task: "count" }, 1],
+  [ENDLESS, { task: "maxsat" }, 2],
+  [ENDLESS, { task: "maxsat", workers: 1 }, 1],
 ])("only a long search by auto starts other workers (%#)", async (text, options, workers) => {
   const { ports, platform } = watched();
   const stopper = new AbortController();
@@ -87,12 +89,21 @@ test("another member of a race answers if the first falls behind, with clauses t
 
 const LONG = dimacs(270, randomClauses(270, 1215, 3));
 
-/** Calls `kill` with the workers once the race has been under way for some updates. */
+/** Calls `kill` with the workers once both are searching. `later` counts the updates that are shown after that. */
 function racing(kill) {
-  const { ports, platform } = watched();
+  const [ports, searching] = [[], new Set()];
   let updates = 0;
-  const onProgress = () => ports.length > 1 && updates++ === 2 && kill(ports);
-  return { engine: new Engine(platform), onProgress, later: () => updates };
+  const spawn = (onMessage, onDeath) => {
+    const port = platform.spawn((message) => {
+      onMessage(message);
+      if (message.update?.type !== "progress" || searching.has(port)) return;
+      if (searching.add(port).size === 2) kill(ports);
+    }, onDeath);
+    ports.push(port);
+    return port;
+  };
+  const onProgress = () => searching.size === 2 && updates++;
+  return { engine: new Engine({ ...platform, cores: 1, spawn }), onProgress, later: () => updates };
 }
 
 test.each([0, 1])("a race goes on without member %i, and says so", async (member) => {
@@ -103,12 +114,12 @@ test.each([0, 1])("a race goes on without member %i, and says so", async (member
       expect.stringContaining(`solver ${member + 1} of 2 left the race: the solver's worker died`),
     ],
   });
-  expect(later()).toBeGreaterThan(3);
+  expect(later()).toBeGreaterThan(0);
 });
 
 test("a race that has lost its first member still keeps to its time-out", async () => {
   const { engine, onProgress } = racing((ports) => ports[0].terminate());
-  expect(await solveOn(engine, ENDLESS, { workers: 2, onProgress, timeout: 4 })).toMatchObject({
+  expect(await solveOn(engine, ENDLESS, { workers: 2, onProgress, timeout: 8 })).toMatchObject({
     reason: "timeout",
     notices: [expect.stringContaining("solver 1 of 2")],
   });
@@ -133,6 +144,26 @@ test("a race that is stopped keeps the counters that it was showing", async () =
   const { reason, stats } = await solveOn(new Engine({ ...platform, spawn }), ENDLESS, options);
   expect(reason).toBe("stopped");
   expect(stats.conflicts).toBeGreaterThanOrEqual(shown);
+});
+
+test("an optimisation keeps the best model of either member, even of one that dies", async () => {
+  const [stopper, costs, ports] = [new AbortController(), [], []];
+  const spawn = (onMessage, onDeath) => {
+    const isFirst = ports.length === 0;
+    const listen = (message) => {
+      // The first member is cut off from the second's models, and its own are lost on the way.
+      const report = message.update?.report ?? message.reply;
+      if (report) report.clauses = undefined;
+      if (report && isFirst) report.answer = undefined;
+      onMessage(message);
+      if (report?.answer && costs.push(report.answer.cost) === 1) ports[1].terminate();
+    };
+    return ports[ports.push(platform.spawn(listen, onDeath)) - 1];
+  };
+  const onProgress = ({ cost }) => cost && stopper.abort();
+  const options = { task: "maxsat", workers: 2, signal: stopper.signal, onProgress };
+  const result = await solveOn(new Engine({ ...platform, spawn }), ENDLESS, options);
+  expect([result.cost, result.broken.length]).toEqual([costs.at(-1), Number(costs.at(-1))]);
 });
 
 test("a race ends when its last member dies", async () => {

@@ -8,12 +8,17 @@ use satlab::{
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::{boundary::Bulk, model::Solutions};
+use crate::{
+    boundary::Bulk,
+    counts::{self, Marginal, Tally},
+    model::Solutions,
+};
 
 /// The byte for a variable that a row leaves open.
 pub const OPEN: u8 = 2;
 
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Answer {
     status: Status,
     /// The model for `sat` and `optimal`, the counterexample for `invalid`, or the best so far of an
@@ -25,6 +30,15 @@ pub struct Answer {
     backbone: Option<Assignments>,
     /// For `count`, and for `enumerate` if the list is complete. In decimal, as it may be huge.
     count: Option<String>,
+    /// For `count`, if literals have weights: the sum of the models' weights, as a reduced fraction
+    /// such as `1/2`, or a whole number.
+    weighted_count: Option<String>,
+    /// Beside that, if they were asked for and the weights are probabilities.
+    marginals: Option<Vec<Marginal>>,
+    tally: Option<Tally>,
+    /// For `qbf`: whether the winning move still won when the rest was solved again with it fixed.
+    /// That is given up after a fraction of a second.
+    move_checked: Option<bool>,
     /// For `maxsat`: the weight that the model breaks, in decimal.
     cost: Option<String>,
     /// For `maxsat` on a model with an objective: its value, in decimal and in the user's own sign.
@@ -50,11 +64,17 @@ pub struct Certificate {
 
 impl Answer {
     pub fn new(answer: satlab::Answer, problem: &Problem) -> Self {
+        let (tally, marginals) =
+            (counts::tally(&answer, problem), counts::marginals(&answer, problem));
         let literals = |lits: Vec<Lit>| Assignments::of_literals(&lits, problem);
         let model = answer.model.map(|model| Assignments::of_model(model, problem));
         let rows = answer.rows.map(|rows| Assignments::of_list(&rows, problem));
         Self {
             status: answer.status,
+            tally,
+            marginals,
+            weighted_count: answer.weighted_count.map(|weight| weight.to_string()),
+            move_checked: answer.winning_move.is_some().then_some(answer.is_move_checked),
             model: model.or(answer.winning_move.map(literals)),
             models: answer.models.map(|models| Assignments::of_list(&models, problem)).or(rows),
             backbone: answer.backbone.map(literals),

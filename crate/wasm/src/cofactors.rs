@@ -29,6 +29,8 @@ pub struct Cubes {
     /// Of the first variables; empty if they go by their numbers.
     names: Vec<String>,
     projection: Option<Vec<u32>>,
+    /// The lines that keep the weights of literals and the multiplier.
+    counting: String,
     cubes: Vec<Vec<i32>>,
 }
 
@@ -40,6 +42,7 @@ pub fn cubes(input: Input, request: Ts<CubesRequest>) -> Result<Ts<Cubes>, Failu
     let cubes = cofactor::cubes(&cnf, split_named(split)?, count, problem.projection.as_deref());
     Ok(to_js(&Cubes {
         dimacs: dimacs::write(&cnf),
+        counting: dimacs::counting_lines(problem),
         names: problem
             .names
             .iter()

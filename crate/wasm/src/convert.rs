@@ -65,7 +65,7 @@ pub fn convert(input: Input, options: Ts<TargetOptions>) -> Result<Ts<Converted>
         return Ok(to_js(&Converted { text, keeps: Some(form.keeps()) }));
     }
     let text = match Target::from_name(to).ok_or_else(|| unknown(to))? {
-        Target::Formula if input.problem.projection.is_none() => {
+        Target::Formula if language::can_write(&input.problem) => {
             language::write_in(&input.problem, notation) + "\n"
         }
         target => formats::write(&input.problem, target)?,
@@ -122,7 +122,7 @@ pub fn explain(input: Input, request: Ts<ExplanationRequest>) -> Result<Ts<Expla
     let ExplanationRequest { to, page_size, page, helper_page } = from_js(request)?;
     let form = form_named(&to)?;
     let mut conversion = forms::explain(&input.problem, form)?;
-    conversion.problem.projection = None;
+    (conversion.problem.projection, conversion.problem.weights) = (None, None);
     let text = conversion.text(Notation::Unicode)?;
     let text = if form == Form::Dnf { text.replace(" ∨ ", " ∨\n") } else { text };
     let lines: Vec<_> = text.lines().flat_map(wrapped).collect();

@@ -39,6 +39,8 @@ pub struct SearchOptions {
     dont_cares: Option<bool>,
     /// Leaves out the parity and counting arguments, to show clause learning blow up without them.
     learning_only: Option<bool>,
+    /// For `count`, if the weights are probabilities: adds `marginals`.
+    marginals: Option<bool>,
     /// Set by the engine, not by its users.
     host: HostOptions,
 }
@@ -65,6 +67,7 @@ pub fn options_of(object: Ts<SearchOptions>, task: Task) -> Result<Options, Fail
     options.proves = given.host.proves;
     options.member = given.host.member;
     options.solver.learning_only = given.learning_only.unwrap_or(false);
+    options.solver.marginals = given.marginals.unwrap_or(false);
     options.molecular.stops_early = given.early_stop.unwrap_or(false);
     options.molecular.max_strands = given.max_strands;
     options.parallel.split = split_named(given.split)?;

@@ -36,6 +36,8 @@ pub struct RunPlan {
     can_spread: bool,
     /// Whether other solvers could race it. A proof must come from one.
     can_race: bool,
+    /// Whether it has a best model so far, for which one more solver is of use from the start.
+    is_anytime: bool,
 }
 
 /// How a run stands. Its rows, proof and clauses are those since the last report.
@@ -85,7 +87,9 @@ impl Solving {
             method: run.method().name,
             is_proving: run.is_proving(),
             can_spread: run.can_spread(),
-            can_race: matches!(run.task(), Task::Sat | Task::Valid) && !run.is_proving(),
+            can_race: matches!(run.task(), Task::Sat | Task::Valid | Task::MaxSat)
+                && !run.is_proving(),
+            is_anytime: run.task() == Task::MaxSat,
         })
     }
 

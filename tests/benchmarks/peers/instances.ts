@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { decodeText } from "../../../dist/package/engine/files/decode.js";
+import { openFile } from "../../../dist/package/engine/api/files.js";
 import { pigeonhole } from "../../support/instances.ts";
 import { multiplierMiter, parityChains, shuffled } from "../../support/structured.ts";
 import { readAnswers } from "../answers.ts";
@@ -8,7 +8,7 @@ import { readAnswers } from "../answers.ts";
 /** Of the CNF files, only those that took the corpus's own solver this long tell solvers apart. */
 const HARDER_SECONDS = 0.2;
 
-export function corpusInstances(folder) {
+export function corpusInstances(folder, engine) {
   const rows = readAnswers(folder).filter(
     (row) => row.task !== "sat" || Number(row.oracle_seconds) >= HARDER_SECONDS,
   );
@@ -17,7 +17,7 @@ export function corpusInstances(folder) {
       name: basename(file),
       task,
       answer,
-      text: await decodeText(readFileSync(join(folder, file))),
+      text: (await openFile(engine, readFileSync(join(folder, file)))).text,
     })),
   );
 }
@@ -69,10 +69,10 @@ export function generatedInstances(engine) {
 }
 
 /** The instance as it is, and then shuffled copies. Each has a seed of its own. */
-export async function* copiesOf({ text, task }, count, engine) {
-  yield { text, task, seed: 0 };
+export async function* copiesOf({ text, task, answer }, count, engine) {
+  yield { text, task, answer, seed: 0 };
   for (let seed = 1; seed < count; seed++) {
-    const plain = await engine.ask("convert", { text, task, to: "dimacs" });
-    yield { text: shuffled(plain.text, seed), task, seed };
+    const plain = await engine.ask("convert", { text, to: "dimacs" });
+    yield { text: shuffled(plain.text, seed), task, answer, seed };
   }
 }

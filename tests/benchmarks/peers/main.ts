@@ -7,11 +7,12 @@ import { Command } from "commander";
 import { Engine } from "../../../dist/package/engine/api/engine.js";
 import { platform } from "../../../dist/package/engine/node/platform.js";
 import { rounded } from "../../support/measure.ts";
-import { answerOf } from "../answers.ts";
+import { agree, attempt } from "../answers.ts";
 import { cactus } from "./cactus.ts";
 import { copiesOf, corpusInstances, generatedInstances } from "./instances.ts";
 import { FOLDER, installPeers, peersFor } from "./peers.ts";
 
+const KINDS = ["sat", "count", "weighted", "maxsat", "anytime", "qbf"];
 const OTHER_BENCHMARKS = ["reading", "scaling", "convert", "page", "signals", "canvas"];
 const ON_A_FILE = { dna: "cnf/uf20-01.cnf", parallel: "cnf/uuf250-038.cnf" };
 
@@ -19,7 +20,7 @@ const command = new Command("npm run bench --")
   .argument("[folder]", "a corpus with an answers.tsv; without one, instances are generated")
   .option("--timeout <seconds>", "for each file", Number, 20)
   .option("--task <task>", "only this one")
-  .option("--copies <n>", "sat: runs of each file, all but the first shuffled", Number, 3)
+  .option("--copies <n>", "sat, anytime: runs of each file, all but the first shuffled", Number, 3)
   .option("--peer <name>", "only this other solver", "")
   .option("--plot <file>", "where the cactus plot goes", `${FOLDER}/cactus.svg`)
   .option("--all", "also run the benchmarks of the other parts")
@@ -29,16 +30,10 @@ const { timeout, task: only, copies, peer, plot, all } = command.opts();
 
 installPeers();
 const engine = new Engine(platform);
-const instances = await (folder ? corpusInstances(folder) : generatedInstances(engine));
+const instances = await (folder ? corpusInstances(folder, engine) : generatedInstances(engine));
 
-const satlab =
-  (workers) =>
-  async ({ text, task, seed }) => {
-    const outcome = await engine.run(text, { task, timeout, workers, seed });
-    return outcome.status === "unknown"
-      ? undefined
-      : { answer: answerOf(outcome), seconds: outcome.stats.seconds };
-  };
+const satlab = (workers) => (copy) =>
+  attempt(engine, copy.text, copy, { timeout, workers, seed: copy.seed });
 
 /** For each solver, its seconds on each copy: `undefined` for a miss, and a text if it was wrong. */
 async function race(solvers, instance, count) {
@@ -47,7 +42,7 @@ async function race(solvers, instance, count) {
     for (const [name, solve] of solvers) {
       const result = await solve(copy);
       instance.answer ??= result?.answer;
-      const isWrong = result && result.answer !== instance.answer;
+      const isWrong = result && !agree(instance.task, result.answer, instance.answer);
       if (isWrong) process.exitCode = 1;
       runs[name].push(isWrong ? `WRONG: ${result.answer}` : result?.seconds);
     }
@@ -61,7 +56,7 @@ const solvedOf = (runs) => runs.filter(Number.isFinite);
 const cell = (run) => (Number.isFinite(run) ? run.toFixed(2) : (run ?? "-"));
 const penalised = (run) => (Number.isFinite(run) ? run : 2 * timeout);
 
-for (const task of ["sat", "count", "maxsat", "qbf"].filter((task) => task === (only ?? task))) {
+for (const task of KINDS.filter((task) => task === (only ?? task))) {
   const files = instances.filter((instance) => instance.task === task);
   if (files.length === 0) continue;
   const others = Object.entries(peersFor(task, engine, timeout));
@@ -70,7 +65,7 @@ for (const task of ["sat", "count", "maxsat", "qbf"].filter((task) => task === (
     ...(task === "sat" ? [["satlab, 2 workers", satlab(2)]] : []),
     ...others.filter(([name]) => name.toLowerCase().includes(peer.toLowerCase())),
   ];
-  const count = task === "sat" ? copies : 1;
+  const count = task === "sat" || task === "anytime" ? copies : 1;
   const [allRuns, table] = [Object.fromEntries(solvers.map(([name]) => [name, []])), {}];
   for (const instance of files) {
     const runs = await race(solvers, instance, count);

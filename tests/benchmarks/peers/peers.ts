@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { tryInstall } from "../../../scripts/debian.ts";
 import { findOnPath, run, say } from "../../../scripts/shell.ts";
+import { taskOf } from "../answers.ts";
 
 export const FOLDER = "target/peers";
 const PYTHON = `${FOLDER}/python/bin/python`;
@@ -46,10 +47,18 @@ const PEERS = {
     "z3-solver": { command: [process.execPath, `${HERE}/npm-peer.js`, "z3-solver"] },
   },
   count: { Ganak: { command: [PYTHON, `${HERE}/python_peer.py`, "ganak"] } },
+  weighted: { Ganak: { command: [PYTHON, `${HERE}/python_peer.py`, "weighted-ganak"] } },
+  anytime: {},
   maxsat: { RC2: { command: [PYTHON, `${HERE}/python_peer.py`, "rc2"] } },
   qbf: { DepQBF: { command: ["depqbf"], verdicts: { 10: "TRUE", 20: "FALSE" } } },
 };
-const FORMATS = { sat: "dimacs", count: "dimacs", maxsat: "wcnf", qbf: "qdimacs" };
+const FORMATS = {
+  sat: "dimacs",
+  count: "dimacs",
+  weighted: "dimacs",
+  maxsat: "wcnf",
+  qbf: "qdimacs",
+};
 
 /** Each gets the instance as satlab writes it, since not all of them read the quirks of real files. */
 export function peersFor(task, engine, timeout) {
@@ -57,7 +66,10 @@ export function peersFor(task, engine, timeout) {
     ({ command: [program, ...args], verdicts }) =>
     async ({ text }) => {
       const file = `${FOLDER}/instance.${FORMATS[task]}`;
-      writeFileSync(file, (await engine.ask("convert", { text, task, to: FORMATS[task] })).text);
+      writeFileSync(
+        file,
+        (await engine.ask("convert", { text, task: taskOf(task), to: FORMATS[task] })).text,
+      );
       const startedAt = performance.now();
       const limit = 1000 * (timeout + (verdicts ? 0 : START_SECONDS));
       const { status, stdout, stderr, signal } = spawnSync(program, [...args, file], {

@@ -3,6 +3,7 @@
 import sys
 import time
 from collections.abc import Callable
+from fractions import Fraction
 from functools import partial
 
 import pyganak
@@ -19,14 +20,15 @@ def kissat(path: str) -> tuple[str, float]:
     return answer, time.perf_counter() - started_at
 
 
-def ganak(path: str) -> str:
-    counter = pyganak.Counter()
+def ganak(counter: pyganak.Counter | pyganak.WeightedCounter, path: str) -> str:
     with open(path, encoding="utf-8") as lines:
         for words in map(str.split, lines):
             if words[0] == "p":
                 counter.new_vars(int(words[2]))
             elif words[:3] == ["c", "p", "show"]:
                 counter.set_sampling_set([int(word) for word in words[3:-1]])
+            elif words[:3] == ["c", "p", "weight"]:
+                counter.set_lit_weight(int(words[3]), float(Fraction(words[4])))
             elif words[0] != "c":
                 counter.add_clause([int(word) for word in words[:-1]])
     return str(counter.count())
@@ -44,5 +46,10 @@ def timed(solve: Callable[[str], str], path: str) -> tuple[str, float]:
     return solve(path), time.perf_counter() - started_at
 
 
-PEERS = {"kissat": kissat, "ganak": partial(timed, ganak), "rc2": partial(timed, rc2)}
+PEERS = {
+    "kissat": kissat,
+    "ganak": partial(timed, lambda path: ganak(pyganak.Counter(), path)),
+    "weighted-ganak": partial(timed, lambda path: ganak(pyganak.WeightedCounter(), path)),
+    "rc2": partial(timed, rc2),
+}
 print(*PEERS[sys.argv[1]](sys.argv[2]))

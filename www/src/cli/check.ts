@@ -23,7 +23,7 @@ export function addCheckCommand(program: Command, engine: Engine): void {
         proofPath: string,
         { timeout, ...options }: ReadOptions & StopOptions,
       ) => {
-        const request = { ...(await readInput(path)), ...options };
+        const request = { ...(await readInput(engine, path)), ...options };
         remark(await engine.ask("read", request));
         const { status, flaw, stats } = await checkProof(engine, request, readProof(proofPath), {
           timeout,

@@ -3,20 +3,32 @@
 import type { PackedResult } from "../engine/api/collector.js";
 import type { ResultWithEvidence } from "../engine/api/result.js";
 import type { Progress } from "../engine/api/types.js";
-import { valueLines } from "../engine/common/assignments.js";
-import type { Assignments, Constraint } from "../engine/common/core.js";
+import { namer, valueLines } from "../engine/common/assignments.js";
+import type { Assignments, Constraint, Status, Summary } from "../engine/common/core.js";
 import { figureLines } from "../engine/common/figure-text.js";
 import { DNA_METHODS } from "../engine/dna/methods.js";
 import { VERDICTS, commentLines, print, printable } from "./output.js";
 
+const QDIMACS_RESULTS: Partial<Record<Status, number>> = { true: 1, false: 0 };
+
+/** To the competitions, an optimisation that is cut short with a model has shown that there is one. */
+export function strictStatus({ status, task, model }: PackedResult): Status {
+  return status === "unknown" && task === "maxsat" && model ? "sat" : status;
+}
+
 export class CompetitionLines {
   readonly #text: string;
+  /** Whether a competition's rule prevails where satlab's usual output differs from it. */
+  readonly #isStrict: boolean;
+  #summary: Summary | undefined;
   #isStreaming = false;
   #lastCost: string | undefined;
 
-  constructor(text: string) {
-    this.#text = text;
+  constructor(text: string, isStrict: boolean) {
+    [this.#text, this.#isStrict] = [text, isStrict];
   }
+
+  readonly onRead = (summary: Summary): void => void (this.#summary = summary);
 
   /** The first row settles the `s` line, which still comes before the `v` lines. */
   readonly onRows = (rows: Assignments): void => {
@@ -42,9 +54,8 @@ export class CompetitionLines {
       reason,
       seed,
       stats,
-      status,
       models,
-      count,
+      moveChecked,
       cost,
       lowerBound,
       objective,
@@ -60,6 +71,7 @@ export class CompetitionLines {
       ...(reason && { reason }),
       ...(seed !== undefined && { seed }),
       ...(winner && { winner }),
+      ...(moveChecked !== undefined && { move: moveChecked ? "checked" : "not checked" }),
       ...(certificate && { certificate: certificate.sentence }),
       ...(objectiveBound ? { objectiveBound } : lowerBound && { lowerBound }),
     };
@@ -69,17 +81,24 @@ export class CompetitionLines {
         // With the counters, these are the lines of Table 5.2 in Carley's thesis.
         ...(algorithmType ? commentLines({ algorithmType, algorithmTime: stats.seconds }) : []),
         ...(cost ? [`o ${objective ?? cost}`] : []),
-        ...(this.#isStreaming ? [] : [`s ${VERDICTS[status].line}`]),
+        ...(this.#isStreaming ? [] : [`s ${this.#verdict(result)}`]),
         ...argumentLines(result),
-        ...(count ? [`c s exact arb int ${count}`] : []),
+        ...countLines(result),
         ...pictureLines(result),
-        ...modelLines(result),
+        ...(this.#isStrict ? strictModelLines(result) : modelLines(result)),
         ...(models ? valueLines(models) : []),
         ...(backbone ? valueLines(backbone).map((line) => `b${line.slice(1)}`) : []),
         ...(result.conflict ?? []).map((constraint) => this.#quote("conflict", constraint)),
         ...(result.needed ?? []).map((premise) => this.#quote("needed", premise)),
       ].join("\n"),
     );
+  }
+
+  #verdict(result: PackedResult): string {
+    if (!this.#isStrict) return VERDICTS[result.status].line;
+    if (result.task !== "qbf") return VERDICTS[strictStatus(result)].line;
+    const { variables = 0, constraints = 0 } = this.#summary ?? {};
+    return `cnf ${QDIMACS_RESULTS[result.status] ?? -1} ${variables} ${constraints}`;
   }
 
   #quote(label: string, { line, from, to, description = `line ${line}` }: Constraint): string {
@@ -96,6 +115,20 @@ function argumentLines({ isArgument, status, needed }: ResultWithEvidence): stri
   return ["c the conclusion does not follow: these values make it false and every premise true"];
 }
 
+/** A script takes the one `exact` line for the answer, so beside a weight the count is a plain comment. */
+function countLines({ task, count, weightedCount, tally, marginals = [] }: PackedResult): string[] {
+  if (!count || !tally) return [];
+  const sign = weightedCount?.startsWith("-") ? "neg" : "";
+  const log10 = tally.log10 === -Infinity ? "-inf" : tally.log10;
+  return [
+    ...(task === "count" ? [`c s type ${tally.kind}`, `c s ${sign}log10-estimate ${log10}`] : []),
+    ...(weightedCount
+      ? [`c s exact arb frac ${weightedCount.replace(/^[^/]*$/, "$&/1")}`, `c models: ${count}`]
+      : [`c s exact arb int ${count}`]),
+    ...marginals.map(({ name, fraction }) => printable(`c marginal: ${name} ${fraction}`)),
+  ];
+}
+
 function pictureLines({ figures = [], model, backbone }: PackedResult): string[] {
   const [values] = (model ?? backbone)?.solutions?.rows ?? [];
   const lines = values ? figures.flatMap((figure) => figureLines(figure, values)) : [];
@@ -108,4 +141,14 @@ function modelLines({ model, task }: PackedResult): string[] {
   return task === "maxsat" && model.names === undefined
     ? [`v ${model.values.join("")}`]
     : valueLines(model);
+}
+
+function strictModelLines(result: PackedResult): string[] {
+  const { model, task, format } = result;
+  if (model && task === "qbf") {
+    const name = namer(model);
+    return Array.from(model.values, (value, index) => `V ${value ? "" : "-"}${name(index)} 0`);
+  }
+  // The pseudo-Boolean competition ends its values with no 0.
+  return modelLines(result).map((line) => (format === "opb" ? line.replace(/ 0$/, "") : line));
 }

@@ -20,7 +20,7 @@ export function addConvertCommand(program: Command, engine: Engine): void {
     )
     .option("--dimacs", "write clauses as DIMACS, with the names in comments")
     .action(async (path: string, options: ConvertOptions) => {
-      const { text, fileName } = await readInput(path);
+      const { text, fileName } = await readInput(engine, path);
       const conversion = await convert(engine, text, { ...options, fileName });
       for (const notice of conversion.notices) warn("notice", notice);
       suggest(conversion.suggestions ?? []);

@@ -24,7 +24,7 @@ export function addCubesCommand(program: Command, engine: Engine): void {
     .option("--dir <folder>", "write one DIMACS file a cube there (default: print iCNF)")
     .action(async (path: string, { dir, split, ...options }: Options) => {
       demand(options.count <= MOST_CUBES, "--count takes at most 100,000");
-      const request = { ...(await readInput(path)), ...options, split };
+      const request = { ...(await readInput(engine, path)), ...options, split };
       const { task, ...remarks } = await engine.ask("read", request);
       if (task === "maxsat" || task === "qbf")
         throw new SatlabError("unsupported", `cubes cannot stand for the task ${task}`);
@@ -35,7 +35,7 @@ export function addCubesCommand(program: Command, engine: Engine): void {
     });
 }
 
-function partsOf({ dimacs, names, projection }: Cubes): {
+function partsOf({ dimacs, names, projection, counting }: Cubes): {
   comments: string;
   variables: string;
   clauses: number;
@@ -46,7 +46,7 @@ function partsOf({ dimacs, names, projection }: Cubes): {
   const comments = names.map((name, index) => `c variable ${index + 1} is ${name}\n`);
   if (projection) comments.push(`c p show ${[...projection, 0].join(" ")}\n`);
   return {
-    comments: comments.join(""),
+    comments: comments.join("") + counting,
     variables,
     clauses: Number(clauses),
     body: dimacs.slice(headerEnd + 1),
@@ -54,8 +54,12 @@ function partsOf({ dimacs, names, projection }: Cubes): {
 }
 
 function toIcnf(cubes: Cubes): string {
-  const { comments, body } = partsOf(cubes);
-  return `${comments}p inccnf\n${body}${cubes.cubes.map((cube) => ["a", ...cube, 0].join(" ")).join("\n")}`;
+  const { comments, variables, body } = partsOf(cubes);
+  // The header has no count of variables, so only a clause can keep a last one that is not used.
+  const isKept = variables === "0" || new RegExp(`\\b${variables} `).test(body);
+  const keeper = isKept ? "" : `${variables} -${variables} 0\n`;
+  const lines = cubes.cubes.map((cube) => ["a", ...cube, 0].join(" "));
+  return `${comments}p inccnf\n${body}${keeper}${lines.join("\n")}`;
 }
 
 function writeFiles(folder: string, cubes: Cubes): void {

@@ -1,8 +1,9 @@
 import { createReadStream } from "node:fs";
 import { basename } from "node:path";
 import { Readable } from "node:stream";
+import type { Engine } from "../engine/api/engine.js";
+import { type TextFile, openFile } from "../engine/api/files.js";
 import { SatlabError, messageOf } from "../engine/common/errors.js";
-import { decodeText } from "../engine/files/decode.js";
 import { collect } from "../engine/files/streams.js";
 
 const CAUSES: Record<string, string | undefined> = {
@@ -16,18 +17,13 @@ export function causeOf(error: unknown): string {
   return CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
 }
 
-export interface InputFile {
-  text: string;
-  fileName: string | undefined;
-}
-
 /** Reads a file, or standard input for `-`. */
-export async function readInput(path: string): Promise<InputFile> {
+export async function readInput(engine: Engine, path: string): Promise<TextFile> {
   const isFile = path !== "-";
   try {
     const stream = Readable.toWeb(isFile ? createReadStream(path) : process.stdin);
-    const text = await decodeText(await collect(stream as ReadableStream<Uint8Array>));
-    return { text, fileName: isFile ? basename(path) : undefined };
+    const bytes = await collect(stream as ReadableStream<Uint8Array>);
+    return await openFile(engine, bytes, isFile ? basename(path) : undefined);
   } catch (error) {
     const kind = error instanceof SatlabError ? error.kind : "syntax";
     throw new SatlabError(
@@ -37,10 +33,10 @@ export async function readInput(path: string): Promise<InputFile> {
   }
 }
 
-/** Aborts at the first Ctrl-C, so that the command can print what it has, or when nobody reads on. */
+/** Aborts at the first Ctrl-C or SIGTERM, so that the command can print what it has, or when nobody reads on. */
 export function onInterrupt(): AbortSignal {
   const interrupt = new AbortController();
-  process.once("SIGINT", () => interrupt.abort());
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => interrupt.abort());
   process.stdout.once("error", () => interrupt.abort());
   return interrupt.signal;
 }

@@ -21,7 +21,7 @@ export function addLinkCommand(program: Command, engine: Engine): void {
     .option("--machine <file>", "a signal machine to open in the Signals view")
     .addOption(base.default(LOCAL_PAGE).argParser(pageAddress))
     .action(async (path: string, { base, seed, machine, ...options }: Options) => {
-      const { text, fileName } = await readInput(path);
+      const { text, fileName } = await readInput(engine, path);
       const remarks = await engine.ask("read", {
         text,
         fileName,
@@ -44,7 +44,7 @@ export function addLinkCommand(program: Command, engine: Engine): void {
 }
 
 async function machineSettings(engine: Engine, path: string): Promise<LinkSettings> {
-  const { text } = await readInput(path);
+  const { text } = await readInput(engine, path);
   await engine.ask("signals", { text, source: "machine", budget: 0, records: false });
   return { view: "signals", source: "machine", machine: text };
 }

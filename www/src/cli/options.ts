@@ -18,7 +18,7 @@ export interface QuestionOptions {
 export function addInput(command: Command, what: string): Command {
   const formats = [...CATALOG.formats, "dimacs"];
   return command
-    .argument("<file>", `${what}, perhaps gzipped; "-" is standard input`)
+    .argument("<file>", `${what}, perhaps packed; "-" is standard input`)
     .addOption(
       new Option("--task <task>", "the question (default: told from the input)").choices(
         CATALOG.tasks,

@@ -20,7 +20,7 @@ export function addRegistersCommand(program: Command, engine: Engine): void {
     .option("--formula", "print the weighted formula instead of solving it")
     .addOption(timeoutOption())
     .action(async (path: string, { registers, formula, timeout }: Options) => {
-      const { text } = await readInput(path);
+      const { text } = await readInput(engine, path);
 
       if (formula) {
         print((await engine.ask("registers", { code: text, registers })).trimEnd());

@@ -42,7 +42,7 @@ export function addSignalCommand(program: Command, engine: Engine): void {
     .option("--leaf <bits>", "draw only this branch or leaf of a formula's tree, such as 101", bits)
     .option("--json", "print one JSON object")
     .action(async (path: string, { out, leaf, json, ...options }: Options) => {
-      const input = await readInput(path);
+      const input = await readInput(engine, path);
       const draw = DRAWERS[endingOf(out ?? "")];
       const source = endingOf(path) === MACHINE_ENDING ? "machine" : undefined;
       const request = { ...input, ...options, source, records: draw !== undefined } as const;

@@ -1,8 +1,8 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Engine } from "../engine/api/engine.js";
 import { runWithEvidence, toResult } from "../engine/api/result.js";
 import type { RandomSolveOptions } from "../engine/api/types.js";
-import { CompetitionLines } from "./competition.js";
+import { CompetitionLines, strictStatus } from "./competition.js";
 import { onInterrupt, readInput } from "./input.js";
 import { addQuestion, addRunOptions, splitOption, wholeNumber } from "./options.js";
 import { EXIT, VERDICTS, print, remark } from "./output.js";
@@ -12,7 +12,11 @@ interface Options extends Omit<RandomSolveOptions, "proof"> {
   proof?: string;
   proofCnf?: string;
   json?: true;
+  competition?: true;
 }
+
+/** How a file of the Model Counting Competition says what it asks. */
+const COUNTING_FILE = /^c[ \t]+t[ \t]+[pw]*mc\b/m;
 
 const EXIT_CODES = `
 Exit codes: 10 satisfiable, true or valid; 20 their opposites; 30 optimum;
@@ -28,18 +32,27 @@ export function addSolveCommand(program: Command, engine: Engine): void {
     )
     .option("--limit <n>", 'enumerate: the most rows, or "all" (default: 65536)', rowLimit)
     .option("--dont-cares", "enumerate: leave out the variables that do not matter to a row")
+    .option(
+      "--marginals",
+      "count: with probabilities, also each variable's chance given the formula",
+    )
     .option("--learning-only", "leave out the parity and counting arguments")
     .option("--conflict", "if unsatisfiable, print a minimal set of constraints that conflict")
     .option("--proof <out>", "if unsatisfiable or valid, write a DRAT proof")
     .option("--proof-cnf <out>", "with --proof: also write the clauses that it refutes")
     .option("--json", "print one JSON object")
+    .addOption(
+      new Option("--competition", "follow the competitions' rules to the letter").conflicts("json"),
+    )
     .addHelpText("after", EXIT_CODES)
-    .action(async (path: string, { json, proof, proofCnf, ...options }: Options) => {
-      const { text, fileName } = await readInput(path);
+    .action(async (path: string, { json, competition, proof, proofCnf, ...options }: Options) => {
+      const { text, fileName } = await readInput(engine, path);
       const proofFile = ProofFile.of(path, proof, proofCnf);
-      const lines = json ? undefined : new CompetitionLines(text);
+      const lines = json ? undefined : new CompetitionLines(text, competition === true);
       const result = await runWithEvidence(engine, text, {
+        ...(competition && COUNTING_FILE.test(text) && { task: "count" }),
         ...options,
+        onRead: lines?.onRead,
         fileName,
         signal: onInterrupt(),
         onProof: proofFile?.write,
@@ -50,8 +63,8 @@ export function addSolveCommand(program: Command, engine: Engine): void {
       if (lines) lines.finish(result);
       else print(JSON.stringify(await toResult(result)));
       await proofFile?.finish(result);
-      process.exitCode =
-        result.reason === "limit" ? EXIT.badInput : VERDICTS[result.status].exitCode;
+      const { exitCode } = VERDICTS[competition ? strictStatus(result) : result.status];
+      process.exitCode = result.reason === "limit" ? EXIT.badInput : exitCode;
     });
 }
 

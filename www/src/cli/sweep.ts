@@ -34,7 +34,7 @@ interface Options extends RunOptions, Partial<Omit<Plan, "variables">> {
   out?: string;
 }
 
-const DIMACS_NAME = /^[^.].*\.(cnf|dimacs)(\.txt)?(\.gz)?$/is;
+const DIMACS_NAME = /^[^.].*\.(cnf|dimacs)(\.txt)?(\.(gz|xz|lzma|bz2|zip))?$/is;
 
 export function addSweepCommand(program: Command, engine: Engine): void {
   const command = program
@@ -76,7 +76,7 @@ export function addSweepCommand(program: Command, engine: Engine): void {
     const instances =
       folder === undefined
         ? instancesOf(engine, { ...PRESETS[preset ?? "quick"], ...Object.fromEntries(given) })
-        : await filesIn(folder);
+        : await filesIn(engine, folder);
 
     const write = (lines: string[], flag: "w" | "a"): void =>
       out === undefined ? print(lines.join("\n")) : save(out, `${lines.join("\n")}\n`, flag);
@@ -112,7 +112,7 @@ function methodList(text: string): string[] {
   throw new InvalidArgumentError(`Expected some of ${known.join(", ")}.`);
 }
 
-async function filesIn(folder: string): Promise<Instance[]> {
+async function filesIn(engine: Engine, folder: string): Promise<Instance[]> {
   const names = await readdir(folder).catch((error: unknown) => {
     throw new SatlabError("syntax", `cannot read ${folder}: ${causeOf(error)}`);
   });
@@ -127,7 +127,7 @@ async function filesIn(folder: string): Promise<Instance[]> {
     );
   return files.map((name) => ({
     name,
-    load: async () => (await readInput(join(folder, name))).text,
+    load: async () => (await readInput(engine, join(folder, name))).text,
   }));
 }
 

@@ -4,11 +4,7 @@ use alloc::{borrow::Cow, format, string::String, vec::Vec};
 
 use super::{ConvertError, Prenex, TracedClauses, expand, tseitin, tseitin_apart};
 use crate::{
-    formats::{
-        dimacs::{multiplier, writer},
-        language, qcir,
-        text::append,
-    },
+    formats::{dimacs::writer, language, qcir, text::append},
     formula::{Names, Problem},
 };
 
@@ -80,6 +76,13 @@ pub fn write(problem: &Problem, target: Target) -> Result<String, ConvertError> 
     if problem.projection.is_some() && matches!(target, Target::Formula | Target::Qcir) {
         return Err(ConvertError::Projected);
     }
+    let keeps_chances = target == Target::Formula && problem.has_probabilities();
+    if problem.weights.is_some()
+        && matches!(target, Target::Formula | Target::Qcir)
+        && !keeps_chances
+    {
+        return Err(ConvertError::LiteralWeights);
+    }
     let projection = problem.projection.as_deref();
     let file = match target {
         Target::Formula => return Ok(language::write(problem) + "\n"),
@@ -107,7 +110,7 @@ pub fn write(problem: &Problem, target: Target) -> Result<String, ConvertError> 
         }
     };
     let objective = problem.objective().map_or(String::new(), |own| format!("c {own}\n"));
-    Ok(objective + &legend("c", &problem.names) + &file + &multiplier::line(problem))
+    Ok(objective + &legend("c", &problem.names) + &file + &writer::counting_lines(problem))
 }
 
 /// A comment line for each variable with a name, which gives its number. Each starts with `comment`.

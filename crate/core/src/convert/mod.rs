@@ -58,6 +58,11 @@ pub enum ConvertError {
     /// The target has no projection.
     #[error("this form has no projection, so it would be lost; DIMACS keeps it")]
     Projected,
+    /// The target cannot give literals these weights.
+    #[error(
+        "this form cannot keep the weights of the literals, so they would be lost; DIMACS keeps them"
+    )]
+    LiteralWeights,
     /// The cardinality constraints need this many helper variables.
     #[error(
         "the cardinality constraints would need {} helper variables; the limit is {}",

@@ -5,11 +5,11 @@ use alloc::vec::Vec;
 use super::{
     Format, Hints, Notice, ReadError, detect, dimacs, fence, foreign,
     language::{self, Habit, Habits},
-    model, qcir,
+    model, opb, qcir,
     rewrite::Tidied,
     suggestion::Doubts,
 };
-use crate::formula::Problem;
+use crate::formula::{Problem, Task};
 
 pub(super) struct Attempt<'a> {
     pub source: Tidied<'a>,
@@ -25,10 +25,21 @@ impl<'a> Attempt<'a> {
         let (source, format, is_lists) = Self::tidy(text, hints);
         let mut habits = Habits::default();
         let outcome = match format {
-            Format::Formula | Format::Model => language::read(&source, &mut habits),
-            Format::Cnf | Format::Wcnf | Format::Qdimacs => dimacs::read(&source.text, format),
+            Format::Formula | Format::Model | Format::Opb => language::read(&source, &mut habits),
+            Format::Cnf | Format::Wcnf | Format::Qdimacs | Format::Icnf => {
+                dimacs::read(&source.text, format, hints.task)
+            }
             Format::Qcir => qcir::read(&source.text),
         };
+        if outcome.is_err()
+            && hints.format.is_none()
+            && hints.task == Some(Task::MaxSat)
+            && detect::is_all_comments(text)
+        {
+            let mut hints = hints.clone();
+            hints.format = Some(Format::Wcnf);
+            return Self::new(text, &hints);
+        }
         Self { source, format, outcome, is_lists, habits }
     }
 
@@ -49,12 +60,23 @@ impl<'a> Attempt<'a> {
         (source, format, false)
     }
 
-    /// A declaration is an error in a formula, so no formula is taken for a model.
-    pub fn is_model(&self, hints: &Hints<'_>) -> bool {
-        hints.format.is_none()
-            && self.format == Format::Formula
-            && self.outcome.is_err()
-            && model::may_declare(&self.source.text)
+    /// A declaration and a linear constraint are errors in a formula, so no formula is taken for a model
+    /// or for OPB.
+    pub fn settled_format(&self, hints: &Hints<'_>) -> Format {
+        let is_open =
+            hints.format.is_none() && self.format == Format::Formula && self.outcome.is_err();
+        let mut unfenced = Tidied::new(self.source.pasted);
+        if is_open {
+            unfenced.apply(fence::remove(self.source.pasted));
+        }
+        match () {
+            _ if !is_open => self.format,
+            _ if model::may_declare(&self.source.text) => Format::Model,
+            _ if opb::is_likely(&unfenced.text) || detect::has_ending(hints, Format::Opb) => {
+                Format::Opb
+            }
+            _ => self.format,
+        }
     }
 
     pub fn doubts(&self, hints: &Hints<'_>) -> Doubts {
@@ -89,7 +111,7 @@ impl<'a> Attempt<'a> {
             Format::Formula => {
                 language::doubts(text, problem.map(|problem| (problem, &self.habits)))
             }
-            Format::Qcir | Format::Model => Doubts::default(),
+            Format::Qcir | Format::Model | Format::Icnf | Format::Opb => Doubts::default(),
             _ if self.is_lists => Doubts::default(),
             format => dimacs::doubts::doubts(text, format, is_guessed, problem),
         }

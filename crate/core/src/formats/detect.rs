@@ -2,7 +2,7 @@
 
 use super::{
     Format, Hints, qcir,
-    text::{is_blank, is_integer, is_line_end},
+    text::{is_blank, is_integer, is_line_end, lines},
 };
 use crate::formula::Task;
 
@@ -56,9 +56,27 @@ pub(super) fn detect(text: &str, hints: &Hints<'_>) -> Format {
 }
 
 pub(super) fn format_of_ending(file_name: &str) -> Option<Format> {
-    // Not just the last ending: `a.cnf.gz` and `a.cnf.txt` are CNF.
-    let (_, endings) = file_name.split_once('.')?;
-    endings.rsplit('.').find_map(Format::from_name).filter(|&format| format != Format::Model)
+    named_by(file_name).filter(|format| !matches!(format, Format::Model | Format::Opb))
+}
+
+pub(super) fn has_ending(hints: &Hints<'_>, format: Format) -> bool {
+    hints.file_name.and_then(named_by) == Some(format)
+}
+
+/// Not just the last ending: `a.cnf.gz` and `a.cnf.txt` are CNF.
+fn named_by(file_name: &str) -> Option<Format> {
+    file_name.split_once('.')?.1.rsplit('.').find_map(Format::from_name)
+}
+
+/// Whether the text has nothing but DIMACS comments, none of which starts like a formula.
+pub(super) fn is_all_comments(text: &str) -> bool {
+    let is_prose = |rest: &str| {
+        rest.starts_with(is_blank)
+            && !rest.trim_start().starts_with(['&', '|', '^', '<', '∧', '∨', '→'])
+    };
+    lines(text).all(|(_, line)| {
+        line.strip_prefix('c').is_some_and(|rest| rest.is_empty() || is_prose(rest))
+    })
 }
 
 fn classify(line: &str) -> Line {
@@ -71,6 +89,8 @@ fn classify(line: &str) -> Line {
         _ if first.starts_with(['c', 'C', '%']) => Line::Neutral,
         None if matches!(first, "0" | "1" | "-0" | "-1") => Line::Neutral,
         _ if is_integer(first) && second.is_none_or(is_integer) => Line::Clause,
+        Some(kind) if is(first, "p") && is(kind, "inccnf") => Line::Header(Format::Icnf),
+        _ if is_xor(first, line) => Line::Clause,
         Some(kind) if is(first, "p") && is(kind, "wcnf") => Line::Header(Format::Wcnf),
         // `p edge 5 7` and its like go to the DIMACS reader too, which says what it expected.
         Some(kind) if is(first, "p") && (is(kind, "cnf") || are_two_integers(words.clone())) => {
@@ -93,4 +113,15 @@ fn classify(line: &str) -> Line {
 
 fn are_two_integers<'a>(words: impl Iterator<Item = &'a str>) -> bool {
     words.take(2).filter(|word| is_integer(word)).count() == 2
+}
+
+/// `x1 -2 0` or `x 1 -2 0`. Without its closing 0 it may be a formula.
+fn is_xor(first: &str, line: &str) -> bool {
+    let Some((_, rest)) = line.split_once('x').filter(|_| first.starts_with('x')) else {
+        return false;
+    };
+    let words = rest.split(is_blank).filter(|word| !word.is_empty());
+    words.clone().count() > 1
+        && words.clone().all(is_integer)
+        && words.clone().next_back() == Some("0")
 }

@@ -82,7 +82,7 @@ const LANGUAGES: &[Language] = &[
     Language {
         name: "DQBF",
         advice: "it takes QBF, where each variable depends on all those quantified before it",
-        openings: &["depend~(", "d 9", "p dqcnf", "#DQCIR"],
+        openings: &["depend~(", "p dqcnf", "#DQCIR"],
         marks: &[""],
         passes_for_atoms: false,
     },

@@ -9,7 +9,9 @@ mod fence;
 mod foreign;
 pub mod language;
 mod model;
+mod opb;
 pub(crate) mod qcir;
+pub mod ratio;
 mod reader;
 mod rewrite;
 mod suggestion;
@@ -44,12 +46,24 @@ pub enum Format {
     Qcir,
     /// Formulas with data, loops and arithmetic.
     Model,
+    /// Clauses and cubes, of which one must hold.
+    Icnf,
+    /// Linear constraints and an objective over Boolean variables.
+    Opb,
 }
 
 impl Format {
     /// Every format.
-    pub const ALL: &[Self] =
-        &[Self::Formula, Self::Cnf, Self::Wcnf, Self::Qdimacs, Self::Qcir, Self::Model];
+    pub const ALL: &[Self] = &[
+        Self::Formula,
+        Self::Cnf,
+        Self::Wcnf,
+        Self::Qdimacs,
+        Self::Qcir,
+        Self::Model,
+        Self::Icnf,
+        Self::Opb,
+    ];
 
     /// The name used in links and on the command line.
     pub fn name(self) -> &'static str {
@@ -69,6 +83,8 @@ impl Format {
             Self::Qdimacs => ("qdimacs", "QDIMACS"),
             Self::Qcir => ("qcir", "QCIR"),
             Self::Model => ("model", "Model"),
+            Self::Icnf => ("icnf", "iCNF"),
+            Self::Opb => ("opb", "OPB"),
         }
     }
 
@@ -101,9 +117,10 @@ pub struct Hints<'a> {
 impl Hints<'_> {
     /// The format that [`read`] takes `text` for.
     pub fn format_of(&self, text: &str) -> Format {
-        let is_model = || model::may_declare(text) && Attempt::new(text, self).is_model(self);
-        self.format
-            .unwrap_or_else(|| if is_model() { Format::Model } else { Attempt::tidy(text, self).1 })
+        self.format.unwrap_or_else(|| match Attempt::tidy(text, self).1 {
+            Format::Formula => Attempt::new(text, self).settled_format(self),
+            format => format,
+        })
     }
 }
 

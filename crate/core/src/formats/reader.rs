@@ -7,6 +7,7 @@ use super::{
     attempt::Attempt,
     foreign,
     model::{self, Parsed},
+    opb,
     rewrite::Tidied,
     suggestion,
 };
@@ -21,7 +22,13 @@ pub struct Reader(State);
 
 enum State {
     Read(Option<Box<Reading>>),
-    Grounding { modelling: Box<Modelling>, text: String, notices: Vec<Notice>, task: Option<Task> },
+    Grounding {
+        modelling: Box<Modelling>,
+        text: String,
+        notices: Vec<Notice>,
+        task: Option<Task>,
+        format: Format,
+    },
 }
 
 impl Reader {
@@ -30,26 +37,34 @@ impl Reader {
         if text.len() > MAX_TEXT_BYTES {
             return Err(ReadError::new(text, 0..0, Fault::TextTooLong));
         }
-        let is_model = hints.format == Some(Format::Model) || hints.declarations.is_some();
-        if let Some(attempt) =
-            (!is_model).then(|| Attempt::new(text, hints)).filter(|own| !own.is_model(hints))
+        let is_grounded = |format: &Format| matches!(format, Format::Model | Format::Opb);
+        let stated =
+            hints.declarations.map_or(hints.format, |_| Some(Format::Model)).filter(is_grounded);
+        let attempt = stated.is_none().then(|| Attempt::new(text, hints));
+        let format = attempt
+            .as_ref()
+            .map_or(stated, |own| Some(own.settled_format(hints)))
+            .filter(is_grounded);
+        let reading =
+            attempt.filter(|_| format.is_none()).map(|own| concluded(own, hints)).transpose()?;
+        if let Some((name, _)) = hints
+            .set
+            .first()
+            .filter(|_| !hints.skips_unknown_settings && format != Some(Format::Model))
         {
-            let reading = concluded(attempt, hints)?;
-            return match hints.set.first().filter(|_| !hints.skips_unknown_settings) {
-                Some((name, _)) => Err(model::no_parameter(name, &[])),
-                None => Ok(Self(State::Read(Some(reading.into())))),
-            };
+            return Err(model::no_parameter(name, &[]));
         }
+        let Some(format) = format else { return Ok(Self(State::Read(reading.map(Box::new)))) };
         let Parsed { program, parameters, notices } =
-            model::parse(text, hints).map_err(|error| {
-                let foreign = foreign::recognise(text, false)
-                    .filter(|_| matches!(error.fault, Fault::Unexpected { .. }));
-                foreign.map_or(error, |(span, message)| {
-                    ReadError::new(text, span, Fault::Invalid(message))
-                })
-            })?;
+            if format == Format::Opb { opb::parse(text) } else { parse_model(text, hints) }?;
         let modelling = Modelling::new(program, parameters).into();
-        Ok(Self(State::Grounding { modelling, text: text.into(), notices, task: hints.task }))
+        Ok(Self(State::Grounding {
+            modelling,
+            text: text.into(),
+            notices,
+            task: hints.task,
+            format,
+        }))
     }
 
     /// All the work of grounding so far.
@@ -59,10 +74,10 @@ impl Reader {
 
     /// Works for about `ticks`.
     pub(crate) fn proceed(&mut self, ticks: u64) -> Option<Result<Reading, ReadError>> {
-        let (modelling, text, notices, task) = match &mut self.0 {
+        let (modelling, text, notices, task, format) = match &mut self.0 {
             State::Read(reading) => return reading.take().map(|reading| Ok(*reading)),
-            State::Grounding { modelling, text, notices, task } => {
-                (modelling, &**text, notices, *task)
+            State::Grounding { modelling, text, notices, task, format } => {
+                (modelling, &**text, notices, *task, *format)
             }
         };
         Some(match modelling.advance(ticks).transpose()? {
@@ -72,13 +87,7 @@ impl Reader {
                         .into_iter()
                         .map(|(span, message)| Notice::warning(text, span, message)),
                 );
-                Ok(posed(
-                    text,
-                    task,
-                    (problem, Format::Model),
-                    core::mem::take(notices),
-                    Vec::new(),
-                ))
+                Ok(posed(text, task, (problem, format), core::mem::take(notices), Vec::new()))
             }
             Err(Flaw { span, message, is_limit: true }) => {
                 Err(ReadError::new(text, span, Fault::ModelTooLarge(message)))
@@ -88,6 +97,14 @@ impl Reader {
             }
         })
     }
+}
+
+fn parse_model(text: &str, hints: &Hints<'_>) -> Result<Parsed, ReadError> {
+    model::parse(text, hints).map_err(|error| {
+        let foreign = foreign::recognise(text, false)
+            .filter(|_| matches!(error.fault, Fault::Unexpected { .. }));
+        foreign.map_or(error, |(span, message)| ReadError::new(text, span, Fault::Invalid(message)))
+    })
 }
 
 fn concluded(attempt: Attempt<'_>, hints: &Hints<'_>) -> Result<Reading, ReadError> {

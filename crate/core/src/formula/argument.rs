@@ -79,6 +79,7 @@ impl Problem {
         Some(Self {
             prefix: self.prefix.clone(),
             model: self.model.clone(),
+            weights: self.weights.as_ref().map(|own| own.within(variables).into()),
             ..Self::new(names, formula.into())
         })
     }

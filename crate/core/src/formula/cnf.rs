@@ -58,6 +58,13 @@ impl Cnf {
         self.ends.push(self.literals.len() as u32);
     }
 
+    /// Those that are in some clause, in ascending order.
+    pub(crate) fn used_variables(&self) -> Vec<Var> {
+        let mut is_used = alloc::vec![false; self.variable_count as usize];
+        self.literals.iter().for_each(|lit| is_used[lit.var().index()] = true);
+        (0..self.variable_count).map(Var::from_index).filter(|var| is_used[var.index()]).collect()
+    }
+
     /// The clause at `index`.
     pub fn clause(&self, index: usize) -> &[Lit] {
         &self.literals[item_range(&self.ends, index)]

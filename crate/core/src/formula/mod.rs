@@ -9,6 +9,7 @@ pub mod model;
 mod names;
 mod problem;
 mod task;
+mod weights;
 
 pub use argument::Argument;
 pub(crate) use argument::Extent;
@@ -19,6 +20,8 @@ pub use literal::{Lit, Var};
 pub use names::Names;
 pub use problem::{Body, Constraint, Formula, Problem};
 pub use task::Task;
+pub(crate) use weights::Odds;
+pub use weights::Weights;
 
 /// The range of item `index` in a flat store that records only where each item ends.
 pub(crate) fn item_range(ends: &[u32], index: usize) -> core::ops::Range<usize> {

@@ -4,7 +4,7 @@ use core::ops::Range;
 use num_bigint::BigUint;
 
 use super::{
-    Argument, Cnf, Dag, Names, NodeId, Op, Quantifier, Var, WeightedCnf,
+    Argument, Cnf, Dag, Names, NodeId, Op, Quantifier, Task, Var, WeightedCnf, Weights,
     model::{Model, Rival},
 };
 
@@ -24,6 +24,8 @@ pub struct Problem {
     pub argument: Option<Box<Argument>>,
     /// What `count` multiplies its result by, for variables that a preprocessor took out.
     pub multiplier: Option<BigUint>,
+    /// The weights of literals, with which `count` also gives a weighted count.
+    pub weights: Option<Arc<Weights>>,
     /// What it was grounded from, if it was.
     pub model: Option<Arc<Model>>,
     /// Whether its one hard constraint says that the domains of that model imply something.
@@ -96,7 +98,7 @@ impl Formula {
 
 impl Problem {
     pub(crate) fn new(names: Names, body: Body) -> Self {
-        let (prefix, projection, argument, multiplier, model, rival) = Default::default();
+        let (prefix, projection, argument, multiplier, weights, model, rival) = Default::default();
         let (assumes_domains, is_theorem) = (false, false);
         Self {
             names,
@@ -105,6 +107,7 @@ impl Problem {
             projection,
             argument,
             multiplier,
+            weights,
             model,
             assumes_domains,
             rival,
@@ -112,9 +115,13 @@ impl Problem {
         }
     }
 
-    /// With the same variables, and from the same model.
+    /// With the same variables and weights, and from the same model.
     pub(crate) fn with_body(&self, body: Body) -> Self {
-        Self { model: self.model.clone(), ..Self::new(self.names.clone(), body) }
+        Self {
+            model: self.model.clone(),
+            weights: self.weights.clone(),
+            ..Self::new(self.names.clone(), body)
+        }
     }
 
     /// Whether a quantifier stands anywhere in the input.
@@ -122,6 +129,15 @@ impl Problem {
         !self.prefix.is_empty()
             || matches!(&self.body, Body::Formula(formula)
                 if formula.dag.nodes().any(|node| matches!(formula.dag.op(node), Op::Quantify(..))))
+    }
+
+    /// Whether a weighted count is a probability: every variable that it tells models apart by has
+    /// the chances of false and of true for its weights.
+    pub fn has_probabilities(&self) -> bool {
+        let counted = || Task::Count.split_variables(self).0.into_iter();
+        self.weights
+            .as_ref()
+            .is_some_and(|own| self.multiplier.is_none() && own.are_probabilities(counted()))
     }
 
     /// Whether any constraint is soft.

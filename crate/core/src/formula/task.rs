@@ -84,6 +84,8 @@ impl Task {
             || matches!(problem.body, Body::Weighted(_))
         {
             Self::MaxSat
+        } else if problem.weights.as_ref().is_some_and(|own| own.are_of_formula()) {
+            Self::Count
         } else {
             Self::Sat
         }

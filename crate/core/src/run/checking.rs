@@ -5,8 +5,11 @@ use alloc::{rc::Rc, vec::Vec};
 use crate::{
     check, convert,
     formula::{Lit, Problem, Task},
-    solve::cdcl::{Outcome, Solver},
-    work::{Answer, Budget, Coroutine, Pace, Query, Work, witness_clauses},
+    solve::{
+        cdcl::{Outcome, Solver},
+        qbf,
+    },
+    work::{Answer, Budget, Claim, Coroutine, Pace, Query, Status, Work, witness_clauses},
 };
 
 /// An answer that is checked by a budget: a list can be long, and a projected row needs a search.
@@ -14,6 +17,8 @@ pub(super) struct Checking {
     pub answer: Rc<Answer>,
     /// The check of its models or its certificate, until that ends.
     pending: Option<Coroutine<bool>>,
+    /// The same for its winning move. It has no verdict if it gives up.
+    replay: Option<Coroutine<Option<bool>>>,
     is_sound: bool,
 }
 
@@ -24,6 +29,18 @@ impl Checking {
         if answer.models.is_some() {
             checking.pending = Some(Coroutine::new(query.solver.tuning, async move |pace| {
                 are_models(&problem, answer.models.as_deref().unwrap_or_default(), &pace).await
+            }));
+        }
+        let first_move = checking.answer.winning_move.as_ref();
+        if let Some(mut rest) =
+            first_move.and_then(|first_move| qbf::after_move(query, first_move).ok())
+        {
+            let truth = checking.answer.status == Status::True;
+            checking.replay = Some(Coroutine::new(query.solver.tuning, async move |pace| {
+                let claim = pace
+                    .attempt(pace.tuning().move_check_ticks, |budget| rest.advance(budget))
+                    .await?;
+                Some(matches!(claim, Claim::Truth(found) if found == truth))
             }));
         }
         checking
@@ -51,7 +68,7 @@ impl Checking {
                 check::certificate_holds(&cnf, &certificate, &pace).await
             })
         });
-        Self { answer: answer.into(), pending, is_sound }
+        Self { answer: answer.into(), pending, replay: None, is_sound }
     }
 
     /// Whether the answer passes, once that is known.
@@ -59,6 +76,12 @@ impl Checking {
         if let Some(check) = &mut self.pending {
             self.is_sound &= check.advance(budget)?;
             self.pending = None;
+        }
+        if let Some(replay) = &mut self.replay {
+            let wins = replay.advance(budget)?;
+            self.is_sound &= wins != Some(false);
+            Rc::make_mut(&mut self.answer).is_move_checked = wins == Some(true);
+            self.replay = None;
         }
         Some(self.is_sound)
     }
@@ -104,7 +127,6 @@ mod tests {
     use crate::{
         formats::{Hints, read},
         run::Options,
-        work::Claim,
     };
 
     fn checking(text: &str, task: Task, claim: Claim) -> Checking {
@@ -142,6 +164,25 @@ mod tests {
         };
         assert!(!passes("a; b") && !passes("!a | !b"));
         assert!(passes("a | b; a | !b; b | !a; !a | !b"));
+    }
+
+    #[test]
+    fn a_move_that_loses_fails() {
+        let cases = [
+            ("exists a. forall b. a | b", true),
+            ("forall a. exists b. !a & b", false),
+            ("p cnf 2 1\ne 1 0\na 2 0\n1 2 0", true),
+            ("p cnf 2 2\na 1 0\ne 2 0\n-1 2 0\n-1 -2 0", false),
+        ];
+        for (text, truth) in cases {
+            let claim = |number| Claim::Win(truth, vec![Lit::from_dimacs(number)]);
+            let mut winning = checking(text, Task::Qbf, claim(1));
+            assert_eq!(winning.advance(&mut Budget::unlimited()), Some(true), "{text}");
+            assert!(
+                winning.answer.is_move_checked && !passes(text, Task::Qbf, claim(-1)),
+                "{text}"
+            );
+        }
     }
 
     #[test]

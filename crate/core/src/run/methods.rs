@@ -76,7 +76,7 @@ pub static METHODS: &[Method] = &[
     Method {
         name: "cores",
         title: "Cores",
-        summary: "Finds soft constraints that cannot all hold, pays for one of them, and tries again.",
+        summary: "Finds soft constraints that cannot all hold, pays for one of them, and tries again. Local search, and branch and bound, take turns with it.",
         tasks: &[Task::MaxSat],
         max_variables: None,
         start: |query| Ok(structure::beside(query, solve::maxsat::start(query)?)),
@@ -223,9 +223,10 @@ impl Method {
     }
 
     pub(crate) fn spreads(&self, query: &Query) -> bool {
-        // A stretch of the truth table cannot tell which of its models a projection has seen elsewhere.
-        let needs_whole_table =
-            self.name == "brute" && query.task == Task::Count && query.problem.projection.is_some();
+        // A stretch of the truth table cannot tell which of its models a projection has seen elsewhere,
+        // and workers report no weights.
+        let is_plain = query.problem.projection.is_none() && query.problem.weights.is_none();
+        let needs_whole_table = self.name == "brute" && query.task == Task::Count && !is_plain;
         self.parallel_tasks.contains(&query.task) && !needs_whole_table
     }
 

@@ -28,7 +28,7 @@ pub struct Options {
     pub listing: ListSettings,
     /// Asks for a proof: see [`Run::take_proof`](super::Run::take_proof).
     pub proves: bool,
-    /// For `cdcl` on `sat` and `valid`, without a proof: its number among runs of one problem that
+    /// For `maxsat`, and for `cdcl` on `sat` and `valid` without a proof: its number among runs of one problem that
     /// race. Each number searches differently; see [`Run::take_clauses`](super::Run::take_clauses).
     pub member: Option<u32>,
     /// For the methods that `auto` stands for.

@@ -2,6 +2,8 @@
 
 use alloc::{rc::Rc, vec::Vec};
 
+use num_traits::Zero;
+
 use super::{Best, Method, Options, checking::Checking, rows::Stream};
 use crate::{
     formula::{Argument, Problem, Task},
@@ -69,7 +71,32 @@ impl Run {
         });
         let ignores_dont_cares =
             self.query.task == Task::Enumerate && self.query.listing.dont_cares && !self.is_cdcl();
+        let (has_weights, counts) =
+            (self.query.problem.weights.is_some(), self.query.task == Task::Count);
+        let answer = self.checking.as_ref().map(|checking| &checking.answer);
+        let lacks_weight =
+            answer.is_some_and(|own| own.count.is_some() && own.weighted_count.is_none());
+        let lacks_marginals = answer.is_some_and(|own| {
+            own.marginals.is_none()
+                && own.weighted_count.as_ref().is_some_and(|weight| !weight.is_zero())
+        });
         let notices = [
+            (
+                has_weights && !counts,
+                "the weights of literals play no part in this task; the task count uses them",
+            ),
+            (
+                has_weights && counts && lacks_weight,
+                "this method counts the models but does not weigh them; components and brute do",
+            ),
+            (
+                lacks_marginals && self.query.wants_marginals(),
+                if self.method.name == "components" {
+                    "the formula is too large for marginals"
+                } else {
+                    "only the method components gives marginals"
+                },
+            ),
             (self.query.lacks_conclusion, Argument::PREMISES_ALONE),
             (ignores_soft && has_objective, "the objective plays no part in this task"),
             (
@@ -148,7 +175,7 @@ impl Run {
     }
 
     /// The good clauses that a member has learnt since this was last asked, as DIMACS numbers with a
-    /// 0 after each. A short search gives none.
+    /// 0 after each. A short search gives none. For `maxsat` it is the best model, in a form of its own.
     pub fn take_clauses(&mut self) -> Vec<i32> {
         core::mem::take(&mut self.query.mailbox.borrow_mut().exports)
     }

@@ -2,7 +2,8 @@
 
 use alloc::{boxed::Box, string::String, vec::Vec};
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
+use num_rational::BigRational;
 use num_traits::Zero;
 
 use super::{Certificate, Query, Status};
@@ -28,6 +29,7 @@ pub(crate) enum Claim {
     /// The same, with values that win for the outermost player.
     Win(bool, Vec<Lit>),
     Count(BigUint),
+    Weighed(Box<Weighed>),
     /// In ascending order, over the variables of the projection if there is one.
     Models {
         models: Vec<Vec<bool>>,
@@ -42,6 +44,13 @@ pub(crate) enum Claim {
         values: Vec<bool>,
         cost: BigUint,
     },
+}
+
+/// A count, with its weight.
+pub(crate) struct Weighed {
+    pub count: BigUint,
+    pub weight: BigRational,
+    pub marginals: Option<Vec<(Var, BigRational)>>,
 }
 
 impl Claim {
@@ -76,13 +85,20 @@ pub struct Answer {
     pub rows: Option<Vec<Row>>,
     /// For `count`, and for `enumerate` if the list is complete.
     pub count: Option<BigUint>,
+    /// For `count`, if literals have weights: the sum of the weights of the models.
+    pub weighted_count: Option<BigRational>,
+    /// Beside that, if they were [asked for](super::SolverSettings::marginals): the probability that each
+    /// counted variable is true, given the formula.
+    pub marginals: Option<Vec<(Var, BigRational)>>,
     /// For `maxsat`: the weight of the soft constraints that the model breaks.
     pub cost: Option<BigUint>,
     /// For `maxsat`: the indices of those constraints.
     pub broken: Option<Vec<usize>>,
     /// For `qbf`, if the outermost player wins: values of that player's first variables that win.
-    /// Unlike a model, it is not checked, as that would be another quantified problem.
     pub winning_move: Option<Vec<Lit>>,
+    /// Whether that move still won when the rest was solved again with it fixed. That is another
+    /// quantified problem, so it is given up after a fraction of a second.
+    pub is_move_checked: bool,
     /// For `backbone`: the literals that hold in every model, in the order of their variables.
     pub backbone: Option<Vec<Lit>>,
     /// With [`Status::Unknown`]: the limit at which the run ended.
@@ -100,6 +116,9 @@ impl Answer {
             model: None,
             models: None,
             count: None,
+            weighted_count: None,
+            marginals: None,
+            is_move_checked: false,
             cost: None,
             rows: None,
             broken: None,
@@ -135,7 +154,23 @@ impl Answer {
                 if let (Task::Count, Some(factor)) = (query.task, &query.problem.multiplier) {
                     count *= factor;
                 }
-                Self { count: Some(count.clone()), ..has_models(!count.is_zero()) }
+                let weighs_nothing =
+                    count.is_zero() && query.task == Task::Count && query.problem.weights.is_some();
+                let weighted_count = weighs_nothing.then(BigRational::zero);
+                Self { count: Some(count.clone()), weighted_count, ..has_models(!count.is_zero()) }
+            }
+            Claim::Weighed(weighed) => {
+                let Weighed { count, mut weight, marginals } = *weighed;
+                query
+                    .problem
+                    .multiplier
+                    .iter()
+                    .for_each(|factor| weight *= BigInt::from(factor.clone()));
+                Self {
+                    weighted_count: Some(weight),
+                    marginals,
+                    ..Self::claimed(query, Claim::Count(count))
+                }
             }
             Claim::Models { mut models, is_complete } => {
                 let limit = query

@@ -13,13 +13,6 @@ mod settings;
 mod status;
 mod tuning;
 
-pub(crate) use self::{
-    answer::Claim,
-    lanes::Block,
-    mailbox::Mailbox,
-    pace::{Coroutine, Pace},
-    query::{Query, Search, witness_clauses},
-};
 pub use self::{
     answer::{Answer, Row},
     budget::{Budget, Progress, Techniques, Work},
@@ -28,4 +21,11 @@ pub use self::{
     settings::{ListSettings, MolecularSettings, ParallelSettings, SolverSettings, Split},
     status::Status,
     tuning::Tuning,
+};
+pub(crate) use self::{
+    answer::{Claim, Weighed},
+    lanes::Block,
+    mailbox::Mailbox,
+    pace::{Coroutine, Pace},
+    query::{Query, Search, witness_clauses},
 };

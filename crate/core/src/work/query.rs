@@ -43,6 +43,10 @@ impl Query {
         self.task != Task::Valid
     }
 
+    pub fn wants_marginals(&self) -> bool {
+        self.solver.marginals && self.task == Task::Count && self.problem.has_probabilities()
+    }
+
     /// Clauses whose models are the witnesses. Helper variables come after the user's.
     pub fn clauses(&self) -> Result<Cnf, ConvertError> {
         witness_clauses(&self.problem, self.task)

@@ -12,6 +12,9 @@ pub struct SolverSettings {
     pub tuning: &'static Tuning,
     /// Leaves out the parity and counting arguments, to show clause learning blow up without them.
     pub learning_only: bool,
+    /// For `count` by `components`, if the weights are probabilities: asks for
+    /// [`Answer::marginals`](super::Answer::marginals).
+    pub marginals: bool,
 }
 
 /// How to list models.

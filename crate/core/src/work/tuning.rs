@@ -126,6 +126,8 @@ table! {
     most_resolved_pairs: usize = 2_000, 100;
     /// A resolvent may be this long, or as long as a parent. Longer ones seldom propagate.
     longest_resolvent: usize = 20, 6;
+    /// The same before a hard count, where each variable that goes may halve the search.
+    longest_counted_resolvent: usize = 40, 8;
     /// A literal with more opposite clauses than this is not tried as blocked. One would spoil it.
     most_blocking_partners: usize = 1_000, 6;
     /// A clause whose rarest variable has more clauses than this is not compared with them, which
@@ -163,8 +165,22 @@ table! {
 
     // Counting
 
-    /// The size of the cache of components: an eighth of what WebAssembly can address.
-    count_cache_bytes: usize = 512 << 20, 4_000;
+    /// The size of the cache of components and their circuit: a quarter of what WebAssembly can address.
+    count_cache_bytes: usize = 1 << 30, 4_000;
+    /// The effort to tell whether the other variables define one, and that for all: a fraction of a second.
+    support_ticks: (u64, u64) = (200_000, 40_000_000), (300, 100_000);
+    /// The same for dropping one literal, and for a pass over all.
+    shortening_ticks: (u64, u64) = (100_000, 20_000_000), (300, 100_000);
+    /// Preparation ends once the bags' truth tables have no more rows than this, which are soon counted.
+    short_count_rows: f64 = 1e7, -1e9;
+    /// How many more clauses than it removes an elimination may make, step by step of it.
+    count_slacks: [usize; 10] = [0, 4, 16, 32, 32, 64, 64, 64, 64, 64], [0, 4, 16, 32, 32, 64, 64, 64, 64, 64];
+    /// They end when one leaves this share of the variables.
+    count_round_percent: usize = 98, 98;
+    /// Marginals keep every variable from being eliminated, so they are given for no more than this many.
+    most_marginals: usize = 2_000, 2_000;
+    /// The most effort for all marginals: a second or two.
+    marginal_ticks: u64 = 300_000_000, 300_000_000;
     /// The least effort for a tree decomposition, and the most for seeking a better one: a fraction
     /// of a second. What is not eliminated by then makes one bag.
     decomposition_ticks: u64 = 30_000_000, 400;
@@ -181,9 +197,11 @@ table! {
     longest_clique: usize = 100, 3;
     /// Fewer links than this are added at random: enough for each try to break near-ties its own way.
     decomposition_noise: u32 = 3, 3;
-    /// A level of the tree is worth the cube of its narrowness over the first number, and at most
-    /// the second. So a wide tree only breaks ties, and a narrow one outweighs every other score.
-    decomposition_weight: (f64, f64) = (16.0, 1e4), (16.0, 1e4);
+    /// The tree's whole depth is worth the cube of its narrowness, times this. So a wide tree only
+    /// breaks ties, and a narrow one outweighs every other score.
+    decomposition_weight: f64 = 5.0, 5.0;
+    /// A piece of the tree is halved if it has more nodes than this, times the rows of two bags.
+    uncut_piece_nodes: u64 = 4, 0;
 
     // Listing and backbones
 
@@ -196,10 +214,39 @@ table! {
 
     // MaxSAT
 
-    /// Cores are sought for this long before the best model is first improved. Easy inputs end by then.
-    first_core_turn_ticks: u64 = 2_000_000, 100;
-    /// Cores get this many times the effort that better models get, as only they can end the search.
-    core_share: u64 = 4, 1;
+    /// The first turn of the cores, in which easy inputs end. Turns double up to the second number, a
+    /// fraction of a second, so that no search waits long for another's finds.
+    core_turn_ticks: (u64, u64) = (2_000_000, 30_000_000), (100, 10_000);
+    /// Up to this size the cores have their first turn before local search is set up.
+    small_maxsat_literals: usize = 20_000, 120;
+    /// Another search's turn, as a share of the cores': while it is idle, even with them, and eager.
+    turn_percents: [u64; 3] = [12, 100, 600], [50, 100, 300];
+    /// Local search counts as fruitful for this long after a find, and for as long again as it took.
+    walk_patience_ticks: u64 = 40_000_000, 200;
+    /// It shows its best model this often: every few milliseconds.
+    showing_ticks: u64 = 1_000_000, 100;
+    /// The flips of one round, and more for each variable.
+    walk_round_flips: (u64, u64) = (10_000, 20), (4, 0);
+    /// Tabu search reads every variable's score at each flip, so it is for no more than this many.
+    most_tabu_variables: usize = 2_000, 2_000;
+    /// A flip stays tabu for one more step for each this many variables, or up to twice that.
+    variables_a_tenure: usize = 24, 4;
+    /// Clause weighting picks the best of this many flips that gain.
+    walk_samples: usize = 30, 2;
+    /// This share of its escapes flip a variable at random, which breaks cycles.
+    walk_noise_percent: usize = 2, 20;
+    /// Under tabu search a hard clause counts as this many soft ones of the mean weight.
+    tabu_hard_penalty: f64 = 4.0, 4.0;
+    /// Under clause weighting, one that stays broken gains this share of such a soft one.
+    hard_penalty_growth: f64 = 0.3, 0.3;
+    /// A soft clause's penalty grows to this many times its first: without hard clauses, and against them.
+    soft_penalty_limits: [f64; 2] = [3.0, 10.0], [3.0, 10.0];
+    /// This many soft clauses gain at a time, so that a step takes no longer in a large problem.
+    most_raised_penalties: usize = 20, 2;
+    /// Branch and bound copies the clauses at each node, so it is for no more literals than this.
+    most_branching_literals: usize = 40_000, 130;
+    /// It is eager while its tree is projected to take fewer ticks than this. Early projections are far too high.
+    promising_tree_ticks: f64 = 1e14, 1e5;
     /// The effort for one step to a neighbouring model. One that needs more is no neighbour.
     neighbour_ticks: u64 = 300_000, 50;
     /// With fewer assumptions than this, a search for each core is cheap, and gives better cores.
@@ -223,6 +270,8 @@ table! {
     /// The effort to drop one part from a defeat, and to drop them all. Defeats come by the
     /// thousand, so it is far less than for a core.
     defeat_shrink_ticks: (u64, u64) = (20_000, 400_000), (20, 100);
+    /// The effort to check a winning move: a fraction of a second, as the answer waits for it.
+    move_check_ticks: u64 = 30_000_000, 3_000;
     /// The most literals in all the copies that expansion makes, which keeps them to tens of MB.
     most_expanded_literals: u64 = 4_000_000, 30;
 }

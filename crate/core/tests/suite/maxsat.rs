@@ -92,3 +92,15 @@ fn bounds_close_in_from_both_sides_long_before_the_end() {
     // A random assignment breaks 150.
     assert!(costs.last() < Some(&75), "{costs:?}");
 }
+
+#[test]
+fn a_dense_problem_has_its_optimum_at_once_and_is_proved_by_branching() {
+    let mut options = Options::default();
+    options.task = Some(Task::MaxSat);
+    let mut run = Run::start(Problem::from(ksat(2, 70, 700, 3).unwrap()).into(), &options).unwrap();
+    assert_eq!(run.advance(&mut Budget::new(5_000_000)), Ok(None));
+    let early = run.take_best().unwrap().map(|best| best.cost);
+    let answer = run.advance(&mut Budget::new(300_000_000)).unwrap();
+    assert_eq!(answer.unwrap().cost, early);
+    assert!(run.progress().techniques.iter().any(|(name, _)| name == "branch and bound"));
+}

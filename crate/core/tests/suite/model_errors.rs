@@ -161,14 +161,23 @@ fn a_triangle_of_steps_is_refused_only_if_it_is_sure_to_pass_the_limit() {
 fn a_sample_of_its_steps_shows_that_any_nest_of_loops_is_too_large() {
     for (line, said) in [
         ("for i in 1..1000, j in 1..i, k in 1..j where i * j = k: p[1]", "loop steps"),
-        ("for i in 1..600, j in i..600, k in j..600, l in k..600 where i * j = k * l: p[1]", "loop steps"),
+        (
+            "for i in 1..600, j in i..600, k in j..600, l in k..600 where i * j = k * l: p[1]",
+            "loop steps",
+        ),
         ("for i in 1..1000, j in 1..i * i where i * j mod 7 = 9: p[1]", "loop steps"),
-        ("for i in 1..900: for j in 1..900 where i < j: any(i * j = k for k in 1..j)", "loop steps"),
+        (
+            "for i in 1..900: for j in 1..900 where i < j: any(i * j = k for k in 1..j)",
+            "loop steps",
+        ),
         ("sum(i * k for i in 1..1000, j in 1..i, k in 1..j) > 0", "loop steps"),
         ("for i in 1..6000, j in 1..i: p[i] | !p[j]", "formula nodes"),
         ("for i, j in 1..6000 where i != j: p[i] -> p[j]", "formula nodes"),
         ("for i, j in 1..4000: i = j | (p[i] & !p[j]) | (p[i + 1] & p[j + 2])", "formula nodes"),
-        ("any(p[i] & !p[j] & p[k] for i in 1..600, j in 1..i, k in 1..j where k > 1)", "formula nodes"),
+        (
+            "any(p[i] & !p[j] & p[k] for i in 1..600, j in 1..i, k in 1..j where k > 1)",
+            "formula nodes",
+        ),
     ] {
         let text = format!("var p[1..6000]\n{line}");
         let mut reader = Reader::start(&text, &Hints::default()).unwrap();

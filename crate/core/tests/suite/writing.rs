@@ -13,8 +13,13 @@ use crate::support::*;
 #[track_caller]
 fn rewritten(problem: &Problem, target: Target) -> Problem {
     let text = write(problem, target).unwrap();
-    assert_eq!(notices(&text), [""; 0], "{text}");
-    read(&text)
+    let (rewritten, notices) = (read(&text), notices(&text));
+    let is_soft = |index| rewritten.weight(index, true).is_some();
+    let count = rewritten.constraint_count();
+    let is_all_hard = target == Target::OldWcnf && count > 0 && !(0..count).any(is_soft);
+    assert_eq!(notices.len(), usize::from(is_all_hard), "{text}: {notices:?}");
+    assert!(notices.iter().all(|notice| notice.contains("every clause is hard")));
+    rewritten
 }
 
 fn keeps_cost(problem: &Problem) {

@@ -2,9 +2,9 @@
 
 import type { Engine } from "../../engine/api/engine.js";
 import { Evidence } from "../../engine/api/evidence.js";
+import { openFile } from "../../engine/api/files.js";
 import { toResult } from "../../engine/api/result.js";
 import { messageOf } from "../../engine/common/errors.js";
-import { decodeText } from "../../engine/files/decode.js";
 import { collect } from "../../engine/files/streams.js";
 import {
   type Link,
@@ -82,10 +82,8 @@ class Embedding implements Mounted {
       if (!response.ok || !response.body)
         throw new Error(`the server answered with status ${response.status}`);
       const name = new URL(source, document.baseURI).pathname.split("/").at(-1)?.slice(0, 100);
-      return {
-        text: await decodeText(await collect(response.body)),
-        settings: { name, ...settings },
-      };
+      const { text, fileName } = await openFile(this.#engine, await collect(response.body), name);
+      return { text, settings: { name: fileName, ...settings } };
     } catch (error) {
       const cause =
         error instanceof TypeError

@@ -31,6 +31,7 @@ const FORMS = [
   ["% comment", "Also // and # with a space."],
   ["forall x. exists y. x xor y", "Quantifiers. At the top, they cover every line."],
   ["soft 5: a -> c", "A soft constraint, and the cost of breaking it."],
+  ["weight rain = 0.3", "The chance that a variable is true. The answer is the formula’s chance."],
 ] as const;
 
 const MODEL_FORMS = [
@@ -102,8 +103,8 @@ export function renderHelp(): TemplateResult {
       </p>
       <h3 class="caption">Files</h3>
       <p>
-        Open, drop or paste DIMACS CNF, WCNF, QDIMACS or QCIR of up to 64 MB; files may be gzipped.
-        Nothing leaves your computer.
+        Open, drop or paste DIMACS CNF, WCNF, QDIMACS, QCIR, OPB or iCNF of up to 64 MB. Files may
+        be packed with gzip, xz, lzma, bzip2 or zip. Nothing leaves your computer.
       </p>
     </aside>
   `;

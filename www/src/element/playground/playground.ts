@@ -4,8 +4,8 @@ import { LitElement, type TemplateResult, html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Engine } from "../../engine/api/engine.js";
 import type { Suggestion, Summary } from "../../engine/common/core.js";
+import { openFile } from "../../engine/api/files.js";
 import { messageOf } from "../../engine/common/errors.js";
-import { decodeText } from "../../engine/files/decode.js";
 import type { Link, LinkSettings } from "../../engine/links/link.js";
 import { Editor } from "../../views/editor/editor.js";
 import { FORMULA, tokensOf } from "../../views/editor/highlight.js";
@@ -202,7 +202,8 @@ export class Playground extends LitElement {
     if (!file) return;
     try {
       if (others.length > 0) throw new Error("satlab takes one file at a time");
-      await this.#openText(await decodeText(file), file.name, file.name);
+      const { text, fileName } = await openFile(this.#host.engine, file, file.name);
+      await this.#openText(text, fileName, file.name);
     } catch (error) {
       this.say({ text: `Cannot open ${file.name}: ${messageOf(error)}.`, isProblem: true });
     }

@@ -81,6 +81,7 @@ export class Session {
         declarations:
           question.settings.exercise === "encode" ? question.settings.target : undefined,
         isEdited: true,
+        marginals: true,
         seed: Number(seed ?? 0),
         earlyStop: early === "1",
         learningOnly: question.settings.learning === "only",

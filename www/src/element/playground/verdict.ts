@@ -70,7 +70,7 @@ function banner(run: RunState): Banner {
 function ended(result: PackedResult): Banner {
   const { status, count, cost, models } = result;
   if (status === "unknown") return cutShort(result);
-  const isModel = result.format === "model";
+  const isModel = result.figures !== undefined;
   const [tone, headline, detail] =
     (result.isArgument ? ARGUMENT_VERDICTS[status] : undefined) ??
     (isModel ? MODEL_VERDICTS[status] : undefined) ??
@@ -93,6 +93,15 @@ function ended(result: PackedResult): Banner {
       tone,
       headline,
       `The backbone has ${counted(result.backbone.values.length, "literal")}.`,
+    ];
+  const { rounded, isProbability } = result.tally ?? {};
+  if (rounded && status === "sat")
+    return [
+      tone,
+      `${isProbability ? "PROBABILITY" : "WEIGHTED COUNT"}: ${rounded.toUpperCase()}`,
+      isProbability
+        ? "This is the chance that every line is true."
+        : "This is the sum of the weights of all models.",
     ];
   if (status !== "sat" || result.model) return [tone, headline, detail];
   if (count === undefined && !models)

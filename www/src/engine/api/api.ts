@@ -11,11 +11,11 @@ import {
 import { SatlabError, demand, describe } from "../common/errors.js";
 import { DENIED } from "../common/keeps.js";
 import { valueRecords } from "../common/values.js";
-import { decodeText } from "../files/decode.js";
 import type { Platform } from "../pool/platform.js";
 import { compare } from "./compare.js";
 import { Engine } from "./engine.js";
 import { assemble, checkProof } from "./evidence.js";
+import { type TextFile, openFile } from "./files.js";
 import { checkOptions, postable } from "./options.js";
 import { runWithEvidence, toResult } from "./result.js";
 import type {
@@ -28,7 +28,7 @@ import type {
   StopOptions,
 } from "./types.js";
 
-/** Bytes may be in any encoding that the page opens, and gzipped. */
+/** Bytes may be in any encoding that the page opens, and packed with gzip, xz, lzma, bzip2 or zip. */
 type Input = string | Uint8Array | Blob;
 
 /** Each works in a worker, and rejects with a `SatlabError` if the input or an option is bad. */
@@ -59,9 +59,16 @@ const MAX_PROOF_BYTES = 500e6;
 
 export function createApi(platform: Platform): Api {
   const engine = new Engine(platform);
+  const textOf = async (input: Input): Promise<string> => (await opened(engine, input)).text;
   return {
-    solve: async (input, options) => solve(engine, await textOf(input), options),
-    convert: async (input, options) => convert(engine, await textOf(input), options),
+    async solve(input, options) {
+      const { text, fileName } = await opened(engine, input);
+      return solve(engine, text, fileName === undefined ? options : { ...options, fileName });
+    },
+    async convert(input, options) {
+      const { text, fileName } = await opened(engine, input);
+      return convert(engine, text, fileName === undefined ? options : { ...options, fileName });
+    },
     async equivalent(first, second, { signal, timeout } = {}) {
       const [text, other] = [await textOf(first), await textOf(second)];
       return (await compare(engine, { text }, other, { signal, timeout })).comparison;
@@ -94,10 +101,10 @@ function isBytes(input: unknown): boolean {
   return input instanceof Blob || ArrayBuffer.isView(input);
 }
 
-function textOf(input: Input): Promise<string> {
-  if (typeof input === "string") return Promise.resolve(input);
+function opened(engine: Engine, input: Input): Promise<TextFile> {
+  if (typeof input === "string") return Promise.resolve({ text: input, fileName: undefined });
   demand(isBytes(input), "the input must be a string, a Uint8Array or a Blob");
-  return decodeText(input);
+  return openFile(engine, input);
 }
 
 export async function solve(

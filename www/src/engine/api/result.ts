@@ -23,6 +23,7 @@ const NOT_COPIED = [
   "notices",
   "set",
   "stats",
+  "tally",
 ];
 
 export interface ResultWithEvidence extends PackedResult {

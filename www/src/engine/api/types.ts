@@ -17,7 +17,15 @@ import type {
 } from "../common/core.js";
 import type { Reason } from "../pool/runner.js";
 
-export type { Catalog, ErrorKind, Keeps, Method, Place, ProofVerdict } from "../common/core.js";
+export type {
+  Catalog,
+  ErrorKind,
+  Keeps,
+  Marginal,
+  Method,
+  Place,
+  ProofVerdict,
+} from "../common/core.js";
 export type { Constraint, ReadOptions, Reason, Stats, Status, Suggestion, Task, Value };
 
 export interface SolveOptions extends ReadOptions, Omit<SearchOptions, "host"> {
@@ -62,7 +70,7 @@ type Unpacked<Fields> = {
     : NonNullable<Fields[Key]>;
 };
 
-export interface Result extends Unpacked<Omit<Answer, "models" | "broken" | "limit">> {
+export interface Result extends Unpacked<Omit<Answer, "models" | "broken" | "limit" | "tally">> {
   task: Task;
   /** The method that ran, with `auto` filled in. */
   method: string;

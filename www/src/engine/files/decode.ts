@@ -1,25 +1,21 @@
-/** From a file's bytes to its text. Every file that satlab reads comes through here. */
+/** From the bytes of a file that is not packed to its text. */
 
 import type { Bytes } from "../common/bytes.js";
 import { SatlabError } from "../common/errors.js";
-import { MAX_TEXT_BYTES, tooLong, unpack } from "./streams.js";
 
-const GZIP = "\x1f\x8b";
 const OTHER_CONTAINERS = {
-  "\xfd7zXZ": "is packed with xz; unpack it first (only gzip is read)",
-  BZh91AY: "is packed with bzip2; unpack it first (only gzip is read)",
-  "\x28\xb5\x2f\xfd": "is packed with zstd; unpack it first (only gzip is read)",
-  "PK\x03\x04": "is a zip archive or an office document; take the formula out as plain text",
+  "\x28\xb5\x2f\xfd": "is packed with zstd; unpack it first",
+  "7z\xbc\xaf": "is a 7z archive; unpack it first",
+  "Rar!\x1a": "is a RAR archive; unpack it first",
   "%PDF-": "is a PDF; copy the formula out as plain text",
   "{\\rtf": "is rich text; save it as plain text",
 };
+const TAR_SIGNATURE_AT = 257;
 
-/** Takes UTF-8, UTF-16 and Windows-1252, each also gzipped. */
-export async function decodeText(file: Uint8Array | Blob): Promise<string> {
-  if ((file instanceof Blob ? file.size : file.length) > MAX_TEXT_BYTES) throw tooLong();
-  const raw = new Uint8Array(file instanceof Blob ? await file.arrayBuffer() : file);
-  const bytes = startsWith(raw, GZIP) ? await unpack(raw, "gzip") : raw;
-  if (!bytes) throw new SatlabError("syntax", "the gzip file is damaged or cut off");
+/** Takes UTF-8, UTF-16 and Windows-1252. */
+export function decodeText(bytes: Bytes): string {
+  if (bytes[TAR_SIGNATURE_AT - 1] === 0 && startsWith(bytes.subarray(TAR_SIGNATURE_AT), "ustar"))
+    throw new SatlabError("syntax", "the file is a tar archive; take out the one to solve");
   for (const [signature, problem] of Object.entries(OTHER_CONTAINERS)) {
     if (startsWith(bytes, signature)) throw new SatlabError("syntax", `the file ${problem}`);
   }
@@ -31,7 +27,7 @@ export async function decodeText(file: Uint8Array | Blob): Promise<string> {
   return encoding === "utf-8" && text.includes("\ufffd") ? decodeMixed(bytes) : text;
 }
 
-function startsWith(bytes: Bytes, signature: string): boolean {
+export function startsWith(bytes: Bytes, signature: string): boolean {
   return String.fromCharCode(...bytes.subarray(0, signature.length)) === signature;
 }
 

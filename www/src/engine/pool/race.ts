@@ -1,9 +1,9 @@
 /**
  * A `solve` job. Once its search proves long, differently configured solvers may join it, and the
- * first to finish answers. This only starts them, and carries learnt clauses between them.
+ * first to finish answers. This only starts them, and carries learnt clauses or models between them.
  */
 
-import type { RunReport } from "../common/core.js";
+import type { Answer, RunReport } from "../common/core.js";
 import { SatlabError } from "../common/errors.js";
 import type { JobMessage } from "../worker/protocol.js";
 import type { SolveUpdate } from "../worker/solve-jobs.js";
@@ -16,6 +16,8 @@ const ALONE_SECONDS = 0.15;
 const ALONE_CONFLICTS = 1000;
 
 const MOST_MEMBERS = 8;
+/** In an optimisation one member works on the proof, and one on better models. */
+const ANYTIME_MEMBERS = 2;
 /** Each member holds the whole problem, so a long text gets fewer. */
 const MOST_TEXT_IN_ALL = 100e6;
 
@@ -36,6 +38,9 @@ export class Race {
   /** Of the members that did not crash, in the order in which they ended. */
   readonly #exits = new Map<number, Promise<JobExit<"solve">>>();
   #startedAt = 0;
+  #isAnytime = false;
+  /** The best model that any member of an unfinished optimisation has found. */
+  #best: Answer | undefined;
 
   constructor(pool: Pool, job: Job<"solve">, size: number) {
     [this.#pool, this.#job, this.#size] = [pool, job, size];
@@ -48,9 +53,11 @@ export class Race {
     const [first] = this.#exits.values();
     if (!first) return { reason: "crashed", crashes };
     const exit = await first;
-    if (exit.reply?.answer) return { ...exit, crashes };
+    const answer = exit.reply?.answer;
+    if (answer && !isBestSoFar(answer)) return { ...exit, crashes };
     // With no winner, the counters are those of the member whose progress was shown.
     const shown = await this.#exits.get(Math.min(...this.#exits.keys()));
+    if (shown?.reply && this.#best) shown.reply.answer = this.#best;
     return { ...shown, reason: exit.reason, crashes };
   }
 
@@ -86,29 +93,45 @@ export class Race {
     const which = isRacing() ? `solver ${member + 1} of ${this.#size} left the race: ` : "";
     this.#crashes.push(...crashes.map((cause) => which + cause));
     if (crashes.length > 0) return;
-    if (reply) this.#retime(member, reply);
+    if (reply) this.#harmonise(member, reply);
     this.#exits.set(member, running);
     this.#ended.abort();
   }
 
   #hear(member: number, update: SolveUpdate): void {
-    if (update.type === "started" && !update.plan.canRace) this.#size = 1;
+    if (update.type === "started") {
+      this.#isAnytime = update.plan.isAnytime;
+      if (this.#isAnytime) this.#size = Math.min(this.#size, ANYTIME_MEMBERS);
+      if (!update.plan.canRace) this.#size = 1;
+    }
     if (update.type !== "progress") return member === 0 ? this.#job.onUpdate?.(update) : undefined;
-    const { clauses, progress } = this.#retime(member, update.report);
+    const { clauses, progress } = this.#harmonise(member, update.report);
     if (clauses) this.#unsent.forEach((unsent, other) => other !== member && unsent.push(clauses));
     if (member === Math.min(...this.#unsent.keys())) this.#job.onUpdate?.(update);
     const { seconds, conflicts = 0 } = progress.stats;
     while (
       seconds >= ALONE_SECONDS &&
-      conflicts > ALONE_CONFLICTS &&
+      (conflicts > ALONE_CONFLICTS || this.#isAnytime) &&
       this.#members.length < this.#size
     )
       this.#members.push(this.#runMember(this.#members.length));
   }
 
-  /** A later member's own clock started late. */
-  #retime(member: number, report: RunReport): RunReport {
+  /** A later member's own clock started late, and any member's model may have been bettered. */
+  #harmonise(member: number, report: RunReport): RunReport {
+    const { answer } = report;
     if (member > 0) report.progress.stats.seconds = this.#seconds;
+    if (answer && !isBestSoFar(answer)) return report;
+    if (answer && !(this.#best && costOf(this.#best) <= costOf(answer))) this.#best = answer;
+    if (this.#best) report.answer = this.#best;
     return report;
   }
+}
+
+function isBestSoFar({ status, cost }: Answer): boolean {
+  return status === "unknown" && cost !== undefined;
+}
+
+function costOf({ cost }: Answer): bigint {
+  return BigInt(cost ?? 0);
 }

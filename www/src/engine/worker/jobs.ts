@@ -36,6 +36,7 @@ export const JOBS = {
   freshSeed: core.freshSeed,
   ksat: core.ksat,
   registers: core.registers,
+  unpack: core.unpack,
   conflict: inSlices(
     async (request: ReadRequest, context) =>
       new core.ConflictSearch(await read(request, context), request),

@@ -147,7 +147,8 @@ class AnswerView extends LitElement {
       <p class="meaning">
         ${result ? (summary?.model ? meaningForModel(result) : meaningOf(result)) : WAITING[run.phase === "working" && run.loaded !== undefined ? "loading" : run.phase]}
       </p>
-      ${result?.count && result.count.length > 15 ? html`<code class="count" tabindex="0" aria-label="Exact count">${result.count}</code>` : nothing}
+      ${result?.weightedCount ? html`${loading()}${keyed(result, html`<satlab-chances .result=${result}></satlab-chances>`)}` : nothing}
+      ${result?.count && result.count.length > 15 && !result.weightedCount ? html`<code class="count" tabindex="0" aria-label="Exact count">${result.count}</code>` : nothing}
       ${this.#details(result, plain)}
       ${plain?.model ? html`<satlab-model .model=${plain.model} .heading=${titleOf(result)}></satlab-model>` : nothing}
       ${plain?.backbone?.values.length ? html`<satlab-model .model=${plain.backbone} heading="Backbone"></satlab-model>` : nothing}
@@ -282,10 +283,13 @@ function meaningForModel({ status, objective, backbone, count, isArgument }: Pac
   );
 }
 
-function meaningOf({ task, status, model, models, backbone, isArgument }: PackedResult): string {
+function meaningOf(result: PackedResult): string {
+  const { task, status, model, models, backbone, isArgument, moveChecked, tally } = result;
   if (isArgument) return FOLLOWING[status] ?? MEANINGS[status];
   if (task === "qbf" && model)
-    return `${MEANINGS[status]} “${status === "true" ? "Exists" : "Forall"}” moves first, and wins with the values below.`;
+    return `${MEANINGS[status]} “${status === "true" ? "Exists" : "Forall"}” moves first, and wins with the values below. ${moveChecked ? "The move is checked: the rest was solved again with it fixed." : "The move is not checked, as solving the rest again took too long."}`;
+  if (tally?.rounded && status === "sat")
+    return `${COUNTING} ${tally.isProbability ? "Each variable is true with its own chance, whatever the others are, and the chances of the models add up." : "Each weighs the product of the weights of its literals."}`;
   if (backbone)
     return `${COUNTING} The backbone is what all models agree on${backbone.values.length > 0 ? "." : ": here, nothing."}`;
   if (status !== "sat" || model) return MEANINGS[status];

@@ -1,6 +1,7 @@
 /** The parts of the Answer view that a first answer can do without. */
 
 import "./assembly.js";
+import "./chances.js";
 import "./compare.js";
 import "./culprits.js";
 import "./models-table.js";

@@ -16,7 +16,7 @@ import { FORMULA, MODEL, type Tokens, patternOf } from "./highlight.js";
 
 const KEYWORDS =
   `and or not xor nand nor xnor implies iff then else true false therefore forall exists
-  let soft atleast( atmost( exactly(`.split(/\s+/);
+  let soft weight atleast( atmost( exactly(`.split(/\s+/);
 
 const COMMANDS = Object.entries({
   ...{ neg: "¬", land: "∧", lor: "∨", oplus: "⊕", to: "→", leftrightarrow: "↔", equiv: "≡" },

@@ -18,7 +18,7 @@ const words = (pattern: string): RegExp => new RegExp(`(?:${pattern})(?!${NAME})
 export const FORMULA: Tokens = {
   comment: new RegExp(`(?:%|//|#(?!${NAME})).*`, "u"),
   keyword: words(
-    String.raw`forall|exists|(?:if|then|else|therefore)(?=,?\s+[\p{L}(!~¬\\]|:)|let(?=\s+\p{L})|soft(?=\s*[\d:])|(?:atleast|atmost|exactly)(?=\s*\()`,
+    String.raw`forall|exists|(?:if|then|else|therefore)(?=,?\s+[\p{L}(!~¬\\]|:)|let(?=\s+\p{L})|weight(?=\s+\p{L}\S*\s*=\s*[\d.])|soft(?=\s*[\d:])|(?:atleast|atmost|exactly)(?=\s*\()`,
   ),
   constant: words(String.raw`true|false|\d+|\\top|\\bot|⊤|⊥`),
   operator: words(
@@ -43,7 +43,7 @@ export const MODEL: Tokens = {
 
 const DIMACS: Tokens = {
   comment: /^\s*c.*|%.*/u,
-  keyword: /^\s*(?:p\s.*|[aeh](?=\s))/u,
+  keyword: /^\s*(?:p\s.*|[aeh](?=\s)|x)/u,
   negative: /[-−]\d+/u,
   name: /[1-9]\d*/u,
   terminator: /0/u,
@@ -57,8 +57,16 @@ const QCIR: Tokens = {
   name: new RegExp(`${NAME}+`, "u"),
 };
 
+const OPB: Tokens = {
+  comment: /^\s*\*.*/u,
+  keyword: /m(?:in|ax):/u,
+  name: new RegExp(String.raw`\p{L}${NAME}*`, "u"),
+  constant: /[-−+]?\d+/u,
+  symbol: /[<>=~≤≥]/u,
+};
+
 export function tokensOf(format: string): Tokens {
-  return { formula: FORMULA, model: MODEL, qcir: QCIR }[format] ?? DIMACS;
+  return { formula: FORMULA, model: MODEL, qcir: QCIR, opb: OPB }[format] ?? DIMACS;
 }
 
 /** Matches any token, in a group that is named for its class. */

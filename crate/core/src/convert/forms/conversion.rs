@@ -102,6 +102,8 @@ impl Conversion {
     pub fn text(&self, notation: Notation) -> Result<String, ConvertError> {
         if self.problem.projection.is_some() {
             return Err(ConvertError::Projected);
+        } else if self.problem.weights.is_some() && !self.problem.has_probabilities() {
+            return Err(ConvertError::LiteralWeights);
         }
         let mut problem = self.problem.clone();
         let mut is_written =

@@ -1,6 +1,6 @@
 //! A formula that is being converted, and the record of what is done to it.
 
-use alloc::{string::String, vec::Vec};
+use alloc::{string::String, sync::Arc, vec::Vec};
 
 use hashbrown::HashMap;
 use serde::Serialize;
@@ -11,6 +11,7 @@ use crate::{
     formats::{circuit::Circuit, language::Sketch},
     formula::{
         Body, Cnf, Constraint, Dag, Formula, Lit, Names, NodeId, Op, Problem, Quantifier, Var,
+        Weights,
     },
 };
 
@@ -51,6 +52,7 @@ pub(super) struct Workbench {
     /// The most literals that the result may have.
     pub allowance: u128,
     projection: Option<Vec<Var>>,
+    weights: Option<Arc<Weights>>,
     /// The lines before any rule but prenexing.
     start: Vec<NodeId>,
     serials: HashMap<&'static str, u32>,
@@ -74,6 +76,7 @@ impl Workbench {
             helpers: Vec::new(),
             allowance: u128::from(MAX_LITERALS).max(4 * problem.size() as u128),
             projection: problem.projection.clone(),
+            weights: problem.weights.clone(),
             serials: HashMap::new(),
             explains,
             steps: Vec::new(),
@@ -277,6 +280,7 @@ impl Workbench {
             dag,
             helpers,
             projection,
+            weights,
             start,
             steps,
             step_count,
@@ -286,7 +290,7 @@ impl Workbench {
             prefix.extend(helpers.iter().map(|&(var, _)| (Quantifier::Exists, var)));
         }
         let size = Size { helpers: helpers.len() as u128, ..size };
-        let problem = Problem { prefix, projection, ..Problem::new(names, body) };
+        let problem = Problem { prefix, projection, weights, ..Problem::new(names, body) };
         Conversion { form, problem, size, steps, step_count, source: dag, start, meanings: helpers }
     }
 }

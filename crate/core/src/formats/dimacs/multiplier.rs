@@ -61,7 +61,7 @@ fn factor(spelling: &str) -> Option<BigUint> {
 }
 
 /// The comment that keeps the problem's multiplier in a file.
-pub(crate) fn line(problem: &Problem) -> String {
+pub(super) fn line(problem: &Problem) -> String {
     match &problem.multiplier {
         None => String::new(),
         Some(factor) if factor.count_ones() == 1 => {

@@ -4,19 +4,22 @@ use core::ops::Range;
 use num_bigint::BigUint;
 
 use super::{
+    extensions::Extensions,
+    literal_weights::WeightLines,
     prefix::Prefix,
     words::{Integer, Word, Words},
 };
 use crate::{
-    formats::{Fault, Format, Notice, ReadError},
-    formula::{Cnf, Lit, Problem, Var, WeightedCnf, limits::MAX_VARIABLES},
+    formats::{Fault, Format, Notice, ReadError, text::is_integer},
+    formula::{Cnf, Lit, Names, Problem, Task, Var, WeightedCnf, limits::MAX_VARIABLES},
 };
 
 pub(in crate::formats) fn read(
     text: &str,
     format: Format,
+    task: Option<Task>,
 ) -> Result<(Problem, Vec<Notice>), ReadError> {
-    let mut reader = Reader::new(text, format);
+    let mut reader = Reader { task, ..Reader::new(text, format) };
     let end = reader.read_body()?;
     reader.finish(end)
 }
@@ -52,8 +55,11 @@ struct Header {
 pub(super) struct Reader<'a> {
     pub text: &'a str,
     format: Format,
+    pub task: Option<Task>,
     pub words: Words<'a>,
     header: Option<Header>,
+    /// That of iCNF has no counts.
+    has_bare_header: bool,
     /// A weight from here up marks a hard clause.
     pub top: Option<u128>,
     pub prefix: Prefix,
@@ -65,11 +71,13 @@ pub(super) struct Reader<'a> {
     /// The literals since the last `0`.
     clause: Vec<Lit>,
     last_word: Range<usize>,
-    projection: Option<Vec<Var>>,
+    pub extensions: Extensions,
+    pub weight_lines: WeightLines,
+    pub projection: Option<Vec<Var>>,
     pub multiplier: Option<BigUint>,
     pub multiplier_lines: usize,
     first_spare_zero: Option<Range<usize>>,
-    notices: Vec<Notice>,
+    pub notices: Vec<Notice>,
 }
 
 impl<'a> Reader<'a> {
@@ -77,8 +85,10 @@ impl<'a> Reader<'a> {
         Self {
             text,
             format,
+            task: None,
             words: Words::new(text),
             header: None,
+            has_bare_header: false,
             top: None,
             prefix: Prefix::default(),
             cnf: with_room_for(text),
@@ -87,6 +97,8 @@ impl<'a> Reader<'a> {
             clause_start: None,
             clause: Vec::new(),
             last_word: 0..0,
+            extensions: Extensions::default(),
+            weight_lines: WeightLines::default(),
             projection: None,
             multiplier: None,
             multiplier_lines: 0,
@@ -122,6 +134,10 @@ impl<'a> Reader<'a> {
                     [b'a' | b'A' | b'e' | b'E'] if self.format == Format::Qdimacs => {
                         self.read_block(word)?
                     }
+                    [b'a' | b'A'] if self.format == Format::Icnf && self.clause_start.is_none() => {
+                        self.read_cube(word)?
+                    }
+                    [b'x' | b'X', ..] if self.is_at_xor(&word) => self.read_xor(word)?,
                     _ if self.is_at_weight() => self.begin_weighted_clause(word)?,
                     _ => return Err(self.not_a_literal(word)),
                 },
@@ -130,15 +146,30 @@ impl<'a> Reader<'a> {
     }
 
     fn has_begun(&self) -> bool {
-        self.header.is_some() || self.has_clauses() || !self.prefix.is_empty()
+        self.header.is_some()
+            || self.has_bare_header
+            || self.has_clauses()
+            || !self.prefix.is_empty()
     }
 
     pub fn has_clauses(&self) -> bool {
-        self.cnf.clause_count() > 0 || self.clause_start.is_some()
+        self.cnf.clause_count() > 0 || self.clause_start.is_some() || !self.extensions.is_empty()
+    }
+
+    /// A header counts `x` lines among the clauses.
+    fn clause_count(&self) -> u64 {
+        (self.cnf.clause_count() + self.extensions.xors.len()) as u64
+    }
+
+    fn is_at_xor(&self, word: &Word) -> bool {
+        let glued = &self.text[word.span.start + 1..word.span.end];
+        self.format != Format::Wcnf
+            && self.clause_start.is_none()
+            && (glued.is_empty() || is_integer(glued))
     }
 
     fn has_declared_clauses(&self) -> bool {
-        self.header.as_ref().is_some_and(|header| self.cnf.clause_count() as u64 >= header.clauses)
+        self.header.as_ref().is_some_and(|header| self.clause_count() >= header.clauses)
     }
 
     fn is_at_weight(&self) -> bool {
@@ -177,6 +208,10 @@ impl<'a> Reader<'a> {
             let word = self.words.next_in_line();
             return Err(self.unexpected(word, &format!("\"{}\"", self.header_keyword()), None));
         }
+        if self.format == Format::Icnf {
+            self.has_bare_header = true;
+            return Ok(());
+        }
         let (variables, word) = self.read_count("the number of variables")?;
         let variables = self.within_limit(variables, &word)?;
         let (clauses, word) = self.read_count("the number of clauses")?;
@@ -193,7 +228,11 @@ impl<'a> Reader<'a> {
     }
 
     fn header_keyword(&self) -> &'static str {
-        if self.format == Format::Wcnf { "wcnf" } else { "cnf" }
+        match self.format {
+            Format::Wcnf => "wcnf",
+            Format::Icnf => "inccnf",
+            _ => "cnf",
+        }
     }
 
     fn opening(&self) -> String {
@@ -208,19 +247,24 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// `c p show` and `c ind` list the variables of a projection; any other comment but a
-    /// multiplier is skipped.
+    /// Skips a comment, unless it bears on counting.
     fn read_comment(&mut self, start: usize) -> Result<(), ReadError> {
-        let is_projection = if self.words.take_keyword("ind") {
-            self.words.clone().next_in_line().integer.is_some()
-        } else {
-            self.words.take_keyword("p") && self.words.take_keyword("show")
-        };
-        if !is_projection {
+        if self.words.take_keyword("ind") && self.words.clone().next_in_line().integer.is_some() {
+            return self.read_projection();
+        } else if self.words.take_keyword("t") {
+            self.read_count_type();
+        } else if !self.words.take_keyword("p") {
             self.read_multiplier(start);
-            self.words.skip_line();
-            return Ok(());
+        } else if self.words.take_keyword("show") {
+            return self.read_projection();
+        } else if self.words.take_keyword("weight") {
+            self.read_literal_weight(start);
         }
+        self.words.skip_line();
+        Ok(())
+    }
+
+    fn read_projection(&mut self) -> Result<(), ReadError> {
         let mut shown = self.projection.take().unwrap_or_default();
         while !self.words.is_at_line_end() {
             let (number, word) = self.read_count("a variable to project on, or 0")?;
@@ -242,7 +286,9 @@ impl<'a> Reader<'a> {
     }
 
     fn finish(mut self, end: Range<usize>) -> Result<(Problem, Vec<Notice>), ReadError> {
-        if !self.has_begun() {
+        if !self.has_begun() && self.format == Format::Wcnf && end.is_empty() {
+            self.note(end, "there are no clauses, so nothing has a cost");
+        } else if !self.has_begun() {
             let hint = (!end.is_empty())
                 .then(|| "\"%\" ends a DIMACS file; comments start with \"c\"".into());
             return Err(ReadError::unexpected(self.text, end, &self.opening(), hint));
@@ -264,8 +310,14 @@ impl<'a> Reader<'a> {
             shown.dedup();
             self.cnf.declare_variables(shown.last().map_or(0, |var| var.to_dimacs()));
         }
+        self.note_all_hard();
         self.compare_with_header();
+        let weights = self.finish_literal_weights()?.map(Into::into);
         let problem = match self.format {
+            _ if !self.extensions.is_empty() => {
+                let formula = self.extended(clause_spans(self.text, self.format)?);
+                Problem::new(Names::numbered(self.cnf.variable_count()), formula.into())
+            }
             Format::Wcnf => Problem::from(WeightedCnf::new(self.cnf, self.weights)),
             _ => Problem::from(self.cnf),
         };
@@ -274,15 +326,26 @@ impl<'a> Reader<'a> {
                 prefix: self.prefix.binders,
                 projection: self.projection,
                 multiplier: self.multiplier,
+                weights,
                 ..problem
             },
             self.notices,
         ))
     }
 
+    fn note_all_hard(&mut self) {
+        let is_all_hard = !self.weights.is_empty() && self.weights.iter().all(Option::is_none);
+        if let (Some(top), Some(header), true) = (self.top, &self.header, is_all_hard) {
+            let message = format!(
+                "no weight is below the top weight {top}, so every clause is hard and nothing has a cost"
+            );
+            self.note(header.span.clone(), message);
+        }
+    }
+
     fn compare_with_header(&mut self) {
         let Some(Header { variables, clauses, span }) = self.header.take() else { return };
-        let (highest, present) = (self.cnf.variable_count(), self.cnf.clause_count() as u64);
+        let (highest, present) = (self.cnf.variable_count(), self.clause_count());
         if highest > variables {
             let message = format!(
                 "the header's count of variables is {variables}, but the file uses variable {highest}"
@@ -318,6 +381,22 @@ impl<'a> Reader<'a> {
             "p" | "P" => Some("a file has one header, before its clauses"),
             "h" | "H" if self.format == Format::Wcnf => Some("the clause before it lacks its 0"),
             "a" | "A" | "e" | "E" => Some("quantifiers belong in QDIMACS, before the first clause"),
+            "w" | "W" => Some(
+                "\"w\" lines are Cachet's weights, which satlab does not read; write \"c p weight 1 0.3 0\"",
+            ),
+            "d" | "D" if self.format == Format::Qdimacs => Some(
+                "\"d\" lines are the dependencies of DQBF, which satlab does not read; in QBF each variable depends on all those quantified before it",
+            ),
+            "d" | "D" => Some(
+                "\"d\" lines are the deletions of a DRAT proof or the dependencies of DQBF; give a proof to \"satlab check\", after its formula",
+            ),
+            "r" | "R" => {
+                Some("\"r\" lines are the random quantifiers of SSAT, which satlab does not read")
+            }
+            "vp" => Some(
+                "a \"vp\" line is a projection in the format of 2020; write \"c p show 1 2 0\"",
+            ),
+            "x" | "X" if self.format == Format::Wcnf => Some("WCNF has no xor lines"),
             found if found.contains([',', ';']) => Some("spaces separate the numbers"),
             _ if self.words.starts_line(word) => Some("a comment line starts with \"c\""),
             _ => None,

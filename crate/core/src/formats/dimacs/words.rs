@@ -57,6 +57,10 @@ impl<'a> Words<'a> {
         self.clone().next_in_line().span.is_empty()
     }
 
+    pub fn go_to(&mut self, position: usize) {
+        self.position = position;
+    }
+
     pub fn skip_line(&mut self) {
         self.position += line_length(&self.text[self.position..]);
     }

@@ -2,12 +2,17 @@ use alloc::{format, string::String};
 
 use crate::{
     formats::text::append,
-    formula::{Cnf, Lit, Quantifier, Var},
+    formula::{Cnf, Lit, Problem, Quantifier, Var},
 };
 
 /// The clauses as a DIMACS file.
 pub fn write(cnf: &Cnf) -> String {
     with_lines(cnf, None, &[])
+}
+
+/// The comments that keep a problem's weights of literals and its multiplier in such a file.
+pub fn counting_lines(problem: &Problem) -> String {
+    super::literal_weights::lines(problem) + &super::multiplier::line(problem)
 }
 
 /// With a projection or a prefix between the header and the clauses.

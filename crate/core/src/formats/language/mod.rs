@@ -4,6 +4,7 @@
 //! parser read what is left. `doubts` looks for signs that its author meant something else.
 
 mod binders;
+mod chances;
 mod characters;
 mod conjuncts;
 mod doubts;
@@ -34,7 +35,7 @@ pub(super) use name::word_length;
 pub use notation::Notation;
 pub(super) use parser::read;
 pub(crate) use printer::Sketch;
-pub use printer::{echo, echo_in, write, write_in};
+pub use printer::{can_write, echo, echo_in, write, write_in};
 pub(crate) use speller::Speller;
 pub(crate) use tidy::tidied_name;
 pub(super) use tidy::{is_bar, tidy, tidy_characters};

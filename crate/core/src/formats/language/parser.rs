@@ -1,8 +1,9 @@
 //! Reads the lines of a formula: the prefix, definitions, constraints and a conclusion.
 
-use alloc::{borrow::Cow, boxed::Box, format, string::String, vec::Vec};
+use alloc::{borrow::Cow, boxed::Box, collections::BTreeMap, format, string::String, vec::Vec};
 
 use hashbrown::HashMap;
+use num_rational::BigRational;
 
 use super::{
     binders::Scope,
@@ -32,6 +33,7 @@ pub(in crate::formats) fn read(
         formula: Formula::default(),
         prefix: Vec::new(),
         defined: HashMap::new(),
+        chances: BTreeMap::new(),
         scope: Scope::default(),
         stacks: Stacks::default(),
         habits: Habits::default(),
@@ -42,11 +44,15 @@ pub(in crate::formats) fn read(
         first_plus: None,
     };
     let argument = parser.read_lines()?.map(Box::new);
-    let notices = parser.notices();
+    let mut notices = parser.notices();
+    let weights = parser.weights(&mut notices).map(Into::into);
     *habits = parser.habits;
     let Parser { names, prefix, formula, scope, .. } = parser;
     let is_theorem = scope.is_theorem || argument.is_some();
-    Ok((Problem { prefix, argument, is_theorem, ..Problem::new(names, formula.into()) }, notices))
+    Ok((
+        Problem { prefix, argument, is_theorem, weights, ..Problem::new(names, formula.into()) },
+        notices,
+    ))
 }
 
 pub(super) struct Parser<'a> {
@@ -56,6 +62,7 @@ pub(super) struct Parser<'a> {
     pub formula: Formula,
     prefix: Vec<(Quantifier, Var)>,
     defined: HashMap<Cow<'a, str>, NodeId>,
+    pub chances: BTreeMap<Var, (BigRational, Token)>,
     pub scope: Scope,
     pub stacks: Stacks,
     pub habits: Habits,
@@ -133,7 +140,8 @@ impl<'a> Parser<'a> {
                 self.prefix.extend(bound.into_iter().map(|var| (quantifier, var)));
                 return Ok(());
             }
-            // `let` and `soft` are keywords only where a name could not stand.
+            // `let`, `soft` and `weight` are keywords only where a name could not stand.
+            _ if self.is_at_chance() => self.read_chance()?,
             _ if self.lexer.is_at_word("let") && self.is_at_definition() => {
                 self.read_definition()?
             }

@@ -5,7 +5,10 @@ use alloc::{borrow::Cow, format, string::String, vec};
 use hashbrown::HashMap;
 
 use super::{Notation, speller::Speller};
-use crate::formula::{Body, Cnf, Dag, Formula, Names, NodeId, Op, Problem, Var};
+use crate::{
+    formats::ratio,
+    formula::{Body, Cnf, Dag, Formula, Names, NodeId, Op, Problem, Var},
+};
 
 /// Stands on both sides of a subformula that a [`Sketch`] points at. No name can have it.
 const MARK: &str = "\u{1}";
@@ -132,9 +135,26 @@ impl<'a> Printer<'a> {
         }
         match &problem.body {
             Body::Formula(formula) => self.formula(formula, problem),
-            Body::Cnf(cnf) => self.clauses(cnf, &[]),
-            Body::Weighted(weighted) => self.clauses(weighted.cnf(), weighted.weights()),
+            Body::Cnf(cnf) => self.clauses(cnf, &[]).and_then(|()| self.chances(problem)),
+            Body::Weighted(weighted) => self
+                .clauses(weighted.cnf(), weighted.weights())
+                .and_then(|()| self.chances(problem)),
         }
+    }
+
+    /// The language has only weights that are probabilities.
+    fn chances(&mut self, problem: &Problem) -> Result<(), Full> {
+        let Some(weights) = problem.weights.as_ref().filter(|_| problem.has_probabilities()) else {
+            return Ok(());
+        };
+        for var in (0..problem.names.count()).map(Var::from_index) {
+            if let Some([_, chance]) = weights.stated(var) {
+                self.push("weight ")?;
+                self.variable(var)?;
+                self.push(&format!(" = {}\n", ratio::spell(chance)))?;
+            }
+        }
+        Ok(())
     }
 
     fn weight(&mut self, weight: Option<u64>) -> Result<(), Full> {
@@ -180,6 +200,7 @@ impl<'a> Printer<'a> {
             self.weight(constraint.weight)?;
             self.line(&sketch, "", constraint.root, &defined)?;
         }
+        self.chances(problem)?;
         argument.map_or(Ok(()), |argument| {
             self.line(&sketch, self.notation.turnstile(), argument.conclusion.root, &defined)
         })
@@ -272,4 +293,10 @@ fn needs_brackets(op: Op, (parent, position): (Op, usize), is_typeset: bool) -> 
         Op::Iff if op == parent => true,
         _ => tightness(op) <= tightness(parent),
     }
+}
+
+/// Whether the language can say all that the problem does. It has no projection, and no weights of
+/// literals but probabilities.
+pub fn can_write(problem: &Problem) -> bool {
+    problem.projection.is_none() && (problem.weights.is_none() || problem.has_probabilities())
 }

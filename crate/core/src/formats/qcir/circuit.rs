@@ -2,7 +2,7 @@
 
 use alloc::{format, string::String, vec, vec::Vec};
 
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
 
 use super::statements::{Gate, Literal, Operator, Span, Statement, Statements};
 use crate::{
@@ -29,6 +29,7 @@ struct Circuit<'a> {
     text: &'a str,
     /// With the offset at which each name is declared.
     meanings: HashMap<&'a str, (Meaning, usize)>,
+    bound_in_gates: HashSet<&'a str>,
     names: Names,
     states: Vec<State>,
     formula: Formula,
@@ -56,7 +57,7 @@ pub(in crate::formats) fn read(text: &str) -> Result<(Problem, Vec<Notice>), Rea
                 circuit.declare(gate.name.clone(), Meaning::Gate(gates.len()))?;
                 if let Operator::Quantify(_, bound) = &gate.operator {
                     for name in bound {
-                        circuit.declare_variable(name.clone())?;
+                        circuit.bind_in_gate(name.clone())?;
                     }
                 }
                 gates.push(gate);
@@ -102,6 +103,14 @@ impl Circuit<'_> {
         }
         self.declare(span, Meaning::Variable(var))?;
         Ok(var)
+    }
+
+    /// Several gates may bind one name, each for itself.
+    fn bind_in_gate(&mut self, span: Span) -> Result<(), ReadError> {
+        if self.bound_in_gates.insert(&self.text[span.clone()]) {
+            self.declare_variable(span)?;
+        }
+        Ok(())
     }
 
     fn meaning_of(&self, name: &Span) -> Option<Meaning> {

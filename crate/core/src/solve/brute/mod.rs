@@ -5,15 +5,17 @@
 //! hidden ones for a projection), and the rows that remain are searched, counted, listed or priced.
 
 mod table;
+mod weights;
 
 use alloc::{boxed::Box, rc::Rc, vec, vec::Vec};
 use core::mem;
 
 pub(crate) use self::table::Table;
+use self::weights::WeightSum;
 use crate::{
     convert::expand,
     formula::{Body, Problem, Quantifier, Task, Var, limits::MAX_LISTED_MODELS},
-    work::{Block, Budget, Claim, Progress, Query, Refusal, Search, Work},
+    work::{Block, Budget, Claim, Progress, Query, Refusal, Search, Weighed, Work},
 };
 
 pub(crate) const MAX_VARIABLES: u32 = 40;
@@ -31,6 +33,8 @@ pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let Query { problem, task, .. } = query;
     admit(problem)?;
     let (mut order, hidden) = task.split_variables(problem);
+    let weights = problem.weights.as_ref().filter(|_| *task == Task::Count);
+    let weight = weights.map(|weights| WeightSum::new(weights, order.iter().rev().copied()));
     let mut quantified: Vec<_> = hidden.into_iter().map(|var| (Quantifier::Exists, var)).collect();
     let mut problem = Rc::clone(problem);
     if matches!(task, Task::Qbf | Task::MaxSat) {
@@ -54,6 +58,7 @@ pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
         inner: quantified.into_iter().rev().map(|(quantifier, _)| quantifier).collect(),
         tried: 0,
         count: 0,
+        weight,
         models: Vec::new(),
         best: None,
         in_all: u64::MAX,
@@ -70,6 +75,7 @@ struct BruteForce {
     /// The rows before this one are settled.
     tried: u64,
     count: u64,
+    weight: Option<WeightSum>,
     models: Vec<Vec<bool>>,
     /// The least cost so far, and its row.
     best: Option<(u128, u64)>,
@@ -86,7 +92,8 @@ impl Work for BruteForce {
             if budget.is_spent() {
                 return None;
             }
-            let claim = if matches!(self.task, Task::Sat | Task::Count) && self.inner.is_empty() {
+            let is_plain = self.inner.is_empty() && self.weight.is_none();
+            let claim = if matches!(self.task, Task::Sat | Task::Count) && is_plain {
                 self.sift(budget)
             } else {
                 let first_row = self.tried;
@@ -105,7 +112,12 @@ impl Work for BruteForce {
                 Claim::backbone(&variables, &always, &ever)
             }
             (Task::Qbf, _) => Claim::Truth(self.count > 0),
-            (Task::Count, _) => Claim::Count(self.count.into()),
+            (Task::Count, _) => match self.weight.take().map(WeightSum::total) {
+                Some(weight) => Claim::Weighed(
+                    Weighed { count: self.count.into(), weight, marginals: None }.into(),
+                ),
+                None => Claim::Count(self.count.into()),
+            },
             (Task::Enumerate, _) => Claim::listing(mem::take(&mut self.models)),
             (_, Some((cost, row))) => {
                 Claim::Optimum { values: self.table.values(row, 0), cost: cost.into() }
@@ -172,6 +184,12 @@ impl BruteForce {
                 if self.models.len() > MAX_LISTED_MODELS {
                     return Some(Claim::listing(mem::take(&mut self.models)));
                 }
+            }
+            Task::Count => {
+                let weight = self.weight.as_mut()?;
+                lanes_of(hits)
+                    .for_each(|lane| weight.add((first_row + lane as u64) >> self.inner.len()));
+                budget.spend(16 * u64::from(hits.to_bits().count_ones()));
             }
             Task::Backbone => {
                 for row in lanes_of(hits).map(|lane| first_row + lane as u64) {

@@ -180,7 +180,7 @@ impl Analysis {
         self.marked.push(var);
     }
 
-    pub(super) fn clear_marks(&mut self) {
+    fn clear_marks(&mut self) {
         self.marked.drain(..).for_each(|var| self.marks[var.index()] = Mark::None);
     }
 }

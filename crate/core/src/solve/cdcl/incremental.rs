@@ -91,6 +91,11 @@ impl Solver {
         matches!(self.search_long(u64::MAX, pace).await, Some(Halt::Satisfied))
     }
 
+    /// The same, but it gives up after about `ticks`.
+    pub(crate) async fn satisfy_within(&mut self, ticks: u64, pace: &Pace) -> Option<bool> {
+        Some(matches!(self.search_long(ticks, pace).await?, Halt::Satisfied))
+    }
+
     pub(crate) async fn outcome(&mut self, assumptions: &[Lit], pace: &Pace) -> Outcome {
         self.outcome_within(assumptions, u64::MAX, pace).await.expect("2^64 ticks outlast any run")
     }

@@ -1,88 +1,76 @@
-//! The counts of components. Keys are compared whole, so no collision can give a wrong count.
-//!
-//! There are two generations. When the young one is full the old one is dropped, and an entry that
-//! is found in the old one is made young again.
+//! The nodes of the components that have been counted. Keys are compared whole, so no collision can
+//! give a wrong count.
 
 use alloc::vec::Vec;
-use core::{hash::BuildHasher, mem};
+use core::hash::BuildHasher;
 
 use hashbrown::{DefaultHashBuilder, HashTable};
-use num_bigint::BigInt;
 
+use super::circuit::Factor;
 use crate::formula::widen;
 
+#[derive(Default)]
 pub(super) struct Cache {
-    young: Generation,
-    old: Generation,
-    generation_bytes: usize,
+    entries: HashTable<Entry>,
+    keys: Vec<u8>,
     hasher: DefaultHashBuilder,
     pub hits: u64,
 }
 
-/// Where a key and its count lie.
 #[derive(Clone, Copy)]
 struct Entry {
     hash: u32,
     start: u32,
-    key_end: u32,
     end: u32,
-}
-
-#[derive(Default)]
-struct Generation {
-    entries: HashTable<Entry>,
-    bytes: Vec<u8>,
-}
-
-impl Generation {
-    fn find(&self, key: &[u8], hash: u32) -> Option<BigInt> {
-        let between = |start: u32, end: u32| &self.bytes[start as usize..end as usize];
-        let is_it =
-            |entry: &Entry| entry.hash == hash && between(entry.start, entry.key_end) == key;
-        let entry = self.entries.find(widen(hash), is_it)?;
-        Some(BigInt::from_signed_bytes_le(between(entry.key_end, entry.end)))
-    }
-
-    /// With the room that the table and the vector take when they have just doubled.
-    fn size(&self) -> usize {
-        2 * (self.bytes.len() + self.entries.len() * size_of::<Entry>())
-    }
+    count: Factor,
 }
 
 impl Cache {
-    pub fn new(bytes: usize) -> Self {
-        let (young, old) = Default::default();
-        Self {
-            young,
-            old,
-            generation_bytes: bytes / 2,
-            hasher: DefaultHashBuilder::default(),
-            hits: 0,
-        }
-    }
-
-    pub fn find(&mut self, key: &[u8]) -> Option<BigInt> {
+    pub fn find(&mut self, key: &[u8]) -> Option<Factor> {
         let hash = self.hasher.hash_one(key) as u32;
-        let count = self
-            .young
-            .find(key, hash)
-            .or_else(|| self.old.find(key, hash).inspect(|count| self.insert(key, count)));
-        self.hits += u64::from(count.is_some());
-        count
+        let is_it = |entry: &Entry| {
+            entry.hash == hash && self.keys[entry.start as usize..entry.end as usize] == *key
+        };
+        let count = self.entries.find(widen(hash), is_it)?.count;
+        self.hits += 1;
+        Some(count)
     }
 
-    pub fn insert(&mut self, key: &[u8], count: &BigInt) {
-        if self.young.size() > self.generation_bytes {
-            mem::swap(&mut self.young, &mut self.old);
-            self.young.entries.clear();
-            self.young.bytes.clear();
-        }
-        let Generation { entries, bytes } = &mut self.young;
-        let (hash, start) = (self.hasher.hash_one(key) as u32, bytes.len() as u32);
-        bytes.extend_from_slice(key);
-        let key_end = bytes.len() as u32;
-        bytes.extend(count.to_signed_bytes_le());
-        let entry = Entry { hash, start, key_end, end: bytes.len() as u32 };
-        entries.insert_unique(widen(hash), entry, |entry| widen(entry.hash));
+    pub fn insert(&mut self, key: &[u8], count: Factor) {
+        let (hash, start) = (self.hasher.hash_one(key) as u32, self.keys.len() as u32);
+        self.keys.extend_from_slice(key);
+        let entry = Entry { hash, start, end: self.keys.len() as u32, count };
+        self.entries.insert_unique(widen(hash), entry, |entry| widen(entry.hash));
     }
+
+    pub fn bytes(&self) -> usize {
+        self.keys.len() + self.entries.len() * size_of::<Entry>()
+    }
+
+    pub fn clear(&mut self) {
+        self.entries.clear();
+        self.keys.clear();
+    }
+}
+
+/// Appends ascending numbers to a key: each nonzero byte of their bit set after its distance from the
+/// last, which takes seven bits a byte, and then a 0.
+#[inline]
+pub(super) fn push_set(key: &mut Vec<u8>, numbers: impl Iterator<Item = u32>) {
+    let (mut place, mut bits) = (0, 0);
+    for number in numbers {
+        let mut distance = number / 8 + 1 - place;
+        if distance > 0 {
+            key.extend((place > 0).then_some(bits));
+            (place, bits) = (place + distance, 0);
+            while distance >= 0x80 {
+                key.push(distance as u8 | 0x80);
+                distance >>= 7;
+            }
+            key.push(distance as u8);
+        }
+        bits |= 1 << (number % 8);
+    }
+    key.extend((place > 0).then_some(bits));
+    key.push(0);
 }

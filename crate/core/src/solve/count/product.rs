@@ -2,37 +2,38 @@
 //! numbers are multiplied with others of about their own size.
 
 use alloc::vec::Vec;
-use core::mem;
 
 use num_bigint::BigInt;
-use num_traits::One;
 
 /// Up to here a multiplication costs about as much as its allocation.
 const SHORT_BITS: u64 = 1_024;
 
+#[derive(Default)]
 pub(super) struct Product {
-    latest: BigInt,
+    latest: Option<BigInt>,
     /// Each is more than twice as long as the next.
     long: Vec<BigInt>,
 }
 
 impl Product {
-    pub fn of(factor: BigInt) -> Self {
-        Self { latest: factor, long: Vec::new() }
-    }
-
-    pub fn multiply(&mut self, factor: BigInt) {
-        self.latest *= factor;
-        if self.latest.bits() > SHORT_BITS {
-            let mut factor = mem::replace(&mut self.latest, BigInt::one());
-            while let Some(last) = self.long.pop_if(|last| last.bits() <= 2 * factor.bits()) {
-                factor *= last;
-            }
-            self.long.push(factor);
+    pub fn multiply(&mut self, factor: &BigInt) {
+        let mut factor =
+            self.latest.take().map_or_else(|| factor.clone(), |latest| latest * factor);
+        if factor.bits() <= SHORT_BITS {
+            self.latest = Some(factor);
+            return;
         }
+        while let Some(last) = self.long.pop_if(|last| last.bits() <= 2 * factor.bits()) {
+            factor *= last;
+        }
+        self.long.push(factor);
     }
 
-    pub fn value(self) -> BigInt {
-        self.long.into_iter().rfold(self.latest, |product, factor| product * factor)
+    /// `None` if there was no factor.
+    pub fn value(self) -> Option<BigInt> {
+        self.latest
+            .into_iter()
+            .chain(self.long.into_iter().rev())
+            .reduce(|product, factor| product * factor)
     }
 }

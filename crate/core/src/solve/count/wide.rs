@@ -7,29 +7,23 @@
 
 use alloc::vec::Vec;
 
+use super::Counted;
 use crate::{
     formula::{Cnf, Lit},
     work::Pace,
 };
 
-/// What a variable does to the count.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Counted {
-    /// One value that extends to a model is enough.
-    Hidden,
-    /// The counts under its two values add up.
-    Shown,
-    /// The count under true is taken from that under false.
-    Sign,
-}
-
 /// Clauses with the same count, in which no wide clause has many shown variables.
-pub(super) async fn without_wide_clauses(cnf: Cnf, counted: &mut Vec<Counted>, pace: &Pace) -> Cnf {
+pub(super) async fn without_wide_clauses(
+    cnf: &Cnf,
+    counted: &mut Vec<Counted>,
+    pace: &Pace,
+) -> Cnf {
     let most = pace.tuning().wide_clause;
     let mut narrow = Cnf::new(cnf.variable_count());
     for clause in cnf.clauses() {
         pace.spend(clause.len() as u64).await;
-        let is_shown = |lit: &Lit| counted[lit.var().index()] == Counted::Shown;
+        let is_shown = |lit: &Lit| counted[lit.var().index()] != Counted::Hidden;
         if clause.iter().copied().filter(is_shown).count() <= most {
             narrow.add_clause(clause.iter().copied());
             continue;

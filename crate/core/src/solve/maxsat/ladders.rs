@@ -5,12 +5,14 @@
 use alloc::vec::Vec;
 
 use super::Optimiser;
-use crate::formula::{Cnf, Lit};
+use crate::formula::Lit;
 
 impl Optimiser {
-    pub(super) async fn build_ladders(&mut self, hard: &Cnf) {
-        let deadline = self.pace.now() + self.pace.tuning().grouping_ticks + hard.size() as u64;
-        for clause in hard.clauses() {
+    pub(super) async fn build_ladders(&mut self) {
+        let deadline =
+            self.pace.now() + self.pace.tuning().grouping_ticks + self.incumbent.hard.size() as u64;
+        for index in 0..self.incumbent.hard.clause_count() {
+            let clause = self.incumbent.hard.clause(index);
             self.pace.spend(clause.len() as u64).await;
             if self.pace.now() > deadline {
                 return;

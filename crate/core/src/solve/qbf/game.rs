@@ -47,7 +47,7 @@ impl Game {
                 roles[var.index()] = Role { block, is_universal: quantifier == Quantifier::Forall };
             }
         }
-        let cnf = simplify(&{ cnf }, &roles, false, pace).await.cnf;
+        let cnf = simplify(&{ cnf }, &roles, &[], 0, pace).await.cnf;
         let mut game =
             Self { blocks: Vec::new(), parts: Vec::new(), places: vec![(0, 0); roles.len()] };
         game.lay_out_blocks(&given, &cnf);

@@ -13,7 +13,7 @@ use alloc::vec::Vec;
 use self::game::Game;
 use crate::{
     convert::Prenex,
-    formula::{Body, Cnf, Quantifier, Var},
+    formula::{Body, Cnf, Lit, Quantifier, Var},
     work::{Claim, Coroutine, Pace, Query, Refusal, Search, Work},
 };
 
@@ -28,16 +28,39 @@ pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let prenex = Prenex::of(&query.problem)?;
     let first_block = prenex.prefix[..prenex.given].chunk_by(|a, b| a.0 == b.0).next();
     let first_block = first_block.unwrap_or_default().to_vec();
+    let games = games(query, &prenex, &[])?;
+    Ok(query.search(|pace| race(games, first_block, pace)))
+}
+
+/// Claims the value of the formula once `first_move`, which ascends, has been made.
+pub(crate) fn after_move(query: &Query, first_move: &[Lit]) -> Result<Search, Refusal> {
+    let games = games(query, &Prenex::of(&query.problem)?, first_move)?;
+    Ok(query.search(|pace| race(games, Vec::new(), pace)))
+}
+
+/// Each with the value of the formula if "exists" wins it.
+fn games(
+    query: &Query,
+    prenex: &Prenex,
+    fixed: &[Lit],
+) -> Result<Vec<(bool, Coroutine<Win>)>, Refusal> {
     let is_circuit = matches!(query.problem.body, Body::Formula(_));
     let mut games = Vec::new();
     for value in [true, false].into_iter().filter(|&value| value || is_circuit) {
-        let ((prefix, cnf), seed) = (prenex.clauses(value)?, query.seed);
+        let ((mut prefix, mut cnf), seed) = (prenex.clauses(value)?, query.seed);
+        // Whoever made the move, it is no longer a choice.
+        let is_fixed = |var: Var| fixed.binary_search_by_key(&var, |lit| lit.var()).is_ok();
+        prefix
+            .iter_mut()
+            .filter(|(_, var)| is_fixed(*var))
+            .for_each(|binder| binder.0 = Quantifier::Exists);
+        fixed.iter().for_each(|&lit| cnf.add_clause([lit]));
         games.push((
             value,
             Coroutine::new(query.solver.tuning, |pace| play(prefix, cnf, seed, pace)),
         ));
     }
-    Ok(query.search(|pace| race(games, first_block, pace)))
+    Ok(games)
 }
 
 async fn play(prefix: Vec<(Quantifier, Var)>, cnf: Cnf, seed: u64, pace: Pace) -> Win {

@@ -3,7 +3,7 @@
 
 use alloc::vec::Vec;
 
-use super::{Role, Store};
+use super::{Leave, Role, Store};
 use crate::formula::{Cnf, Lit, Var};
 
 impl Store<'_> {
@@ -22,13 +22,21 @@ impl Store<'_> {
         let definition = self.definition(var, &sides);
         let mut all = sides.iter().flatten().flat_map(|&index| self.clause(index));
         // Unless earlier variables define it, it must be the last choice in each of its clauses.
-        if definition.is_none()
-            && (role == Role::KEPT || all.any(|&lit| self.role(lit).block > role.block))
-        {
+        let needs_definition = match role {
+            Role::KEPT => self.leave(var) != Leave::Freely,
+            _ => all.any(|&lit| self.role(lit).block > role.block),
+        };
+        if definition.is_none() && needs_definition {
             return;
         }
         let defines =
             |index: &u32| definition.as_ref().is_none_or(|clauses| clauses.contains(index));
+        let is_for_counting = self.slack > 0 && !self.leaves.is_empty();
+        let usual = if is_for_counting {
+            self.tuning.longest_counted_resolvent
+        } else {
+            self.tuning.longest_resolvent
+        };
         let (mut resolvents, mut resolvent) = (Cnf::default(), Vec::new());
         for (yes, no) in sides[0].iter().flat_map(|yes| sides[1].iter().map(move |no| (yes, no))) {
             // With a definition, the resolvents of the other clauses follow from the rest.
@@ -40,7 +48,7 @@ impl Store<'_> {
             if !resolve(parents[0], parents[1], var, &mut resolvent) {
                 continue;
             }
-            let longest = self.tuning.longest_resolvent.max(parents[0].len()).max(parents[1].len());
+            let longest = usual.max(parents[0].len()).max(parents[1].len());
             if resolvents.clause_count() == count + self.slack || resolvent.len() > longest {
                 return;
             }

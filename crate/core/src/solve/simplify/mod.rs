@@ -33,20 +33,31 @@ impl Role {
     pub const HIDDEN: Self = Self { block: 1, is_universal: false };
 }
 
+/// When a variable that is kept may go all the same, because that does not change the count.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Leave {
+    Never,
+    /// If a gate defines it from other kept ones.
+    IfDefined,
+    /// It is known to be defined by some that never go.
+    Freely,
+}
+
 pub(super) struct Simplified {
     pub cnf: Cnf,
     /// The kept variables that went all the same, because the other kept ones define them.
     pub is_defined: Vec<bool>,
 }
 
-/// `only_counts` lets a defined variable go even if it is kept, which does not change the count.
+/// `leaves` has an entry for each variable, or none if every kept one is to stay.
 pub(super) async fn simplify(
     cnf: &Cnf,
     roles: &[Role],
-    only_counts: bool,
+    leaves: &[Leave],
+    slack: usize,
     pace: &Pace,
 ) -> Simplified {
-    let store = Store { only_counts, ..Store::new(roles, pace.tuning()) };
+    let store = Store { leaves, slack, ..Store::new(roles, pace.tuning()) };
     store.run(cnf, pace.tuning().preprocessing_ticks, pace).await.finish()
 }
 
@@ -108,7 +119,7 @@ impl Store<'_> {
 struct Store<'a> {
     tuning: &'static Tuning,
     roles: &'a [Role],
-    only_counts: bool,
+    leaves: &'a [Leave],
     slack: usize,
     /// Present in a search for a model.
     removed: Option<&'a mut Removed>,
@@ -140,7 +151,7 @@ impl<'a> Store<'a> {
         Self {
             tuning,
             roles,
-            only_counts: false,
+            leaves: &[],
             slack: 0,
             removed: None,
             proof: Proof::default(),
@@ -162,6 +173,13 @@ impl<'a> Store<'a> {
 
     fn role(&self, lit: Lit) -> Role {
         self.roles[lit.var().index()]
+    }
+
+    fn leave(&self, var: Var) -> Leave {
+        match self.roles[var.index()] {
+            Role::KEPT => self.leaves.get(var.index()).copied().unwrap_or(Leave::Never),
+            _ => Leave::Freely,
+        }
     }
 
     fn add(&mut self, clause: &[Lit]) {
@@ -280,7 +298,7 @@ impl<'a> Store<'a> {
             self.drop_blocked(var.lit(true));
             self.drop_blocked(var.lit(false));
         }
-        if !role.is_universal && (role != Role::KEPT || self.only_counts) && self.units.is_empty() {
+        if !role.is_universal && self.leave(var) != Leave::Never && self.units.is_empty() {
             self.eliminate(var);
         }
     }

@@ -1,6 +1,7 @@
 //! Small formulas under [`Tuning::SCALED_DOWN`], which takes them through every technique of a
 //! long search many times. A debug build checks the solver's invariants after each.
 
+mod optima;
 mod shapes;
 mod structured;
 mod trial;
@@ -8,7 +9,7 @@ mod trial;
 use satlab::{
     Budget, Status, Task, Tuning, Work,
     check::drat::Checker,
-    formula::{Problem, Quantifier, Var, WeightedCnf},
+    formula::{Problem, Quantifier, Var},
     solve::conflict::Conflict,
 };
 
@@ -59,7 +60,15 @@ fn every_member_of_a_race_is_right_with_the_others_clauses() {
 
 #[test]
 fn counts_are_right() {
-    Trial::of(600, &[SEARCH, &["signed clause"]].concat(), |trial| {
+    let techniques = [
+        "signed clause",
+        "fold",
+        "hidden definition",
+        "independent support",
+        "shortening",
+        "thinning",
+    ];
+    Trial::of(900, &[SEARCH, &techniques].concat(), |trial| {
         let (problem, models) = trial.countable();
         assert_eq!(
             trial.answer(&problem, Task::Count).count,
@@ -123,54 +132,6 @@ fn backbones_are_right() {
         let backbone = literals.filter(|&lit| models.iter().all(|model| holds(lit, model)));
         let expected = (!models.is_empty()).then(|| backbone.collect());
         assert_eq!(trial.answer(&cnf.clone().into(), Task::Backbone).backbone, expected, "{cnf:?}");
-    });
-}
-
-#[test]
-fn optima_are_right() {
-    let techniques = ["harvest", "exhaustion", "exclusion", "ladder", "neighbour"];
-    Trial::of(600, &[SEARCH, INCREMENTAL, &techniques].concat(), |trial| {
-        let hard = trial.random.cnf(10..=13, 0..=40);
-        let (variables, heaviest) = (hard.variable_count(), trial.random.within(1..=9));
-        let (mut cnf, mut weights) = (hard.clone(), vec![None; hard.clause_count()]);
-        for _ in 0..trial.random.within(10..=60) {
-            let width = trial.random.within(1..=2);
-            cnf.add_clause(trial.random.lits(width, variables));
-            weights.push(Some(trial.random.within(1..=heaviest).into()));
-        }
-        let cost = |model: &Vec<bool>| -> u64 {
-            let clauses = cnf.clauses().zip(&weights);
-            clauses
-                .filter(|(clause, _)| !clause.iter().any(|&lit| holds(lit, model)))
-                .filter_map(|(_, weight)| *weight)
-                .sum()
-        };
-        let least = all_models(&hard).iter().map(cost).min();
-        let problem = WeightedCnf::new(cnf, weights).into();
-        assert_eq!(trial.answer(&problem, Task::MaxSat).cost, least.map(Into::into), "{problem:?}");
-    });
-}
-
-#[test]
-fn optima_over_stated_choices_are_right() {
-    Trial::of(300, &["choice"], |trial| {
-        let (random, mut text) = (&mut trial.random, String::new());
-        for word in ["exactly", "atmost"] {
-            text += &format!(
-                "({}) & {word}(1, {})\n",
-                random.spelt(3, 14, " | "),
-                random.spelt(5, 14, ", ")
-            );
-        }
-        for _ in 0..30 {
-            text += &format!("soft {}: {}\n", random.within(0..=5), random.spelt(1, 14, ""));
-        }
-        let problem = read(&text);
-        assert_eq!(
-            trial.answer(&problem, Task::MaxSat).cost,
-            ask(&problem, Task::MaxSat, "brute").cost,
-            "{text}"
-        );
     });
 }
 

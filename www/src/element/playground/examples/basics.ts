@@ -70,6 +70,20 @@ majority xor ripple
 `,
   },
   {
+    title: "Why is the grass wet?",
+    hint: "How likely a formula is, and what it says of each cause",
+    text: `% Each cause has its own chance.
+weight rain = 0.3
+weight sprinkler = 0.4
+weight hose_leaks = 1/20
+weight tap_on = 0.1
+
+% We see that the grass is wet. How likely
+% was that, and what is to blame?
+rain | sprinkler | (tap_on & hose_leaks)
+`,
+  },
+  {
     title: "A DIMACS file",
     hint: "The format that solvers share",
     text: `c Each line is a clause, ended by 0.

@@ -1,0 +1,97 @@
+//! Rational numbers as people write them: `0.3`, `3e-1` and `3/10`.
+
+use alloc::{
+    format,
+    string::{String, ToString},
+};
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive, Zero};
+
+use super::text::{is_dash, is_integer};
+
+/// Reading and reducing a number take time that grows with the square of its length.
+const MAX_DIGITS: usize = 1_000;
+
+pub(crate) const SPELLINGS: &str = "a number such as 0.3, 3e-1 or 3/10";
+
+pub(crate) fn parse(spelling: &str) -> Option<BigRational> {
+    let Some((above, below)) = spelling.split_once('/') else { return decimal(spelling) };
+    Some(decimal(above)? / decimal(below).filter(|below| !below.is_zero())?)
+}
+
+fn decimal(spelling: &str) -> Option<BigRational> {
+    let (number, exponent) = spelling.split_once(['e', 'E']).unwrap_or((spelling, "0"));
+    let (whole, fraction) = number.split_once('.').unwrap_or((number, ""));
+    let plain = |signed: &str| is_integer(signed).then(|| signed.replace(is_dash, "-"));
+    let is_fit = spelling.len() <= MAX_DIGITS && fraction.bytes().all(|byte| byte.is_ascii_digit());
+    let digits: BigInt = plain(&format!("{whole}{fraction}")).filter(|_| is_fit)?.parse().ok()?;
+    let exponent = plain(exponent)?
+        .parse()
+        .ok()
+        .filter(|own: &i32| own.unsigned_abs() as usize <= MAX_DIGITS)?;
+    let shift = exponent - fraction.len() as i32;
+    let scale = BigInt::from(10).pow(shift.unsigned_abs());
+    Some(if shift < 0 { BigRational::new(digits, scale) } else { (digits * scale).into() })
+}
+
+/// A decimal where one is exact and short, and otherwise a fraction.
+pub(crate) fn spell(number: &BigRational) -> String {
+    const MOST_PLACES: usize = 40;
+    let mut scaled = number.numer().abs();
+    for places in 0..=MOST_PLACES {
+        if (&scaled % number.denom()).is_zero() {
+            let digits = format!("{:0>1$}", (scaled / number.denom()).to_string(), places + 1);
+            let (whole, fraction) = digits.split_at(digits.len() - places);
+            let sign = if number.is_negative() { "-" } else { "" };
+            return format!("{sign}{whole}{}{fraction}", if places > 0 { "." } else { "" });
+        }
+        scaled *= 10;
+    }
+    number.to_string()
+}
+
+/// Of its size, however far beyond a float that is. Zero gives minus infinity.
+pub fn log10(number: &BigRational) -> f64 {
+    log10_of_whole(number.numer().magnitude()) - log10_of_whole(number.denom().magnitude())
+}
+
+/// The same for a count.
+pub fn log10_of_whole(number: &BigUint) -> f64 {
+    let dropped = number.bits().saturating_sub(u64::BITS.into());
+    let leading = (number >> dropped).to_f64().unwrap_or(f64::NAN);
+    libm::log10(leading) + dropped as f64 * core::f64::consts::LOG10_2
+}
+
+/// The nearest float.
+pub fn nearest(number: &BigRational) -> f64 {
+    number.to_f64().unwrap_or(f64::NAN)
+}
+
+/// Four digits for a reader, such as `0.25`, `about 0.3333` or `1.5 × 10^-12`.
+pub fn rounded(number: &BigRational) -> String {
+    const PLAIN_EXPONENTS: core::ops::Range<i32> = -6..9;
+    if number.is_zero() {
+        return "0".into();
+    }
+    let power = |exponent: i32| BigInt::from(10).pow(exponent.max(0) as u32);
+    let mut exponent = libm::floor(log10(number)) as i32;
+    let below = number.denom() * power(exponent - 3);
+    let (mut digits, rest) = (number.numer() * power(3 - exponent)).div_rem(&below);
+    if rest.abs() * 2 >= below {
+        digits += number.numer().signum();
+    }
+    if digits.abs() == power(4) {
+        (digits, exponent) = (digits / 10, exponent + 1);
+    }
+    let about = if rest.is_zero() { "" } else { "about " };
+    let times_ten_to =
+        |shift: i32| spell(&BigRational::new(&digits * power(shift - 3), power(3 - shift)));
+    if PLAIN_EXPONENTS.contains(&exponent) {
+        format!("{about}{}", times_ten_to(exponent))
+    } else {
+        format!("{about}{} × 10^{exponent}", times_ten_to(0))
+    }
+}

@@ -1,0 +1,127 @@
+//! Takes the one file out of an archive. It stands beside the core because its libraries need `std`.
+
+mod zip;
+
+use std::io::{self, Read};
+
+use bzip2::bufread::MultiBzDecoder;
+use flate2::bufread::GzDecoder;
+use lzma_rust2::{LzmaReader, XzReader};
+
+/// Enough for a zip of a packed file that a server has gzipped. A zip can hold itself.
+const MOST_LAYERS: usize = 3;
+
+const SIGNATURES: [(&[u8], Packing); 6] = [
+    (b"\x1f\x8b", Packing::Gzip),
+    (b"\xfd7zXZ\0", Packing::Xz),
+    // The format has no signature. This is how its usual settings start.
+    (b"]\0\0", Packing::Lzma),
+    (b"BZh", Packing::Bzip2),
+    (b"PK\x03\x04", Packing::Zip),
+    (b"PK\x05\x06", Packing::Zip),
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Packing {
+    Gzip,
+    Xz,
+    Lzma,
+    Bzip2,
+    Zip,
+}
+
+#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+pub enum UnpackError {
+    #[error("the {0} file is damaged or cut off")]
+    Damaged(&'static str),
+    #[error("unpacked, the text is longer than the limit of {} MB", .0 >> 20)]
+    TooLong(usize),
+    #[error("the file is packed more than {MOST_LAYERS} times over; unpack it first")]
+    TooDeep,
+    #[error("the zip file is empty")]
+    Empty,
+    #[error("the zip file holds several files, such as {0:?} and {1:?}; take out the one to solve")]
+    Several(String, String),
+    #[error("the file is an office document; take the formula out as plain text")]
+    Document,
+    #[error("the zip file has a password; unpack it first")]
+    Encrypted,
+    #[error("the zip file is packed by method {0}, which satlab does not read; unpack it first")]
+    Method(u16),
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Unpacked {
+    pub bytes: Vec<u8>,
+    /// What a zip calls the file, without its folder.
+    pub name: Option<String>,
+}
+
+/// Bytes that are not packed come back as they are. No more than `limit` bytes are ever unpacked at once.
+pub fn unpack(bytes: Vec<u8>, limit: usize) -> Result<Unpacked, UnpackError> {
+    let mut file = Unpacked { bytes, name: None };
+    for _ in 0..MOST_LAYERS {
+        let Some(packing) = Packing::of(&file.bytes) else { return Ok(file) };
+        let mut output = Output { bytes: Vec::new(), limit, packing };
+        let packed = &file.bytes[..];
+        // Dictionaries grow with the output, so a header cannot claim memory.
+        match packing {
+            Packing::Gzip => gunzip(packed, &mut output)?,
+            Packing::Xz => output.append(XzReader::new(packed, true))?,
+            Packing::Lzma => {
+                let reader = LzmaReader::new_mem_limit(packed, u32::MAX, None);
+                output.append(reader.map_err(|_| packing.damaged())?)?;
+            }
+            Packing::Bzip2 => output.append(MultiBzDecoder::new(packed))?,
+            Packing::Zip => file.name = Some(zip::take_only_file(packed, &mut output)?),
+        }
+        file.bytes = output.bytes;
+    }
+    Packing::of(&file.bytes).map_or(Ok(file), |_| Err(UnpackError::TooDeep))
+}
+
+impl Packing {
+    fn of(bytes: &[u8]) -> Option<Self> {
+        let &(_, packing) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start))?;
+        // A formula may start with the name BZh. A block or the end of the stream follows the level.
+        let is_text =
+            packing == Self::Bzip2 && !matches!(bytes.get(4..7), Some(b"1AY" | b"\x17rE"));
+        (!is_text).then_some(packing)
+    }
+
+    fn damaged(self) -> UnpackError {
+        UnpackError::Damaged(match self {
+            Self::Gzip => "gzip",
+            Self::Xz => "xz",
+            Self::Lzma => "lzma",
+            Self::Bzip2 => "bzip2",
+            Self::Zip => "zip",
+        })
+    }
+}
+
+struct Output {
+    bytes: Vec<u8>,
+    limit: usize,
+    packing: Packing,
+}
+
+impl Output {
+    fn append(&mut self, reader: impl Read) -> Result<(), UnpackError> {
+        let room = (self.limit - self.bytes.len()) as u64;
+        let copied = io::copy(&mut reader.take(room + 1), &mut self.bytes);
+        if copied.map_err(|_| self.packing.damaged())? > room {
+            Err(UnpackError::TooLong(self.limit))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// Every member, up to the padding that a tape or a mail program may have added.
+fn gunzip(mut packed: &[u8], output: &mut Output) -> Result<(), UnpackError> {
+    while packed.iter().any(|byte| *byte != 0 && !byte.is_ascii_whitespace()) {
+        output.append(GzDecoder::new(&mut packed))?;
+    }
+    Ok(())
+}
