@@ -207,7 +207,7 @@ test("a file that cannot be opened leaves the text alone", async () => {
   const user = await open(handWritten("mine"));
   await user.sees("SATISFIABLE");
   await user.drop("a.cnf.xz", Buffer.from("\xfd7zXZ\0", "latin1"));
-  await user.page.getByText("Cannot open a.cnf.xz: the file is packed with xz").waitFor();
+  await user.page.getByText("Cannot open a.cnf.xz: the xz file is damaged or cut off").waitFor();
   expect(await user.text()).toBe("mine");
 });
 

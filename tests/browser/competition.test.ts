@@ -10,7 +10,9 @@ test("weights give a probability, and each variable's chance given the formula",
   await example("Why is the grass wet?");
   await sees("PROBABILITY: 0.5821");
   const row = page.getByRole("row", { name: "rain" });
-  expect(await row.getByRole("cell").allInnerTexts()).toEqual(["", "51.5%", "3000/5821"]);
+  await expect
+    .poll(() => row.getByRole("cell").allInnerTexts())
+    .toEqual(["", "51.5%", "3000/5821"]);
   await paste("p cnf 1 0\nc p weight 1 1e-20 0\nc p weight -1 5e-21 0\n");
   await choose("Task", "count");
   await sees("WEIGHTED COUNT: 1.5 × 10^-20");

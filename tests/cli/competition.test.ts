@@ -24,14 +24,14 @@ test.each([
     "frac -100/1",
   ],
 ])("the count of %j has its type and its logarithm", (text, type, scale, logarithm, exact) => {
-  const [code, verdict, ...lines] = solved(text, "--task", "count");
+  const [code, ...lines] = solved(text, "--task", "count");
   const [label, estimate] = lines[1].split("-estimate ");
-  expect([code, verdict, lines[0], label, lines.slice(2)]).toEqual([
+  expect([code, lines[0], label, ...lines.slice(2)]).toEqual([
     10,
-    "s SATISFIABLE",
     `c s type ${type}`,
     `c s ${scale}`,
-    [`c s exact arb ${exact}`],
+    "s SATISFIABLE",
+    `c s exact arb ${exact}`,
   ]);
   expect(Number(estimate)).toBeCloseTo(logarithm, 9);
 });
@@ -99,14 +99,14 @@ test("a formula with weights gives its probability, and on request its marginals
   expect(satlab(["solve", "-", "--marginals"], text).stdout).toContain("c marginal: rain 6/13\n");
 });
 
-test.each(["formula", "cnf", "tseitin", "dimacs", "qcir"])(
+test.each(["formula", "cnf", "tseitin", "tseitin --dimacs", "dimacs", "qcir"])(
   "convert --to %s keeps weights or refuses",
   (to) => {
     for (const [text, weight] of [
       ["weight a = 0.3\na xor (b & c)", "2/5"],
       ["p cnf 2 1\nc p weight 1 2 0\nc p weight -1 3 0\n1 2 0", "7"],
     ]) {
-      const { code, stdout, stderr } = satlab(["convert", "-", "--to", to], text);
+      const { code, stdout, stderr } = satlab(["convert", "-", "--to", ...to.split(" ")], text);
       if (code === 1) expect(stderr).toContain("weights of the literals");
       else
         expect(

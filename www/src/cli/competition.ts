@@ -81,7 +81,10 @@ export class CompetitionLines {
         // With the counters, these are the lines of Table 5.2 in Carley's thesis.
         ...(algorithmType ? commentLines({ algorithmType, algorithmTime: stats.seconds }) : []),
         ...(cost ? [`o ${objective ?? cost}`] : []),
+        // Scripts rely on the exact count coming straight after the verdict.
+        ...(this.#isStrict ? [] : estimateLines(result)),
         ...(this.#isStreaming ? [] : [`s ${this.#verdict(result)}`]),
+        ...(this.#isStrict ? estimateLines(result) : []),
         ...argumentLines(result),
         ...countLines(result),
         ...pictureLines(result),
@@ -115,13 +118,17 @@ function argumentLines({ isArgument, status, needed }: ResultWithEvidence): stri
   return ["c the conclusion does not follow: these values make it false and every premise true"];
 }
 
-/** A script takes the one `exact` line for the answer, so beside a weight the count is a plain comment. */
-function countLines({ task, count, weightedCount, tally, marginals = [] }: PackedResult): string[] {
-  if (!count || !tally) return [];
+function estimateLines({ task, weightedCount, tally }: PackedResult): string[] {
+  if (task !== "count" || !tally) return [];
   const sign = weightedCount?.startsWith("-") ? "neg" : "";
   const log10 = tally.log10 === -Infinity ? "-inf" : tally.log10;
+  return [`c s type ${tally.kind}`, `c s ${sign}log10-estimate ${log10}`];
+}
+
+/** A script takes the one `exact` line for the answer, so beside a weight the count is a plain comment. */
+function countLines({ count, weightedCount, marginals = [] }: PackedResult): string[] {
+  if (!count) return [];
   return [
-    ...(task === "count" ? [`c s type ${tally.kind}`, `c s ${sign}log10-estimate ${log10}`] : []),
     ...(weightedCount
       ? [`c s exact arb frac ${weightedCount.replace(/^[^/]*$/, "$&/1")}`, `c models: ${count}`]
       : [`c s exact arb int ${count}`]),

@@ -110,6 +110,7 @@ fn what_is_not_taken_is_named() {
         ("p cnf 2 1\n1 2 0\nd 1 2 0", "DRAT"),
         ("p wcnf 2 1\nx 1 2 0", "WCNF has no xor lines"),
         ("p cnf 2 2\nx 1 2\nx 1 0", "lacks its 0"),
+        ("p cnf 2 2\nx\n1 2 0", "an xor line is written as"),
         ("p inccnf\na 1 0\n1 2 0", "after the last clause"),
         ("* #variable= 2 #constraint= 1\n+1 x1 x2 >= 1 ;", "non-linear"),
         ("* #variable= 2 #constraint= 1\nsoft: 3 ;", "WBO"),

@@ -149,6 +149,7 @@ fn a_flawed_weight_stops_a_count_and_no_other_task() {
     for (text, cause) in [
         ("weight a = 1.5\na", "from 0 to 1"),
         ("weight a = 0,3\na", "decimal point"),
+        ("var a\nweight a = 0.3", "only a formula has probabilities"),
         ("weight a = 0.3\nweight a = 0.4", "already has a weight"),
         ("let g = a & b\nweight g = 0.3", "gave this name to a formula"),
     ] {

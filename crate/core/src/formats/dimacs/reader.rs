@@ -165,7 +165,7 @@ impl<'a> Reader<'a> {
         let glued = &self.text[word.span.start + 1..word.span.end];
         self.format != Format::Wcnf
             && self.clause_start.is_none()
-            && (glued.is_empty() || is_integer(glued))
+            && if glued.is_empty() { !self.words.is_at_line_end() } else { is_integer(glued) }
     }
 
     fn has_declared_clauses(&self) -> bool {
@@ -397,6 +397,9 @@ impl<'a> Reader<'a> {
                 "a \"vp\" line is a projection in the format of 2020; write \"c p show 1 2 0\"",
             ),
             "x" | "X" if self.format == Format::Wcnf => Some("WCNF has no xor lines"),
+            "x" | "X" if self.words.starts_line(word) && self.clause_start.is_none() => {
+                Some("an xor line is written as \"x 1 -2 0\"")
+            }
             found if found.contains([',', ';']) => Some("spaces separate the numbers"),
             _ if self.words.starts_line(word) => Some("a comment line starts with \"c\""),
             _ => None,

@@ -55,6 +55,9 @@ impl Parser<'_> {
         let hint = match (self.tokens[self.position - 1].sign, self.sign()) {
             (_, Sign::Close(_)) => Some("no bracket is open"),
             _ if self.is_word(0, "v") => Some("in a model \"v\" is only a name; write | or \"or\""),
+            _ if self.spelling(self.tokens[self.position - 1]) == "weight" => Some(
+                "only a formula has probabilities, and this is a model, as it has \"var\" or \"param\"",
+            ),
             (Sign::Number | Sign::Close(_), Sign::Open(_)) => {
                 Some("a product needs *, and \"and\" needs &")
             }

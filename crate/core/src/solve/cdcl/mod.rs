@@ -379,7 +379,7 @@ impl Work for Solver {
     }
 
     fn progress(&self) -> Progress {
-        let Counters { conflicts, decisions, propagations, restarts, .. } = self.counters;
+        let Counters { conflicts, decisions, propagations, restarts } = self.counters;
         let counters = vec![
             ("decisions", decisions),
             ("propagations", propagations),

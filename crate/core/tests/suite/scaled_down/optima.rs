@@ -30,6 +30,12 @@ impl Trial {
         let problem = WeightedCnf::new(cnf, weights).into();
         (problem, least)
     }
+
+    fn compare_optimum(&mut self, text: &str) {
+        let problem = read(text);
+        let least = ask(&problem, Task::MaxSat, "brute").cost;
+        assert_eq!(self.answer(&problem, Task::MaxSat).cost, least, "{text}");
+    }
 }
 
 #[test]
@@ -64,12 +70,7 @@ fn optima_over_stated_choices_are_right() {
         for _ in 0..30 {
             text += &format!("soft {}: {}\n", random.within(0..=5), random.spelt(1, 14, ""));
         }
-        let problem = read(&text);
-        assert_eq!(
-            trial.answer(&problem, Task::MaxSat).cost,
-            ask(&problem, Task::MaxSat, "brute").cost,
-            "{text}"
-        );
+        trial.compare_optimum(&text);
     });
 }
 
@@ -85,12 +86,7 @@ fn optima_of_formulas_are_right() {
             text +=
                 &if line < 3 { format!("{body}\n") } else { format!("soft {weight}: {body}\n") };
         }
-        let problem = read(&text);
-        assert_eq!(
-            trial.answer(&problem, Task::MaxSat).cost,
-            ask(&problem, Task::MaxSat, "brute").cost,
-            "{text}"
-        );
+        trial.compare_optimum(&text);
     });
 }
 
