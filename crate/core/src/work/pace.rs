@@ -7,7 +7,7 @@ use core::{
     cell::{Cell, RefCell},
     future::poll_fn,
     mem,
-    pin::Pin,
+    pin::{Pin, pin},
     task::{Context, Poll, Waker},
 };
 
@@ -60,6 +60,23 @@ impl Pace {
             }
         }
         None
+    }
+
+    /// Awaits `work`, which spends from this pace, or drops it after about `ticks`.
+    pub async fn within<T>(&self, ticks: u64, work: impl Future<Output = T>) -> Option<T> {
+        let (deadline, mut work) = (self.now() + ticks, pin!(work));
+        let poll_until_deadline = |context: &mut Context| {
+            let (left, started_at) = (self.0.left.get(), self.now());
+            self.0.left.set(left.min(deadline - started_at));
+            let poll = work.as_mut().poll(context);
+            self.0.left.set(left.saturating_sub(self.now() - started_at));
+            if poll.is_pending() && self.now() >= deadline {
+                Poll::Ready(None)
+            } else {
+                poll.map(Some)
+            }
+        };
+        poll_fn(poll_until_deadline).await
     }
 
     /// Calls `step` until it has an output.

@@ -144,6 +144,9 @@ table! {
     /// They are first sought after this many ticks of search, and so many more for each literal or
     /// node of the input: some milliseconds, by which a course exercise has ended.
     structure_delay_ticks: (u64, u64) = (1_000_000, 10), (50, 0);
+    /// And so many for each variable. They load the clauses a second time, which a search that only
+    /// passes over a large input should not pay for.
+    structure_delay_ticks_a_variable: u64 = 50, 0;
     /// From then on the search and they take turns of these lengths, until they give up.
     structure_turn_ticks: (u64, u64) = (300_000, 100_000), (20, 2_000);
     /// The effort for Gaussian elimination, and more for each equation: enough for a random system of
@@ -173,6 +176,9 @@ table! {
     shortening_ticks: (u64, u64) = (100_000, 20_000_000), (300, 100_000);
     /// Preparation ends once the bags' truth tables have no more rows than this, which are soon counted.
     short_count_rows: f64 = 1e7, -1e9;
+    /// The effort for a search before those rounds. A tight puzzle has a dear tree but few solutions,
+    /// and is counted in less than they would take.
+    count_trial_ticks: u64 = 20_000_000, 1_000;
     /// How many more clauses than it removes an elimination may make, step by step of it.
     count_slacks: [usize; 10] = [0, 4, 16, 32, 32, 64, 64, 64, 64, 64], [0, 4, 16, 32, 32, 64, 64, 64, 64, 64];
     /// They end when one leaves this share of the variables.

@@ -1,6 +1,6 @@
 use proptest::{collection::vec, prelude::*};
 use satlab::{
-    Task,
+    Budget, Options, Run, Task,
     formula::{Cnf, Problem, Var},
     generate::ksat,
 };
@@ -55,4 +55,18 @@ fn cardinality_counts_under_any_polarity() {
     assert_eq!(count(&read(&format!("atleast(13, {names})")), "auto"), 38_754_732);
     assert_eq!(count(&read(&format!("!atleast(13, {names})")), "auto"), (1 << 26) - 38_754_732);
     assert_eq!(count(&read(&format!("p xor exactly(13, {names})")), "auto"), 1 << 26);
+}
+
+#[test]
+fn a_tight_puzzle_is_counted_without_the_long_preparation() {
+    let queens = "param N = 1..10\nvar q[N, N]
+for r in N: exactly(1, q[r,c] for c in N)
+for c in N: exactly(1, q[r,c] for r in N)
+for d in -9..9: atmost(1, q[r,c] for r, c in N where r - c = d)
+for d in 2..20: atmost(1, q[r,c] for r, c in N where r + c = d)";
+    let mut options = Options::default();
+    options.task = Some(Task::Count);
+    let mut run = Run::start(read(queens).into(), &options).unwrap();
+    let answer = run.advance(&mut Budget::new(20_000_000)).unwrap();
+    assert_eq!(answer.and_then(|answer| answer.count), Some(724_u32.into()));
 }

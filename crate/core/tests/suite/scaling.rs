@@ -119,3 +119,22 @@ fn conflicts_that_need_every_constraint() {
         assert_eq!(conflict.flatten().map(|constraints| constraints.len()), Some(LARGE + 1));
     }
 }
+
+#[test]
+fn structure_is_not_sought_in_one_pass_over_a_large_input_or_after_a_model() {
+    for (text, task) in [
+        ("p cnf 300000 1\n1 2 0".into(), Task::Sat),
+        (wide_clause(300_000), Task::Enumerate),
+        (format!("exactly(1, {})", joined(LARGE, ", ")), Task::Backbone),
+    ] {
+        let [usual, alone] = [false, true].map(|learning_only| {
+            let (mut options, mut budget) = (Options::default(), Budget::unlimited());
+            (options.task, options.solver.learning_only) = (Some(task), learning_only);
+            options.listing.limit = NonZeroU64::new(2);
+            let mut run = Run::start(read(&text).into(), &options).unwrap();
+            run.advance(&mut budget).unwrap().unwrap();
+            u64::MAX - budget.left()
+        });
+        assert_eq!(usual, alone, "{task:?}");
+    }
+}

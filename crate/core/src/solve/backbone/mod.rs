@@ -10,12 +10,13 @@ use self::repair::Model;
 use super::cdcl::{Outcome, Solver};
 use crate::{
     formula::{Cnf, Lit, Var},
-    work::{Claim, Pace, Query, Refusal, Search},
+    work::{Claim, Mailbox, Pace, Query, Refusal, Search},
 };
 
 pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let (cnf, variables, seed) = (query.clauses()?, query.problem.names.count(), query.seed);
-    Ok(query.search(move |pace| backbone(cnf, variables, seed, pace)))
+    let mailbox = query.mailbox.clone();
+    Ok(query.search(move |pace| backbone(cnf, variables, seed, mailbox, pace)))
 }
 
 /// The literals that every model so far has, and that are not yet known to be in the backbone.
@@ -44,9 +45,10 @@ impl Candidates {
     }
 }
 
-async fn backbone(cnf: Cnf, variables: u32, seed: u64, pace: Pace) -> Claim {
+async fn backbone(cnf: Cnf, variables: u32, seed: u64, mailbox: Mailbox, pace: Pace) -> Claim {
     let mut solver = Solver::loaded(&cnf, seed, &pace).await.simplifying();
     let Outcome::Model(values) = solver.outcome(&[], &pace).await else { return Claim::NoWitness };
+    mailbox.borrow_mut().is_satisfiable = true;
     let lits = (0..variables).map(|index| Some(Var::from_index(index).lit(values[index as usize])));
     let mut candidates = Candidates { lits: lits.collect(), count: variables.into(), first: 0 };
     let mut model = Model::new(cnf, values, &pace).await;

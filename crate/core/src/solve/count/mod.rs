@@ -22,13 +22,13 @@ use alloc::vec::Vec;
 
 use self::{
     circuit::{Circuit, Scale},
-    preparation::{Prepared, prepare},
+    preparation::{Preparation, Prepared},
     search::Counter,
     weighing::Weighing,
 };
 use crate::{
     formula::{Cnf, Var},
-    work::{Claim, Pace, Query, Refusal, Search},
+    work::{Claim, Mailbox, Pace, Query, Refusal, Search},
 };
 
 /// What a variable does to the count.
@@ -52,7 +52,8 @@ fn is_worth_asking(cnf: &Cnf, ticks: u64) -> bool {
 pub(crate) fn start(query: &Query) -> Result<Search, Refusal> {
     let (cnf, seed) = (query.clauses()?, query.seed);
     let (projection, weighing) = (query.problem.projection.clone(), Weighing::of(query));
-    Ok(query.search(move |pace| count(cnf, projection, weighing, seed, pace)))
+    let mailbox = query.mailbox.clone();
+    Ok(query.search(move |pace| count(cnf, projection, weighing, seed, mailbox, pace)))
 }
 
 async fn count(
@@ -60,6 +61,7 @@ async fn count(
     projection: Option<Vec<Var>>,
     weighing: Option<Weighing>,
     seed: u64,
+    mailbox: Mailbox,
     pace: Pace,
 ) -> Claim {
     // Helpers follow from the user's variables. Under a projection they are hidden all the same,
@@ -70,11 +72,24 @@ async fn count(
     let odds = weighing.iter().flat_map(|weighing| &weighing.odds);
     odds.for_each(|(var, _)| counted[var.index()] = Counted::Weighted);
 
-    let Prepared { cnf, counted, priorities } = prepare(cnf, counted, &pace).await;
-    let mut scales = alloc::vec![Scale::new(&counted, &[])];
-    scales.extend(weighing.as_ref().map(|weighing| Scale::new(&counted, &weighing.odds)));
-    let counter = Counter::new(cnf, counted, priorities, Circuit::new(scales), seed, &pace).await;
-    let mut circuit = counter.compile().await;
+    let compile = async |Prepared { cnf, counted, priorities }| {
+        let mut scales = alloc::vec![Scale::new(&counted, &[])];
+        scales.extend(weighing.as_ref().map(|weighing| Scale::new(&counted, &weighing.odds)));
+        let circuit = Circuit::new(scales);
+        Counter::new(cnf, counted, priorities, circuit, seed, &pace).await.compile(&mailbox).await
+    };
+    let preparation = Preparation::begin(cnf, counted, &pace).await;
+    let trial = match preparation.draft(pace.tuning()) {
+        Some(draft) => pace.within(pace.tuning().count_trial_ticks, compile(draft)).await,
+        None => None,
+    };
+    let mut circuit = match trial {
+        Some(circuit) => {
+            pace.note("trial count");
+            circuit
+        }
+        None => compile(preparation.finish(&pace).await).await,
+    };
 
     let count = circuit.value(0, &pace).await;
     let count = count.to_biguint().expect("no more is subtracted than was added");
@@ -98,7 +113,9 @@ mod tests {
         for seed in 0..10 {
             let [roomy, cramped] = [Tuning::DEFAULT, &CRAMPED].map(|tuning| {
                 let cnf = ksat(3, 30, 45, seed).unwrap();
-                let mut search = Coroutine::new(tuning, |pace| count(cnf, None, None, 0, pace));
+                let mut search = Coroutine::new(tuning, |pace| {
+                    count(cnf, None, None, 0, Mailbox::default(), pace)
+                });
                 let Claim::Count(count) = search.finish() else { panic!("not a count") };
                 (count, search.progress().counters[0].1)
             });

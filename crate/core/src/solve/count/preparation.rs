@@ -9,7 +9,7 @@ use super::{
 use crate::{
     formula::Cnf,
     solve::simplify::{Leave, Role, Simplified, simplify},
-    work::Pace,
+    work::{Pace, Tuning},
 };
 
 pub(super) struct Prepared {
@@ -19,46 +19,68 @@ pub(super) struct Prepared {
     pub priorities: Vec<f64>,
 }
 
-/// Elimination leaves fewer variables but links them more, so a round's result is only taken if its
-/// tree is no dearer. The rounds end once the search looks short, or they gain little.
-pub(super) async fn prepare(cnf: Cnf, counted: Vec<Counted>, pace: &Pace) -> Prepared {
-    let tuning = pace.tuning();
-    let mut clauses = Clauses { cnf, leaves: vec![Leave::Never; counted.len()], counted };
-    let is_projected = clauses.counted.contains(&Counted::Hidden);
-    clauses.show_defined(pace).await;
-    clauses.simplify(0, pace).await;
-    let mut best = Plan::of(&clauses, pace).await;
-    for (round, &slack) in tuning.count_slacks.iter().enumerate() {
-        if best.cost <= tuning.short_count_rows + 100.0 * best.cnf.size() as f64 {
-            break;
-        }
-        let variables = clauses.cnf.used_variables().len();
-        match round {
-            0 if !is_projected => clauses.leaves = leaves_of(&clauses.counted, Leave::IfDefined),
-            1 => clauses.free_dependent(pace).await,
-            _ => {}
-        }
-        if round > 0 {
-            clauses.cnf = thinned(shortened(clauses.cnf, pace).await, pace).await;
-        }
-        clauses.simplify(slack, pace).await;
-        let plan = Plan::of(&clauses, pace).await;
-        if plan.cost <= best.cost {
-            best = plan;
-        }
-        if round > 0
-            && 100 * clauses.cnf.used_variables().len() >= tuning.count_round_percent * variables
-        {
-            break;
-        }
+pub(super) struct Preparation {
+    clauses: Clauses,
+    is_projected: bool,
+    best: Plan,
+}
+
+impl Preparation {
+    pub async fn begin(cnf: Cnf, counted: Vec<Counted>, pace: &Pace) -> Self {
+        let is_projected = counted.contains(&Counted::Hidden);
+        let mut clauses = Clauses { cnf, leaves: vec![Leave::Never; counted.len()], counted };
+        clauses.show_defined(pace).await;
+        clauses.simplify(0, pace).await;
+        Self { best: Plan::of(&clauses, pace).await, clauses, is_projected }
     }
-    let Plan { cnf, counted, tree, .. } = best;
-    let tree = match tree {
-        Some(tree) => tree,
-        None => Tree::first(&cnf, pace).await,
-    };
-    let tree = tree.improved(&cnf, pace).await;
-    Prepared { cnf, counted, priorities: priorities(&tree, tuning) }
+
+    /// The clauses as they stand, if [`finish`](Self::finish) has work to do on them.
+    pub fn draft(&self, tuning: &Tuning) -> Option<Prepared> {
+        let Plan { cnf, counted, tree, .. } = &self.best;
+        let tree = tree.as_ref().filter(|_| !self.best.looks_short(tuning))?;
+        let priorities = priorities(tree, tuning);
+        Some(Prepared { cnf: cnf.clone(), counted: counted.clone(), priorities })
+    }
+
+    /// Elimination leaves fewer variables but links them more, so a round's result is only taken if its
+    /// tree is no dearer. The rounds end once the search looks short, or they gain little.
+    pub async fn finish(self, pace: &Pace) -> Prepared {
+        let (Self { mut clauses, is_projected, mut best }, tuning) = (self, pace.tuning());
+        for (round, &slack) in tuning.count_slacks.iter().enumerate() {
+            if best.looks_short(tuning) {
+                break;
+            }
+            let variables = clauses.cnf.used_variables().len();
+            match round {
+                0 if !is_projected => {
+                    clauses.leaves = leaves_of(&clauses.counted, Leave::IfDefined)
+                }
+                1 => clauses.free_dependent(pace).await,
+                _ => {}
+            }
+            if round > 0 {
+                clauses.cnf = thinned(shortened(clauses.cnf, pace).await, pace).await;
+            }
+            clauses.simplify(slack, pace).await;
+            let plan = Plan::of(&clauses, pace).await;
+            if plan.cost <= best.cost {
+                best = plan;
+            }
+            if round > 0
+                && 100 * clauses.cnf.used_variables().len()
+                    >= tuning.count_round_percent * variables
+            {
+                break;
+            }
+        }
+        let Plan { cnf, counted, tree, .. } = best;
+        let tree = match tree {
+            Some(tree) => tree,
+            None => Tree::first(&cnf, pace).await,
+        };
+        let tree = tree.improved(&cnf, pace).await;
+        Prepared { cnf, counted, priorities: priorities(&tree, tuning) }
+    }
 }
 
 struct Clauses {
@@ -119,6 +141,10 @@ impl Plan {
         // While there are hidden variables, a row may need a search of its own.
         let row_cost = if links.is_some() { cnf.size() as f64 } else { 1.0 };
         Self { cost: tree.cost() * row_cost, tree: links.is_none().then_some(tree), cnf, counted }
+    }
+
+    fn looks_short(&self, tuning: &Tuning) -> bool {
+        self.cost <= tuning.short_count_rows + 100.0 * self.cnf.size() as f64
     }
 }
 

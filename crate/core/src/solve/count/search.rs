@@ -17,7 +17,7 @@ use super::{
 use crate::{
     formula::{Cnf, Lit, Var},
     solve::cdcl::Solver,
-    work::Pace,
+    work::{Mailbox, Pace},
 };
 
 const ONE: Factor = Factor::Doublings(0);
@@ -75,8 +75,9 @@ impl<'a> Counter<'a> {
         }
     }
 
-    pub async fn compile(mut self) -> Circuit {
+    pub async fn compile(mut self, mailbox: &Mailbox) -> Circuit {
         if self.solver.satisfy(self.pace).await {
+            mailbox.borrow_mut().is_satisfiable = true;
             let whole = self.whole.clone();
             self.splitter.read_witness(&whole, &self.solver);
             self.enter_branch(&whole).await;

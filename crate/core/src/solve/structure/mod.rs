@@ -42,11 +42,12 @@ pub(crate) fn beside(query: &Query, search: Search) -> Search {
         Some(finding)
     };
     let (least, growth) = tuning.structure_delay_ticks;
+    let passes = tuning.structure_delay_ticks_a_variable * u64::from(query.problem.names.count());
     Box::new(Turns {
         search,
         seeker: Some(Coroutine::new(tuning, seek)),
         is_seekers_turn: false,
-        turn_ticks: least + growth * query.problem.size() as u64,
+        turn_ticks: least + growth * query.problem.size() as u64 + passes,
         techniques: Techniques::default(),
         task,
         tuning,
@@ -79,7 +80,7 @@ async fn find(cnf: Cnf, wants_model: bool, pace: &Pace) -> Option<Finding> {
 
 struct Turns {
     search: Search,
-    /// Until it ends.
+    /// Until it ends, or a model shows that there is nothing to refute.
     seeker: Option<Coroutine<Option<Finding>>>,
     is_seekers_turn: bool,
     /// What is left of this turn.
@@ -129,7 +130,11 @@ impl Work for Turns {
             budget.spend(spent);
             self.turn_ticks = self.turn_ticks.saturating_sub(spent);
             // A search may also hand control back because it has something to show.
-            if claim.is_some() || (self.seeker.is_some() && !turn.is_spent()) {
+            let hands_back = self.seeker.is_some() && !turn.is_spent();
+            if self.mailbox.borrow().tells_of_a_model() {
+                self.seeker = None;
+            }
+            if claim.is_some() || hands_back {
                 return claim;
             }
             if self.turn_ticks == 0 {

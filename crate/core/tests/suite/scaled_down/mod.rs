@@ -63,6 +63,7 @@ fn counts_are_right() {
     let techniques = [
         "signed clause",
         "fold",
+        "trial count",
         "hidden definition",
         "independent support",
         "shortening",
