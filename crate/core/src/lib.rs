@@ -24,6 +24,7 @@
 
 extern crate alloc;
 
+mod bdd;
 pub mod check;
 pub mod convert;
 mod explain;
@@ -40,11 +41,11 @@ pub mod solve;
 mod work;
 
 pub use self::{
-    explain::{blame, layout::layout, truth},
+    explain::{blame, diagram, layout::layout, refutation, shortest, truth},
     formula::{Task, limits},
     run::{Best, CheckFailure, METHODS, Method, Options, Run},
     work::{
-        Answer, Budget, Certificate, Equation, Progress, Refusal, SolverSettings, Status, Sum,
-        Techniques, Tuning, Work,
+        Answer, Budget, Certificate, DiagramSettings, Equation, Inference, Progress, Refusal,
+        SolverSettings, Status, Sum, Techniques, Tuning, Work,
     },
 };

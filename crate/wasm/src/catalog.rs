@@ -5,6 +5,7 @@ use satlab::{
     METHODS, Task,
     convert::forms::Form,
     formats::{Format, Target},
+    shortest::ShortestForm,
 };
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -54,7 +55,9 @@ impl From<&satlab::Method> for Method {
 
 /// The forms, then the file formats.
 pub fn targets() -> impl Iterator<Item = &'static str> {
-    Form::ALL.iter().map(|form| form.name()).chain(Target::ALL.iter().map(|target| target.name()))
+    let forms = Form::ALL.iter().map(|form| form.name());
+    let shortest = ShortestForm::ALL.iter().map(|form| form.name());
+    forms.chain(shortest).chain(Target::ALL.iter().map(|target| target.name()))
 }
 
 #[wasm_bindgen]

@@ -1,6 +1,6 @@
 //! The clock that the core does without: it cuts work into slices, and times it.
 
-use satlab::Budget;
+use satlab::{Budget, Work};
 use serde::{Serialize, Serializer};
 use tsify::Tsify;
 use wasm_bindgen::JsCast;
@@ -47,6 +47,53 @@ impl Stopwatch {
         }
     }
 }
+
+/// Work that has nothing to show before its end.
+pub struct Sliced<W: Work> {
+    work: W,
+    stopwatch: Stopwatch,
+    output: Option<W::Output>,
+}
+
+impl<W: Work> Sliced<W> {
+    pub fn new(work: W, stopwatch: Stopwatch) -> Self {
+        Self { work, stopwatch, output: None }
+    }
+
+    /// Whether it has ended.
+    pub fn advance(&mut self) -> bool {
+        self.output = self.stopwatch.slice(|budget| self.work.advance(budget));
+        self.output.is_some()
+    }
+
+    pub fn progress(&self) -> WorkProgress {
+        self.stopwatch.progress(self.work.progress())
+    }
+
+    pub fn output(&mut self) -> W::Output {
+        self.output.take().expect("a reply is asked for once, at the end")
+    }
+}
+
+/// Declares a class around [`Sliced`], since an exported one cannot be generic.
+macro_rules! sliced_class {
+    ($class:ident, $work:ty) => {
+        #[wasm_bindgen]
+        pub struct $class(Sliced<$work>);
+
+        #[wasm_bindgen]
+        impl $class {
+            pub fn advance(&mut self) -> bool {
+                self.0.advance()
+            }
+
+            pub fn progress(&self) -> Ts<crate::clock::WorkProgress> {
+                to_js(&self.0.progress())
+            }
+        }
+    };
+}
+pub(crate) use sliced_class;
 
 /// `seconds` is reading plus solving, without start-up. The rest are the method's counters, such as
 /// `conflicts`.

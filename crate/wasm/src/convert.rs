@@ -1,12 +1,16 @@
 //! An input in another form, as a text or with its steps.
 
 use satlab::{
-    convert::forms::{self, Form, Helper, Keeps, Size, Step},
+    convert::{
+        ConvertError,
+        forms::{self, Conversion, Form, Helper, Keeps, Size, Step},
+    },
     formats::{
         self, Target,
         circuit::Circuit,
         language::{self, Notation},
     },
+    shortest::{Chart, Shortening, ShortestForm},
 };
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -15,6 +19,7 @@ use wasm_bindgen::prelude::*;
 use crate::{
     boundary::{from_js, to_js},
     catalog::targets,
+    clock::{Sliced, WorkProgress},
     failure::Failure,
     input::Input,
 };
@@ -37,11 +42,15 @@ pub struct TargetOptions {
 }
 
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Converted {
     text: String,
     /// For a form. A file format keeps every answer.
     #[serde(default)]
     keeps: Option<Keeps>,
+    /// For a shortest form. If false, it is only irredundant: no part and no literal can be dropped.
+    #[serde(default)]
+    is_minimal: Option<bool>,
 }
 
 fn unknown(to: &str) -> Failure {
@@ -52,25 +61,83 @@ fn form_named(to: &str) -> Result<Form, Failure> {
     Form::from_name(to).ok_or_else(|| unknown(to))
 }
 
+/// Only a shortest form is long work. Any other is made in one step, when it is asked for.
 #[wasm_bindgen]
-pub fn convert(input: Input, options: Ts<TargetOptions>) -> Result<Ts<Converted>, Failure> {
-    let TargetOptions { ref to, notation, dimacs } = from_js(options)?;
-    let known = Notation::ALL.iter().map(|notation| notation.label());
-    let notation = Failure::look_up("notation", notation.as_deref(), Notation::from_label, known)?
-        .unwrap_or_default();
-    if let Some(form) = Form::from_name(to) {
-        let conversion = forms::convert(&input.problem, form)?;
-        let text =
-            if dimacs == Some(true) { conversion.dimacs() } else { conversion.text(notation) }?;
-        return Ok(to_js(&Converted { text, keeps: Some(form.keeps()) }));
-    }
-    let text = match Target::from_name(to).ok_or_else(|| unknown(to))? {
-        Target::Formula if language::can_write(&input.problem) => {
-            language::write_in(&input.problem, notation) + "\n"
+pub struct Converting {
+    input: Input,
+    shortening: Option<Sliced<Shortening>>,
+}
+
+struct Made {
+    conversion: Conversion,
+    is_minimal: Option<bool>,
+    chart: Option<Chart>,
+}
+
+impl Converting {
+    /// `None` if `to` is no form.
+    fn made(&mut self, to: &str, explains: bool) -> Result<Option<Made>, Failure> {
+        if let Some(shortening) = &mut self.shortening {
+            let found = shortening.output()?;
+            return Ok(Some(Made {
+                conversion: found.conversion,
+                is_minimal: Some(found.is_minimal),
+                chart: found.chart,
+            }));
         }
-        target => formats::write(&input.problem, target)?,
-    };
-    Ok(to_js(&Converted { text, keeps: None }))
+        let make = if explains { forms::explain } else { forms::convert };
+        let conversion =
+            Form::from_name(to).map(|form| make(&self.input.problem, form)).transpose()?;
+        Ok(conversion.map(|conversion| Made { conversion, is_minimal: None, chart: None }))
+    }
+}
+
+#[wasm_bindgen]
+impl Converting {
+    #[wasm_bindgen(constructor)]
+    pub fn start(input: Input, request: Ts<FormRequest>) -> Result<Converting, Failure> {
+        let form = ShortestForm::from_name(&from_js(request)?.to);
+        let work = form.map(|form| Shortening::start(&input.problem, form)).transpose()?;
+        Ok(Self { shortening: work.map(|work| Sliced::new(work, input.stopwatch.clone())), input })
+    }
+
+    pub fn advance(&mut self) -> bool {
+        self.shortening.as_mut().is_none_or(Sliced::advance)
+    }
+
+    pub fn progress(&self) -> Ts<WorkProgress> {
+        to_js(&self.input.stopwatch.progress(Default::default()))
+    }
+
+    pub fn text(&mut self, options: Ts<TargetOptions>) -> Result<Ts<Converted>, Failure> {
+        let TargetOptions { ref to, notation, dimacs } = from_js(options)?;
+        let known = Notation::ALL.iter().map(|notation| notation.label());
+        let notation =
+            Failure::look_up("notation", notation.as_deref(), Notation::from_label, known)?
+                .unwrap_or_default();
+        if let Some(Made { conversion, is_minimal, .. }) = self.made(to, false)? {
+            let text =
+                if dimacs == Some(true) { conversion.dimacs() } else { conversion.text(notation) }?;
+            return Ok(to_js(&Converted { text, keeps: Some(conversion.keeps), is_minimal }));
+        }
+        let problem = &self.input.problem;
+        let text = match Target::from_name(to).ok_or_else(|| unknown(to))? {
+            Target::Formula if language::can_write(problem) => {
+                language::write_in(problem, notation) + "\n"
+            }
+            target => formats::write(problem, target)?,
+        };
+        Ok(to_js(&Converted { text, keeps: None, is_minimal: None }))
+    }
+
+    pub fn explanation(
+        &mut self,
+        request: Ts<ExplanationRequest>,
+    ) -> Result<Ts<Explanation>, Failure> {
+        let request = from_js(request)?;
+        let made = self.made(&request.to, true)?.ok_or_else(|| unknown(&request.to))?;
+        Ok(to_js(&Explanation::of(made, &request)?))
+    }
 }
 
 /// In decimal, as these can be huge.
@@ -105,6 +172,9 @@ pub struct Explanation {
     lines: Vec<String>,
     line_count: usize,
     helpers: Vec<Helper>,
+    /// For a shortest form.
+    is_minimal: Option<bool>,
+    chart: Option<Chart>,
 }
 
 #[derive(Deserialize, Tsify)]
@@ -117,30 +187,67 @@ pub struct ExplanationRequest {
     helper_page: usize,
 }
 
+impl Explanation {
+    fn of(
+        Made { mut conversion, is_minimal, chart }: Made,
+        request: &ExplanationRequest,
+    ) -> Result<Self, Failure> {
+        let (form, &ExplanationRequest { page_size, page, helper_page, .. }) =
+            (conversion.form, request);
+        (conversion.problem.projection, conversion.problem.weights) = (None, None);
+        let text = conversion.text(Notation::Unicode)?;
+        let text = if form == Form::Dnf { text.replace(" ∨ ", " ∨\n") } else { text };
+        let lines: Vec<_> = text.lines().flat_map(wrapped).collect();
+        let rows = |page: usize| {
+            page.saturating_mul(page_size)..page.saturating_add(1).saturating_mul(page_size)
+        };
+        Ok(Self {
+            keeps: conversion.keeps,
+            has_dimacs: form.has_dimacs(),
+            input: conversion.input(INPUT_BYTES),
+            circuit: conversion.circuit(),
+            step_count: conversion.step_count,
+            size: conversion.size.into(),
+            lines: rows(page).map_while(|index| Some(String::from(*lines.get(index)?))).collect(),
+            line_count: lines.len(),
+            helpers: rows(helper_page).map_while(|index| conversion.helper(index)).collect(),
+            steps: conversion.steps,
+            is_minimal,
+            chart,
+        })
+    }
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Encoding {
+    form: &'static str,
+    size: Amounts,
+    /// Absent if it is too large to make.
+    made: Option<Explanation>,
+}
+
+/// The first page of each encoding of cardinality that can take the input.
 #[wasm_bindgen]
-pub fn explain(input: Input, request: Ts<ExplanationRequest>) -> Result<Ts<Explanation>, Failure> {
-    let ExplanationRequest { to, page_size, page, helper_page } = from_js(request)?;
-    let form = form_named(&to)?;
-    let mut conversion = forms::explain(&input.problem, form)?;
-    (conversion.problem.projection, conversion.problem.weights) = (None, None);
-    let text = conversion.text(Notation::Unicode)?;
-    let text = if form == Form::Dnf { text.replace(" ∨ ", " ∨\n") } else { text };
-    let lines: Vec<_> = text.lines().flat_map(wrapped).collect();
-    let rows = |page: usize| {
-        page.saturating_mul(page_size)..page.saturating_add(1).saturating_mul(page_size)
-    };
-    Ok(to_js(&Explanation {
-        keeps: form.keeps(),
-        has_dimacs: form.has_dimacs(),
-        input: conversion.input(INPUT_BYTES),
-        circuit: conversion.circuit(),
-        step_count: conversion.step_count,
-        size: conversion.size.into(),
-        lines: rows(page).map_while(|index| Some(String::from(*lines.get(index)?))).collect(),
-        line_count: lines.len(),
-        helpers: rows(helper_page).map_while(|index| conversion.helper(index)).collect(),
-        steps: conversion.steps,
-    }))
+pub fn encodings(
+    input: Input,
+    request: Ts<ExplanationRequest>,
+) -> Result<Vec<Ts<Encoding>>, Failure> {
+    let (request, mut rows) = (from_js(request)?, Vec::new());
+    for (form, conversion) in forms::encodings(&input.problem) {
+        let (size, made) = match conversion {
+            Ok(conversion) => (
+                conversion.size,
+                Some(Explanation::of(
+                    Made { conversion, is_minimal: None, chart: None },
+                    &request,
+                )?),
+            ),
+            Err(ConvertError::TooLarge { size, .. }) => (size, None),
+            Err(_) => continue,
+        };
+        rows.push(to_js(&Encoding { form: form.name(), size: size.into(), made }));
+    }
+    Ok(rows)
 }
 
 fn wrapped(mut line: &str) -> impl Iterator<Item = &str> {

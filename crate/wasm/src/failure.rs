@@ -109,7 +109,7 @@ impl From<ReadError> for Failure {
 impl From<Refusal> for Failure {
     fn from(refusal: Refusal) -> Self {
         let kind = match refusal {
-            Refusal::WrongMethod { .. } => ErrorKind::Usage,
+            Refusal::WrongMethod { .. } | Refusal::BadOrder(_) => ErrorKind::Usage,
             _ if refusal.is_limit() => ErrorKind::Limit,
             _ => ErrorKind::Unsupported,
         };

@@ -41,14 +41,19 @@ pub struct SearchOptions {
     learning_only: Option<bool>,
     /// For `count`, if the weights are probabilities: adds `marginals`.
     marginals: Option<bool>,
+    /// For `bdd`: the variables at the top of the diagram. The others follow as they first appear.
+    #[tsify(type = "string | readonly string[] | undefined")]
+    order: Option<String>,
     /// Set by the engine, not by its users.
     host: HostOptions,
 }
 
 #[derive(Default, Deserialize, Tsify)]
-#[serde(default)]
+#[serde(default, rename_all = "camelCase")]
 pub struct HostOptions {
     proves: bool,
+    /// Whether the text is being typed, so that `order` may be from an earlier one.
+    is_edited: bool,
     /// Whether a view is watching a parallel search.
     shows: bool,
     /// The run's number in a race.
@@ -68,6 +73,8 @@ pub fn options_of(object: Ts<SearchOptions>, task: Task) -> Result<Options, Fail
     options.member = given.host.member;
     options.solver.learning_only = given.learning_only.unwrap_or(false);
     options.solver.marginals = given.marginals.unwrap_or(false);
+    options.diagram.order = given.order.unwrap_or_default();
+    options.diagram.skips_unknown = given.host.is_edited;
     options.molecular.stops_early = given.early_stop.unwrap_or(false);
     options.molecular.max_strands = given.max_strands;
     options.parallel.split = split_named(given.split)?;

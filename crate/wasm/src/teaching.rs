@@ -95,6 +95,7 @@ pub fn table(input: Input, request: Ts<TableRequest>) -> Result<Ts<TruthTable>, 
 #[serde(rename_all = "camelCase")]
 pub struct TraceRequest {
     is_plain: bool,
+    sets_pure_literals: bool,
     #[serde(deserialize_with = "whole::<0, 53, _, _>")]
     seed: u64,
     /// As in a link: a decision's number and then its literal, for each, between commas or underscores.
@@ -105,6 +106,7 @@ pub struct TraceRequest {
 pub fn trace(input: Input, request: Ts<TraceRequest>) -> Result<Ts<Trace>, Failure> {
     let (request, mut settings) = (from_js(request)?, trace::Settings::default());
     (settings.is_plain, settings.seed) = (request.is_plain, request.seed);
+    settings.sets_pure_literals = request.sets_pure_literals;
     settings.negates = input.task() == Task::Valid;
     let number = |word: &str| word.trim().parse().unwrap_or(0);
     let choices: Vec<i32> = request.choices.split([',', '_']).map(number).collect();

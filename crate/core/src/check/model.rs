@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
-use crate::formula::{Body, Formula, Lit, Op, Problem, Relation};
+use crate::formula::{Body, Formula, Lit, NodeId, Op, Problem, Relation};
 
 /// Whether every hard constraint holds when variable `i` has the value `values[i]`.
 ///
@@ -41,8 +41,8 @@ fn unproven<V: Copy + Into<Option<bool>>>(problem: &Problem, values: &[V]) -> Op
     let indices = 0..problem.constraint_count();
     if let Body::Formula(formula) = &problem.body {
         let truth = evaluate_nodes(formula, values)?;
-        let truth_of = |index: usize| truth[formula.constraints[index].root.index()];
-        return Some(indices.filter(|&index| truth_of(index) != Some(true)).collect());
+        let truth_at = |index: usize| truth[formula.constraints[index].root.index()];
+        return Some(indices.filter(|&index| truth_at(index) != Some(true)).collect());
     }
     let cnf = problem.body.clauses()?;
     let holds = |lit: &Lit| values[lit.var().index()].into() == Some(lit.is_positive());
@@ -55,34 +55,44 @@ pub(crate) fn evaluate_nodes<V: Copy + Into<Option<bool>>>(
 ) -> Option<Vec<Option<bool>>> {
     let mut truth: Vec<Option<bool>> = Vec::with_capacity(formula.dag.node_count());
     for node in formula.dag.nodes() {
-        let operands = formula.dag.operands(node);
-        let being =
-            |value| operands.iter().filter(|operand| truth[operand.index()] == Some(value)).count();
-        // The number of operands that hold lies in this range.
-        let (fewest, most) = (being(true), operands.len() - being(false));
-        let within = |low: usize, high: usize| match () {
-            _ if low <= fewest && most <= high => Some(true),
-            _ if most < low || high < fewest => Some(false),
-            _ => None,
-        };
         truth.push(match formula.dag.op(node) {
-            Op::Const(value) => Some(value),
             Op::Var(var) => values[var.index()].into(),
-            Op::Not => within(0, 0),
-            Op::And => within(operands.len(), usize::MAX),
-            Op::Or => within(1, usize::MAX),
-            Op::Xor => within(1, 1),
-            Op::Iff => within(1, 1).map(|differ| !differ),
-            Op::Implies => match [0, 1].map(|side| truth[operands[side].index()]) {
-                [Some(false), _] | [_, Some(true)] => Some(true),
-                [Some(true), Some(false)] => Some(false),
-                _ => None,
-            },
-            Op::Count(Relation::AtLeast, bound) => within(bound as usize, usize::MAX),
-            Op::Count(Relation::AtMost, bound) => within(0, bound as usize),
-            Op::Count(Relation::Exactly, bound) => within(bound as usize, bound as usize),
             Op::Quantify(..) => return None,
+            op => truth_of(op, formula.dag.operands(node), |operand| truth[operand.index()]),
         });
     }
     Some(truth)
+}
+
+/// What an operator is known to be, from what its operands are.
+pub(super) fn truth_of(
+    op: Op,
+    operands: &[NodeId],
+    known: impl Fn(NodeId) -> Option<bool>,
+) -> Option<bool> {
+    let being = |value| operands.iter().filter(|&&operand| known(operand) == Some(value)).count();
+    // The number of operands that hold lies in this range.
+    let (fewest, most) = (being(true), operands.len() - being(false));
+    let within = |low: usize, high: usize| match () {
+        _ if low <= fewest && most <= high => Some(true),
+        _ if most < low || high < fewest => Some(false),
+        _ => None,
+    };
+    match op {
+        Op::Const(value) => Some(value),
+        Op::Var(_) | Op::Quantify(..) => None,
+        Op::Not => within(0, 0),
+        Op::And => within(operands.len(), usize::MAX),
+        Op::Or => within(1, usize::MAX),
+        Op::Xor => within(1, 1),
+        Op::Iff => within(1, 1).map(|differ| !differ),
+        Op::Implies => match [0, 1].map(|side| known(operands[side])) {
+            [Some(false), _] | [_, Some(true)] => Some(true),
+            [Some(true), Some(false)] => Some(false),
+            _ => None,
+        },
+        Op::Count(Relation::AtLeast, bound) => within(bound as usize, usize::MAX),
+        Op::Count(Relation::AtMost, bound) => within(0, bound as usize),
+        Op::Count(Relation::Exactly, bound) => within(bound as usize, bound as usize),
+    }
 }

@@ -1,6 +1,7 @@
 //! Conversions between forms of a problem.
 
 mod cardinality;
+mod clausal;
 mod entailment;
 pub(crate) mod expand;
 pub(crate) mod export;
@@ -9,10 +10,12 @@ mod gates;
 mod polarity;
 mod prenex;
 mod rectify;
+mod subsets;
 mod tracing;
 mod tseitin;
 
 pub use cardinality::MAX_COUNTER_CELLS;
+pub(crate) use clausal::Clausal;
 pub use entailment::entailment;
 pub use expand::MAX_EXPANSION_STEPS;
 pub(crate) use prenex::Prenex;
@@ -29,6 +32,9 @@ pub enum ConvertError {
     /// Clauses cannot say "for all".
     #[error("a formula with quantifiers cannot be written as plain clauses")]
     Quantified,
+    /// What is named here has no room for quantifiers.
+    #[error("the {0} is only for a formula without quantifiers")]
+    HasQuantifiers(&'static str),
     /// The target has no weights.
     #[error("this form has no soft constraints, so they would be lost; WCNF keeps them")]
     Weighted,
@@ -50,7 +56,7 @@ pub enum ConvertError {
     )]
     WeightTooLarge,
     /// DIMACS holds only clauses.
-    #[error("the {} is not made of clauses, so it cannot be written as DIMACS", .0.title())]
+    #[error("the {} is not made of clauses, so it cannot be written as DIMACS", .0.title().trim_end_matches(" by distribution"))]
     NotClauses(forms::Form),
     /// Two models with different unknowns have no solutions in common to compare.
     #[error("two models can be compared only if they declare the same unknowns over the same sets")]

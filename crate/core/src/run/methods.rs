@@ -37,7 +37,7 @@ type Start = fn(&Query) -> Result<Search, Refusal>;
 type StartParallel = fn(&Query) -> Result<Box<dyn ParallelSearch>, Refusal>;
 
 const SEARCH_TASKS: &[Task] = &[Task::Sat, Task::Valid];
-const COFACTOR_TASKS: &[Task] = &[Task::Sat, Task::Valid, Task::Count, Task::Enumerate];
+const EXPANSION_TASKS: &[Task] = &[Task::Sat, Task::Valid, Task::Count, Task::Enumerate];
 const DNA_TASKS: &[Task] = &[Task::Sat, Task::Valid, Task::Count, Task::Enumerate, Task::Backbone];
 const SIGNAL_TASKS: &[Task] =
     &[Task::Sat, Task::Valid, Task::Count, Task::Enumerate, Task::MaxSat, Task::Qbf];
@@ -107,6 +107,17 @@ pub static METHODS: &[Method] = &[
         start_parallel: Some(sweep::parallel_search),
     },
     Method {
+        name: "bdd",
+        title: "Decision diagram",
+        summary: "Splits on each variable in a fixed order, and merges the cases that leave the same formula.",
+        tasks: EXPANSION_TASKS,
+        max_variables: None,
+        start: solve::diagram::start,
+        shape: None,
+        parallel_tasks: &[],
+        start_parallel: None,
+    },
+    Method {
         name: "signal",
         title: "Signal machine",
         summary: "Sends the formula as a beam of signals through a fractal with one leaf for each assignment.",
@@ -154,11 +165,11 @@ pub static METHODS: &[Method] = &[
         name: "cofactor",
         title: "Cofactors",
         summary: "Splits the formula into cases, each a smaller formula, and solves them on several workers.",
-        tasks: COFACTOR_TASKS,
+        tasks: EXPANSION_TASKS,
         max_variables: Some(cofactor::MAX_VARIABLES),
         start: |query| Ok(start_alone(cofactor::parallel_search(query)?, query.task)),
         shape: None,
-        parallel_tasks: COFACTOR_TASKS,
+        parallel_tasks: EXPANSION_TASKS,
         start_parallel: Some(cofactor::parallel_search),
     },
     Method {

@@ -6,7 +6,8 @@ use super::Method;
 use crate::{
     formula::{Problem, Task},
     work::{
-        ListSettings, Mailbox, MolecularSettings, ParallelSettings, Query, Refusal, SolverSettings,
+        DiagramSettings, ListSettings, Mailbox, MolecularSettings, ParallelSettings, Query,
+        Refusal, SolverSettings,
     },
 };
 
@@ -26,6 +27,8 @@ pub struct Options {
     pub parallel: ParallelSettings,
     /// For `enumerate`.
     pub listing: ListSettings,
+    /// For `bdd`.
+    pub diagram: DiagramSettings,
     /// Asks for a proof: see [`Run::take_proof`](super::Run::take_proof).
     pub proves: bool,
     /// For `maxsat`, and for `cdcl` on `sat` and `valid` without a proof: its number among runs of one problem that
@@ -38,8 +41,18 @@ pub struct Options {
 impl Options {
     /// The question with its defaults filled in, and the method that is to answer it.
     pub(super) fn query(&self, problem: Rc<Problem>) -> Result<(Query, &'static Method), Refusal> {
-        let Self { task, method, seed, molecular, parallel, listing, proves, member, solver } =
-            self.clone();
+        let Self {
+            task,
+            method,
+            seed,
+            molecular,
+            parallel,
+            listing,
+            diagram,
+            proves,
+            member,
+            solver,
+        } = self.clone();
         let task = task.unwrap_or_else(|| Task::default_for(&problem));
         let lacks_conclusion = task != Task::Valid && problem.argument.is_some();
         let problem = problem.posed_for(task).map_or(problem, Rc::new);
@@ -61,6 +74,7 @@ impl Options {
                 molecular,
                 parallel,
                 listing,
+                diagram,
                 proves,
                 member,
                 solver,

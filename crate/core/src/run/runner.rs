@@ -108,6 +108,10 @@ impl Run {
                 "soft constraints play no part in this task; only the hard ones count",
             ),
             (
+                !self.query.diagram.order.is_empty() && self.method.name != "bdd",
+                "the order of the variables plays no part in this method; bdd uses it",
+            ),
+            (
                 ignores_dont_cares,
                 "only the method cdcl finds don't-cares, so each model is listed in full",
             ),

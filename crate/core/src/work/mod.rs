@@ -9,6 +9,7 @@ mod pace;
 mod query;
 mod reading;
 mod refusal;
+mod resolution;
 mod settings;
 mod status;
 mod tuning;
@@ -18,7 +19,10 @@ pub use self::{
     budget::{Budget, Progress, Techniques, Work},
     certificate::{Certificate, Equation, Sum},
     refusal::Refusal,
-    settings::{ListSettings, MolecularSettings, ParallelSettings, SolverSettings, Split},
+    resolution::Inference,
+    settings::{
+        DiagramSettings, ListSettings, MolecularSettings, ParallelSettings, SolverSettings, Split,
+    },
     status::Status,
     tuning::Tuning,
 };

@@ -3,8 +3,8 @@
 use alloc::{boxed::Box, rc::Rc};
 
 use super::{
-    Claim, Coroutine, ListSettings, Mailbox, MolecularSettings, Pace, ParallelSettings,
-    SolverSettings, Work,
+    Claim, Coroutine, DiagramSettings, ListSettings, Mailbox, MolecularSettings, Pace,
+    ParallelSettings, SolverSettings, Work,
 };
 use crate::{
     convert::{self, ConvertError},
@@ -23,6 +23,7 @@ pub(crate) struct Query {
     pub molecular: MolecularSettings,
     pub parallel: ParallelSettings,
     pub listing: ListSettings,
+    pub diagram: DiagramSettings,
     pub proves: bool,
     pub member: Option<u32>,
     pub solver: SolverSettings,
@@ -30,6 +31,27 @@ pub(crate) struct Query {
 }
 
 impl Query {
+    /// With every setting at its default.
+    pub fn new(problem: Rc<Problem>, task: Task) -> Self {
+        let (lacks_conclusion, spells_out, seed, proves, member, mailbox) = Default::default();
+        let (molecular, parallel, listing, diagram, solver) = Default::default();
+        Self {
+            problem,
+            lacks_conclusion,
+            spells_out,
+            task,
+            seed,
+            molecular,
+            parallel,
+            listing,
+            diagram,
+            proves,
+            member,
+            solver,
+            mailbox,
+        }
+    }
+
     /// An `async fn` as the search that answers this query.
     pub fn search<F: Future<Output = Claim> + 'static>(
         &self,

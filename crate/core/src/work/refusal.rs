@@ -61,6 +61,9 @@ pub enum Refusal {
     /// The input is past another limit of the method. The message has the estimate.
     #[error("{0}")]
     TooLarge(String),
+    /// The order for a decision diagram does not fit the input.
+    #[error("{0}")]
+    BadOrder(String),
     /// The input cannot be put in the form that the method needs.
     #[error(transparent)]
     Convert(#[from] ConvertError),

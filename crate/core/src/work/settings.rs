@@ -1,5 +1,6 @@
 //! The options that only some methods look at, a group for each kind of method.
 
+use alloc::string::String;
 use core::num::NonZeroU64;
 
 use super::{Row, Tuning};
@@ -29,6 +30,16 @@ pub struct ListSettings {
     /// For `cdcl`: a row of an earlier run with the same settings. The answer, with its status and
     /// count, is then about the models that come after it.
     pub after: Option<Row>,
+}
+
+/// How a decision diagram is built.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct DiagramSettings {
+    /// The names of the top variables, between commas or spaces. The others follow as they first appear.
+    pub order: String,
+    /// Whether a name there that is unknown or repeated is passed over, and not an error.
+    pub skips_unknown: bool,
 }
 
 /// How a molecular algorithm is run.

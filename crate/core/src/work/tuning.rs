@@ -269,6 +269,12 @@ table! {
     /// The effort for each pass that looks for groups before the search: a fraction of a second.
     grouping_ticks: u64 = 20_000_000, 400;
 
+    // Decision diagrams
+
+    /// A collection is due once the nodes have doubled, and grown by this many more. Up to there
+    /// their tables fit the processor's cache, and would gain nothing by it.
+    spare_nodes: usize = 1 << 16, 4;
+
     // Quantified formulas
 
     /// A circuit and its negation are played in turns of this length: about a millisecond.

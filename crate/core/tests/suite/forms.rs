@@ -25,10 +25,10 @@ fn count(problem: &Problem) -> u128 {
     ask(problem, Task::Count, "auto").count.unwrap().try_into().unwrap()
 }
 
-fn keeps_its_word(problem: &Problem, tree: &Tree, conversion: &Conversion) {
+pub fn keeps_its_word(problem: &Problem, tree: &Tree, conversion: &Conversion) {
     let (own, result) = (problem.names.count(), &conversion.problem);
     let models: Vec<_> = assignments(own).filter(|values| tree.value(problem, values)).collect();
-    match conversion.form.keeps() {
+    match conversion.keeps {
         Keeps::Equivalence => {
             assert_eq!(result.names.count(), own);
             assert!(
@@ -113,9 +113,9 @@ fn on_formulas() {
             keeps_its_word(&problem, &tree, &conversion);
             has_its_shape(&conversion);
             let texts = Notation::ALL.iter().map(|&notation| conversion.text(notation).unwrap());
-            let expected = answer_of(&conversion.problem, form.keeps());
+            let expected = answer_of(&conversion.problem, conversion.keeps);
             for text in texts.chain(conversion.dimacs().ok()) {
-                prop_assert_eq!(answer_of(&read(&text), form.keeps()), expected, "{}", text);
+                prop_assert_eq!(answer_of(&read(&text), conversion.keeps), expected, "{}", text);
             }
             prop_assert_eq!(
                 write(&explain(&problem, form).unwrap().problem),

@@ -85,6 +85,14 @@ fn replay(trace: &Trace) -> Option<bool> {
                 assert_eq!(failed.take(), Some(-literal));
                 trail.push((literal, level, None));
             }
+            Event::Pure { literal } => {
+                let mut open = clauses
+                    .iter()
+                    .filter(|clause| clause.iter().all(|&other| entry(other).is_none()));
+                assert!(is_open(literal) && open.clone().any(|clause| clause.contains(&literal)));
+                assert!(!open.any(|clause| clause.contains(&-literal)));
+                trail.push((literal, level, None));
+            }
             Event::Satisfied => {
                 assert!(
                     clauses
@@ -106,14 +114,53 @@ fn replay(trace: &Trace) -> Option<bool> {
     None
 }
 
+/// The path to a branch that ends is a model, or makes the clause of its conflict false.
+fn has_its_tree(Trace { clauses, events, tree, .. }: &Trace) {
+    let is_end = |event: &&Event| matches!(event, Event::Conflict { .. } | Event::Satisfied);
+    let ends = tree.iter().filter(|branch| branch.outcome.is_some());
+    assert_eq!(ends.clone().count(), events.iter().filter(is_end).count());
+    for end in ends {
+        let path = std::iter::successors(Some(end), |branch| Some(&tree[branch.from?.0]));
+        let known = Vec::from_iter(
+            path.flat_map(|own| own.follows.iter().copied().chain(own.from.map(|from| from.1))),
+        );
+        assert!(known.iter().all(|literal| !known.contains(&-literal)));
+        assert!(match events[end.steps[1] - 1] {
+            Event::Conflict { clause } => clauses
+                .get(clause)
+                .is_none_or(|own| own.iter().all(|literal| known.contains(&-literal))),
+            _ => clauses.iter().all(|clause| clause.iter().any(|literal| known.contains(literal))),
+        });
+    }
+}
+
+#[test]
+fn pure_literals_spare_guesses_and_the_other_value_is_a_sibling() {
+    let traced = |text, sets_pure_literals| {
+        let mut settings = Settings::default();
+        (settings.is_plain, settings.sets_pure_literals) = (true, sets_pure_literals);
+        trace(&read(text), &settings).unwrap()
+    };
+    let text = "a | b | c; a | !b; b | !c; a | !d";
+    let pure = |literal| Event::Pure { literal };
+    assert_eq!(traced(text, true).events, [pure(1), pure(2), Event::Satisfied]);
+    let shape = traced(text, false).tree.into_iter().map(|branch| (branch.from, branch.outcome));
+    assert_eq!(
+        Vec::from_iter(shape.take(3)),
+        [(None, None), (Some((0, -1)), Some(false)), (Some((0, 1)), None)]
+    );
+}
+
 fn both_are_right(problem: &Problem, negates: bool, choices: Vec<(usize, Lit)>) {
     let status = ask(problem, if negates { Task::Valid } else { Task::Sat }, "brute").status;
-    for is_plain in [false, true] {
+    for (is_plain, sets_pure_literals) in [(false, false), (true, false), (true, true)] {
         let mut settings = Settings::default();
+        settings.sets_pure_literals = sets_pure_literals;
         (settings.is_plain, settings.negates, settings.choices) =
             (is_plain, negates, choices.clone());
         let trace = trace(problem, &settings).unwrap();
         let verdict = replay(&trace);
+        has_its_tree(&trace);
         assert!(
             verdict == Some(matches!(status, Status::Sat | Status::Invalid))
                 || (verdict.is_none() && trace.events.len() >= MAX_EVENTS)

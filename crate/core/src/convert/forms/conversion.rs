@@ -4,7 +4,7 @@ use alloc::{format, string::String, vec, vec::Vec};
 
 use serde::Serialize;
 
-use super::{Form, Keeps, Size, Step, workbench::hard};
+use super::{Form, Keeps, Size, Step, at_most::Role, workbench::hard};
 use crate::{
     convert::{
         ConvertError,
@@ -14,7 +14,7 @@ use crate::{
     formats::{
         circuit::Circuit,
         language::{self, Notation, Sketch},
-        text::append,
+        text::{append, joined},
     },
     formula::{Body, Dag, NodeId, Op, Problem, Var},
 };
@@ -29,6 +29,21 @@ pub(super) enum Meaning {
     Switch(NodeId),
     /// Of the counter for a cardinality constraint.
     Cell(NodeId, Cell),
+    /// At most so many operands of a cardinality constraint have the value.
+    Limit {
+        whole: NodeId,
+        value: bool,
+        most: usize,
+    },
+    /// Of an encoding of how many operands have the value.
+    Part(NodeId, bool, Role),
+    /// At least `count` of the operands from the first position and before the second have the value.
+    Sum {
+        whole: NodeId,
+        value: bool,
+        within: [usize; 2],
+        count: usize,
+    },
     Link,
     Padding,
 }
@@ -49,6 +64,8 @@ pub struct Helper {
 pub struct Conversion {
     /// The form.
     pub form: Form,
+    /// What this result has in common with its input.
+    pub keeps: Keeps,
     /// The result. The input's variables keep their indices, and helpers come after them.
     pub problem: Problem,
     /// How large it is.
@@ -57,6 +74,7 @@ pub struct Conversion {
     pub steps: Vec<Step>,
     /// How many there were in all.
     pub step_count: usize,
+    pub(super) writes_every_variable: bool,
     pub(super) source: Dag,
     pub(super) start: Vec<NodeId>,
     pub(super) meanings: Vec<(Var, Meaning)>,
@@ -67,11 +85,36 @@ impl Conversion {
     pub fn helper(&self, index: usize) -> Option<Helper> {
         let &(var, meaning) = self.meanings.get(index)?;
         let show = |node| self.sketch().lines([node], MEANING_BYTES);
+        let operands = |whole, start: usize, end: usize| {
+            let all = self.source.operands(whole);
+            match all[start..end.min(all.len())] {
+                [first, _, _, _, .., last] => format!("{}, …, {}", show(first), show(last)),
+                ref few => joined(few.iter().copied(), ", ", show),
+            }
+        };
         let meaning = match meaning {
             Meaning::Subformula(node) => show(node),
             Meaning::Switch(node) => format!("chooses {}", show(node)),
             Meaning::Cell(node, Cell { input, count, value }) => {
                 format!("at least {count} of the first {} are {value} in {}", input + 1, show(node))
+            }
+            Meaning::Limit { whole, value, most } => {
+                format!("at most {most} of {} are {value}", operands(whole, 0, usize::MAX))
+            }
+            Meaning::Part(whole, value, Role::Register { last: 0, .. }) => {
+                format!("set if {} is {value}", operands(whole, 0, 1))
+            }
+            Meaning::Part(whole, value, Role::Register { last, count }) => {
+                format!("set if at least {count} of {} are {value}", operands(whole, 0, last + 1))
+            }
+            Meaning::Part(whole, _, Role::Bit { slot, bit }) => {
+                format!("bit {bit} of slot {} for {}", slot + 1, show(whole))
+            }
+            Meaning::Part(whole, _, Role::Seat { slot, input }) => {
+                format!("{} takes slot {}", operands(whole, input, input + 1), slot + 1)
+            }
+            Meaning::Sum { whole, value, within: [start, end], count } => {
+                format!("at least {count} of {} are {value}", operands(whole, start, end))
             }
             Meaning::Link => "chooses the start of a long clause over its rest".into(),
             Meaning::Padding => "fills up a short clause".into(),
@@ -106,8 +149,8 @@ impl Conversion {
             return Err(ConvertError::LiteralWeights);
         }
         let mut problem = self.problem.clone();
-        let mut is_written =
-            vec![self.form.keeps() == Keeps::Satisfiability; problem.names.count() as usize];
+        let may_drop = self.keeps == Keeps::Satisfiability || !self.writes_every_variable;
+        let mut is_written = vec![may_drop; problem.names.count() as usize];
         problem.prefix.iter().for_each(|(_, var)| is_written[var.index()] = true);
         match &mut problem.body {
             Body::Formula(formula) => {

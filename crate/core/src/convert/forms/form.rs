@@ -28,6 +28,14 @@ pub enum Form {
     Counter,
     /// Hard constraints as soft ones that outweigh all the others together.
     Weights,
+    /// Clauses, with cardinality spelt out for every subset.
+    Pairwise,
+    /// Clauses, with cardinality by Sinz's sequential counter.
+    Sequential,
+    /// Clauses, with cardinality by numbering the true operands in binary.
+    Binary,
+    /// Clauses, with cardinality by a tree of unary sums.
+    Totalizer,
 }
 
 /// What a conversion has in common with its input.
@@ -76,7 +84,15 @@ impl Form {
         Self::Dual,
         Self::Counter,
         Self::Weights,
+        Self::Pairwise,
+        Self::Sequential,
+        Self::Binary,
+        Self::Totalizer,
     ];
+
+    /// Those that differ only in how they write cardinality constraints.
+    pub const CARDINALITY: &[Self] =
+        &[Self::Pairwise, Self::Sequential, Self::Binary, Self::Totalizer];
 
     fn row(self) -> Row {
         let (name, title, keeps) = match self {
@@ -94,6 +110,10 @@ impl Form {
             Self::Dual => ("dual", "dual formula", Keeps::Duality),
             Self::Counter => ("counter", "sequential-counter form", Keeps::Count),
             Self::Weights => ("weights", "all-soft form", Keeps::Optimum),
+            Self::Pairwise => ("pairwise", "pairwise encoding", Keeps::Count),
+            Self::Sequential => ("sequential", "sequential encoding", Keeps::Satisfiability),
+            Self::Binary => ("binary", "binary encoding", Keeps::Satisfiability),
+            Self::Totalizer => ("totalizer", "totalizer encoding", Keeps::Count),
         };
         Row { name, title, keeps }
     }
@@ -108,7 +128,7 @@ impl Form {
         self.row().title
     }
 
-    /// What it has in common with its input.
+    /// What it has in common with any input. [`Conversion::keeps`](super::Conversion::keeps) may be more.
     pub fn keeps(self) -> Keeps {
         self.row().keeps
     }

@@ -11,16 +11,19 @@
 //! # Ok::<(), Box<dyn core::error::Error>>(())
 //! ```
 
+mod at_most;
 mod conversion;
 mod counters;
 mod definitions;
 mod distribute;
 mod dual;
+mod encodings;
 mod form;
 mod rewrite;
 mod shape;
 mod size;
 mod split;
+mod totalizer;
 mod workbench;
 
 use alloc::vec::Vec;
@@ -34,7 +37,7 @@ pub use self::{
 };
 use self::{distribute::Way, workbench::Workbench};
 use super::ConvertError;
-use crate::formula::{Body, Cnf, Problem};
+use crate::formula::{Body, Cnf, Op, Problem};
 
 /// The problem in another form. What would be too large is refused at once, with its size. An
 /// argument is [denied](Problem::denied) first.
@@ -79,8 +82,49 @@ fn carry_out(problem: &Problem, form: Form, explains: bool) -> Result<Conversion
             }
             return Ok(bench.into_clauses(clauses));
         }
+        Form::Pairwise | Form::Sequential | Form::Binary | Form::Totalizer => {
+            let is_determined = bench.encode_cardinality()?;
+            let clauses = bench.define_gates(true)?;
+            let keeps = match () {
+                () if bench.helpers.is_empty() => Keeps::Equivalence,
+                () if is_determined => Keeps::Count,
+                () => Keeps::Satisfiability,
+            };
+            return Ok(Conversion { keeps, ..bench.into_clauses(clauses) });
+        }
     }
     bench.into_formula()
+}
+
+/// The problem in each of the [`Form::CARDINALITY`] encodings; nothing if it has no such constraint.
+pub fn encodings(
+    problem: &Problem,
+) -> impl Iterator<Item = (Form, Result<Conversion, ConvertError>)> {
+    let has_cardinality = matches!(&problem.body, Body::Formula(formula)
+        if formula.dag.nodes().any(|node| matches!(formula.dag.op(node), Op::Count(..))));
+    Form::CARDINALITY
+        .iter()
+        .filter(move |_| has_cardinality)
+        .map(|&form| (form, convert(problem, form)))
+}
+
+impl Conversion {
+    /// Terms or clauses that were found by other means, to be written just as they are.
+    pub(crate) fn of_groups(
+        problem: &Problem,
+        groups: Cnf,
+        are_terms: bool,
+    ) -> Result<Self, ConvertError> {
+        let mut bench =
+            Workbench::new(problem, if are_terms { Form::Dnf } else { Form::Cnf }, false);
+        let conversion = if are_terms {
+            bench.become_terms(&groups);
+            bench.into_formula()?
+        } else {
+            bench.into_clauses(groups)
+        };
+        Ok(Self { writes_every_variable: false, ..conversion })
+    }
 }
 
 /// The hard constraints as clauses, or as terms, if they are that once negations are pushed inwards.

@@ -291,7 +291,18 @@ impl Workbench {
         }
         let size = Size { helpers: helpers.len() as u128, ..size };
         let problem = Problem { prefix, projection, weights, ..Problem::new(names, body) };
-        Conversion { form, problem, size, steps, step_count, source: dag, start, meanings: helpers }
+        Conversion {
+            form,
+            keeps: form.keeps(),
+            writes_every_variable: true,
+            problem,
+            size,
+            steps,
+            step_count,
+            source: dag,
+            start,
+            meanings: helpers,
+        }
     }
 }
 

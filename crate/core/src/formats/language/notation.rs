@@ -76,7 +76,7 @@ impl Notation {
     }
 
     /// In LaTeX a word is set as text, so that it is not spaced as a product and `_` stays itself.
-    pub(super) fn name(self, name: &str) -> Cow<'_, str> {
+    pub(crate) fn name(self, name: &str) -> Cow<'_, str> {
         if self != Self::Latex {
             return name.into();
         }

@@ -1,12 +1,12 @@
-//! The search of Davis, Putnam, Logemann and Loveland, with nothing added: propagate, guess the first
-//! open variable false, and after a conflict try the other value of the latest guess.
+//! The search of Davis, Putnam, Logemann and Loveland: propagate, perhaps set pure literals, guess the
+//! first open variable false, and after a conflict try the other value of the latest guess.
 
 use alloc::vec::Vec;
 
 use super::{Event, Log};
-use crate::formula::{Lit, Var};
+use crate::formula::Lit;
 
-pub(super) fn search(variables: u32, log: &mut Log<'_>) {
+pub(super) fn search(variables: u32, sets_pure_literals: bool, log: &mut Log<'_>) {
     let mut is_true = alloc::vec![false; 2 * variables as usize];
     let (mut trail, mut guesses): (Vec<Lit>, Vec<usize>) = (Vec::new(), Vec::new());
     while !log.is_full() {
@@ -36,14 +36,25 @@ pub(super) fn search(variables: u32, log: &mut Log<'_>) {
             log.events.push(Event::Propagate { literal: lit.to_dimacs(), clause });
             lit
         } else {
-            let choice = log.choice(is_open);
-            let own = (0..variables)
-                .map(|index| Var::from_index(index).lit(false))
-                .find(|&lit| is_open(lit));
-            let Some(lit) = choice.or(own) else { return log.events.push(Event::Satisfied) };
-            guesses.push(trail.len());
-            log.decide(lit, choice.is_some());
-            lit
+            // Without the rule every literal counts as wanted, so none is pure and each variable gets a value.
+            let mut is_wanted = alloc::vec![!sets_pure_literals; is_true.len()];
+            let open_clauses =
+                log.clauses.iter().filter(|clause| !clause.iter().any(|lit| is_true[lit.code()]));
+            open_clauses.flatten().for_each(|lit| is_wanted[lit.code()] = true);
+            let mut wanted = (0..is_true.len())
+                .map(Lit::from_code)
+                .filter(|&lit| is_open(lit) && is_wanted[lit.code()]);
+            if let Some(lit) = wanted.clone().find(|&lit| !is_wanted[(!lit).code()]) {
+                log.events.push(Event::Pure { literal: lit.to_dimacs() });
+                lit
+            } else {
+                let Some(own) = wanted.next() else { return log.events.push(Event::Satisfied) };
+                let choice = log.choice(is_open);
+                let lit = choice.unwrap_or(own.var().lit(false));
+                guesses.push(trail.len());
+                log.decide(lit, choice.is_some());
+                lit
+            }
         };
         is_true[lit.code()] = true;
         trail.push(lit);

@@ -1,11 +1,13 @@
 //! A search as a list of small events, for stepping through: of clause learning, or of plain DPLL.
 
 mod dpll;
+mod tree;
 
 use alloc::{format, string::String, vec::Vec};
 
 use serde::Serialize;
 
+pub use self::tree::Branch;
 use super::cdcl::Solver;
 use crate::{
     convert::forms::{self, Conversion, Form},
@@ -47,6 +49,8 @@ pub enum Event {
     Restart,
     /// In DPLL: the other value of a guess that failed, with no level of its own.
     Flip { literal: i32 },
+    /// In DPLL with the pure-literal rule: no clause that is still open has the opposite literal.
+    Pure { literal: i32 },
     /// Every clause holds.
     Satisfied,
     /// A conflict rests on no guess.
@@ -59,6 +63,8 @@ pub enum Event {
 pub struct Settings {
     /// DPLL, not clause learning.
     pub is_plain: bool,
+    /// For DPLL: sets pure literals before it guesses, and ends as soon as every clause holds.
+    pub sets_pure_literals: bool,
     /// Looks for a counterexample, not a model.
     pub negates: bool,
     /// For the first guesses of clause learning.
@@ -82,6 +88,8 @@ pub struct Trace {
     /// What it does.
     #[cfg_attr(feature = "typescript", tsify(type = "TraceEvent[]"))]
     pub events: Vec<Event>,
+    /// The same as a tree, in the order in which the branches begin.
+    pub tree: Vec<Branch>,
 }
 
 /// Runs the search on the hard constraints.
@@ -107,7 +115,7 @@ pub fn trace(problem: &Problem, settings: &Settings) -> Result<Trace, Refusal> {
         decisions: 0,
     };
     if settings.is_plain {
-        dpll::search(names.count(), &mut log);
+        dpll::search(names.count(), settings.sets_pure_literals, &mut log);
     } else {
         Solver::with_seed(settings.seed).trace(names.count(), &mut log);
     }
@@ -118,6 +126,7 @@ pub fn trace(problem: &Problem, settings: &Settings) -> Result<Trace, Refusal> {
             .collect(),
         helpers: (0..).map_while(|index| conversion.helper(index)).collect(),
         clauses: clauses.iter().map(|clause| numbers(clause)).collect(),
+        tree: tree::branches(&log.events),
         events: log.events,
     })
 }

@@ -1,0 +1,63 @@
+//! What can be read off a diagram: a model, their number, or all of them. Values are by level.
+
+use alloc::{vec, vec::Vec};
+use core::mem;
+
+use num_bigint::BigUint;
+
+use super::{Node, Store};
+use crate::work::Pace;
+
+impl Store {
+    /// The first values, with false before true, under which `root` is `goal`.
+    pub fn witness(&self, root: Node, goal: bool, levels: usize) -> Option<Vec<bool>> {
+        let (mut node, mut values) = (root, vec![false; levels]);
+        while !node.is_constant() {
+            let own = self.at(node);
+            let value = own.low == Node::constant(!goal);
+            values[own.level as usize] = value;
+            node = if value { own.high } else { own.low };
+        }
+        (node == Node::constant(goal)).then_some(values)
+    }
+
+    /// Over the `counted` levels, which ascend, and have all of the diagram's among them.
+    pub async fn count_models(&self, root: Node, counted: &[u32], pace: &Pace) -> BigUint {
+        let rank = |node: Node| counted.partition_point(|&level| level < self.at(node).level);
+        let mut nodes = self.under([root]);
+        nodes.sort_by_key(|&node| self.at(node).level);
+        // From the top, so that a number lives only until its node's level is passed.
+        let mut ways_to = vec![BigUint::ZERO; root.index().max(1) + 1];
+        ways_to[root.index()] = BigUint::from(1_u8) << rank(root);
+        for node in nodes {
+            let (ways, own) = (mem::take(&mut ways_to[node.index()]), self.at(node));
+            for child in [own.low, own.high].into_iter().filter(|&child| child != Node::FALSE) {
+                ways_to[child.index()] += &ways << (rank(child) - rank(node) - 1);
+            }
+            pace.spend(16 + ways.bits() / 256).await;
+        }
+        ways_to.swap_remove(Node::TRUE.index())
+    }
+
+    /// In ascending order, with a value for each of the `listed` levels, which are as for a count.
+    pub fn models(&self, root: Node, listed: &[u32]) -> impl Iterator<Item = Vec<bool>> {
+        let mut values = Vec::new();
+        // Each a node still to visit, with the length of its path and the last value on that.
+        let mut pending = vec![(root, 0_usize, false)];
+        core::iter::from_fn(move || {
+            loop {
+                let (node, depth, value) = pending.pop()?;
+                values.truncate(depth.saturating_sub(1));
+                values.resize(depth, value);
+                match listed.get(depth) {
+                    _ if node == Node::FALSE => {}
+                    None => return Some(values.clone()),
+                    Some(&level) => {
+                        let [low, high] = self.cofactors(node, level);
+                        pending.extend([(high, depth + 1, true), (low, depth + 1, false)]);
+                    }
+                }
+            }
+        })
+    }
+}
