@@ -13,7 +13,15 @@ import { copiesOf, corpusInstances, generatedInstances } from "./instances.ts";
 import { FOLDER, installPeers, peersFor } from "./peers.ts";
 
 const KINDS = ["sat", "count", "weighted", "maxsat", "anytime", "qbf"];
-const OTHER_BENCHMARKS = ["reading", "scaling", "convert", "page", "signals", "canvas"];
+const OTHER_BENCHMARKS = [
+  "reading",
+  "scaling",
+  "convert",
+  "explanations",
+  "page",
+  "signals",
+  "canvas",
+];
 const ON_A_FILE = { dna: "cnf/uf20-01.cnf", parallel: "cnf/uuf250-038.cnf" };
 
 const command = new Command("npm run bench --")

@@ -13,6 +13,17 @@ const HERE = "tests/benchmarks/peers";
 /** For a peer to start and to read, which the scripted ones leave out of their time. */
 const START_SECONDS = 2;
 
+/** The Python of an environment with these packages. */
+export function pythonWith(name, packages) {
+  const [python, ready] = [`${FOLDER}/${name}/bin/python`, `${FOLDER}/${name}/ready`];
+  if (!existsSync(ready) || readFileSync(ready, "utf8") !== packages.join()) {
+    run("python3", ["-m", "venv", `${FOLDER}/${name}`]);
+    run(python, ["-m", "pip", "install", "--quiet", ...packages]);
+    writeFileSync(ready, packages.join());
+  }
+  return python;
+}
+
 export function installPeers() {
   mkdirSync(FOLDER, { recursive: true });
   if (!existsSync(`${FOLDER}/node_modules/z3-solver`)) {
@@ -27,12 +38,7 @@ export function installPeers() {
       "z3-solver@5",
     ]);
   }
-  const ready = `${FOLDER}/python/ready`;
-  if (!existsSync(ready) || readFileSync(ready, "utf8") !== PYTHON_PACKAGES.join()) {
-    run("python3", ["-m", "venv", `${FOLDER}/python`]);
-    run(PYTHON, ["-m", "pip", "install", "--quiet", ...PYTHON_PACKAGES]);
-    writeFileSync(ready, PYTHON_PACKAGES.join());
-  }
+  pythonWith("python", PYTHON_PACKAGES);
   for (const name of ["cadical", "depqbf"]) {
     if (!findOnPath(name) && !tryInstall([name]))
       say(`${name} is not installed, so it is left out`);

@@ -93,6 +93,9 @@ export class CompetitionLines {
         ...(backbone ? valueLines(backbone).map((line) => `b${line.slice(1)}`) : []),
         ...(result.conflict ?? []).map((constraint) => this.#quote("conflict", constraint)),
         ...(result.needed ?? []).map((premise) => this.#quote("needed", premise)),
+        ...(result.sheet?.text.trimEnd().split("\n") ?? []).map((line) =>
+          printable(`c refutation: ${line}`),
+        ),
       ].join("\n"),
     );
   }

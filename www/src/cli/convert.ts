@@ -26,6 +26,8 @@ export function addConvertCommand(program: Command, engine: Engine): void {
       suggest(conversion.suggestions ?? []);
       if (conversion.keeps)
         print(`${options.dimacs ? "c" : "%"} This keeps ${KEPT[conversion.keeps]}.`);
+      if (conversion.isMinimal === false)
+        print(`${options.dimacs ? "c" : "%"} It is irredundant, but there may be a shorter one.`);
       print(conversion.text.trimEnd());
     });
 }

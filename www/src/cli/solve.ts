@@ -11,6 +11,7 @@ import { ProofFile } from "./proof-file.js";
 interface Options extends Omit<RandomSolveOptions, "proof"> {
   proof?: string;
   proofCnf?: string;
+  latex?: true;
   json?: true;
   competition?: true;
 }
@@ -36,8 +37,15 @@ export function addSolveCommand(program: Command, engine: Engine): void {
       "--marginals",
       "count: with probabilities, also each variable's chance given the formula",
     )
+    .option("--order <a,b,c>", "bdd: the top variables (default: as they first appear)")
     .option("--learning-only", "leave out the parity and counting arguments")
     .option("--conflict", "if unsatisfiable, print a minimal set of constraints that conflict")
+    .option("--refutation", "if unsatisfiable or valid, print a short proof by resolution")
+    .addOption(
+      new Option("--latex", "print only that proof, as LaTeX")
+        .implies({ refutation: true })
+        .conflicts(["json", "competition"]),
+    )
     .option("--proof <out>", "if unsatisfiable or valid, write a DRAT proof")
     .option("--proof-cnf <out>", "with --proof: also write the clauses that it refutes")
     .option("--json", "print one JSON object")
@@ -45,27 +53,30 @@ export function addSolveCommand(program: Command, engine: Engine): void {
       new Option("--competition", "follow the competitions' rules to the letter").conflicts("json"),
     )
     .addHelpText("after", EXIT_CODES)
-    .action(async (path: string, { json, competition, proof, proofCnf, ...options }: Options) => {
-      const { text, fileName } = await readInput(engine, path);
-      const proofFile = ProofFile.of(path, proof, proofCnf);
-      const lines = json ? undefined : new CompetitionLines(text, competition === true);
-      const result = await runWithEvidence(engine, text, {
-        ...(competition && COUNTING_FILE.test(text) && { task: "count" }),
-        ...options,
-        onRead: lines?.onRead,
-        fileName,
-        signal: onInterrupt(),
-        onProof: proofFile?.write,
-        onRows: lines?.onRows,
-        onProgress: lines?.onProgress,
-      });
-      remark(json ? { ...result, suggestions: [] } : result);
-      if (lines) lines.finish(result);
-      else print(JSON.stringify(await toResult(result)));
-      await proofFile?.finish(result);
-      const { exitCode } = VERDICTS[competition ? strictStatus(result) : result.status];
-      process.exitCode = result.reason === "limit" ? EXIT.badInput : exitCode;
-    });
+    .action(
+      async (path: string, { json, competition, proof, proofCnf, latex, ...options }: Options) => {
+        const { text, fileName } = await readInput(engine, path);
+        const proofFile = ProofFile.of(path, proof, proofCnf);
+        const lines = json || latex ? undefined : new CompetitionLines(text, competition === true);
+        const result = await runWithEvidence(engine, text, {
+          ...(competition && COUNTING_FILE.test(text) && { task: "count" }),
+          ...options,
+          onRead: lines?.onRead,
+          fileName,
+          signal: onInterrupt(),
+          onProof: proofFile?.write,
+          onRows: lines?.onRows,
+          onProgress: lines?.onProgress,
+        });
+        remark(json ? { ...result, suggestions: [] } : result);
+        if (lines) lines.finish(result);
+        else if (latex) process.stdout.write(result.sheet?.latex ?? "");
+        else print(JSON.stringify(await toResult(result)));
+        await proofFile?.finish(result);
+        const { exitCode } = VERDICTS[competition ? strictStatus(result) : result.status];
+        process.exitCode = result.reason === "limit" ? EXIT.badInput : exitCode;
+      },
+    );
 }
 
 function rowLimit(text: string): number {

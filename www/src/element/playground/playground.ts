@@ -9,7 +9,7 @@ import { messageOf } from "../../engine/common/errors.js";
 import type { Link, LinkSettings } from "../../engine/links/link.js";
 import { Editor } from "../../views/editor/editor.js";
 import { FORMULA, tokensOf } from "../../views/editor/highlight.js";
-import { kindOf } from "../../views/exercise/kinds.js";
+import { hasEditor } from "../../views/exercise/kinds.js";
 import { VIEWS } from "../../views/index.js";
 import { Action } from "../../views/shared/action.js";
 import { copy } from "../../views/shared/clipboard.js";
@@ -47,6 +47,7 @@ const QUESTION_KEYS = [
   "learning",
   "dontcares",
   "set",
+  "order",
 ] as const;
 
 export interface PlaygroundHost {
@@ -224,6 +225,8 @@ export class Playground extends LitElement {
     const settings = {
       ...this.#settings,
       ...this.#viewpointReset(),
+      // An exercise would hide the text that is opened.
+      ...(!hasEditor(this.#settings.exercise) && { exercise: undefined, target: undefined }),
       format: undefined,
       set: undefined,
       name,
@@ -280,7 +283,17 @@ export class Playground extends LitElement {
   /** A place in one formula's run means nothing in the next formula's. */
   #viewpointReset(): LinkSettings {
     const isOfFormula = this.#settings.source !== "machine";
-    const places = ["operation", "row", "stage", "at", "choices", "dpllat", "dpllchoices"];
+    const places = [
+      "operation",
+      "row",
+      "clause",
+      "moves",
+      "stage",
+      "at",
+      "choices",
+      "dpllat",
+      "dpllchoices",
+    ];
     return {
       ...Object.fromEntries(places.map((key) => [key, undefined])),
       ...(isOfFormula && { window: undefined, step: undefined }),
@@ -351,9 +364,9 @@ export class Playground extends LitElement {
     const { exercise } = this.#settings;
     const isWide =
       exercise === undefined && chosenView(this.#settings, embedded?.tabs) !== VIEWS[0];
-    const hasEditor = kindOf(exercise)?.goal === undefined;
+    const showsEditor = hasEditor(exercise);
     const stop = (): void => this.#session.stop();
-    const isEditable = hasEditor && !embedded?.isReadOnly;
+    const isEditable = showsEditor && !embedded?.isReadOnly;
     const hasSteppers =
       exercise === undefined && (this.#format === "model" || (!summary && this.#settings.set));
     const doubts = renderDoubts(this.#doubts, isEditable ? this.#take : undefined);
@@ -367,17 +380,17 @@ export class Playground extends LitElement {
         ${embedded ? nothing : renderHeader(this.#actions, this.#shared)}
         ${this.#message ? this.#renderMessage(this.#message) : nothing}
         <div
-          class="main ${isWide ? "wide" : ""} ${hasEditor ? "" : "alone"}"
+          class="main ${isWide ? "wide" : ""} ${showsEditor ? "" : "alone"}"
           role=${embedded ? nothing : "main"}
         >
-          <div class="card" ?hidden=${!hasEditor}>
+          <div class="card" ?hidden=${!showsEditor}>
             <div class="editor"></div>
             ${isEditable && this.#format === "formula" ? renderSymbols((text) => this.#editor.type(text)) : nothing}
             ${hasSteppers ? keyed(this.#opening, renderSteppers(context)) : nothing}
             ${renderReading(context, this.#copying)}
           </div>
           <div class="card results">
-            ${exercise === undefined ? solver() : html`${hasEditor ? doubts : nothing}${renderExercise(context)}`}
+            ${exercise === undefined ? solver() : html`${showsEditor ? doubts : nothing}${renderExercise(context)}`}
           </div>
           <div class="drop" ?hidden=${!this.#isDropTarget}>Drop a file to solve it</div>
         </div>

@@ -88,6 +88,7 @@ export class Session {
         dontCares: question.settings.dontcares === "1",
         workers: numberOf(workers),
         split,
+        order: method === "bdd" ? question.settings.order : undefined,
         leafVariables: numberOf(leaf),
         onPicture: question.watches
           ? (picture) => {

@@ -9,7 +9,7 @@ import {
   type ReadOptions,
 } from "../common/core.js";
 import { SatlabError, demand, describe } from "../common/errors.js";
-import { DENIED } from "../common/keeps.js";
+import { DENIED, IRREDUNDANT } from "../common/keeps.js";
 import { valueRecords } from "../common/values.js";
 import type { Platform } from "../pool/platform.js";
 import { compare } from "./compare.js";
@@ -155,11 +155,13 @@ export async function convert(
   const { to, notation, dimacs, task, format, fileName, set } = options;
   const request = postable({ text, to, notation, dimacs, task, format, fileName, set });
   const { notices, suggestions, premises } = await engine.ask("read", request);
-  const { keeps, text: written } = await engine.ask("convert", request);
+  const { keeps, isMinimal, text: written } = await engine.ask("convert", request);
   if (premises !== undefined && to !== "formula") notices.push({ message: DENIED });
+  if (isMinimal === false) notices.push({ message: IRREDUNDANT });
   return {
     text: written,
     ...(keeps && { keeps }),
+    ...(isMinimal !== undefined && { isMinimal }),
     notices: notices.map(describe),
     ...(suggestions.length > 0 && { suggestions }),
   };

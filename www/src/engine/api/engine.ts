@@ -41,7 +41,12 @@ export class Engine {
       method = "auto",
     } = options;
     const seed = options.seed === "random" ? await this.ask("freshSeed", undefined) : options.seed;
-    const host = { after, proves: options.onProof !== undefined, shows: onPicture !== undefined };
+    const host = {
+      after,
+      isEdited: options.isEdited === true,
+      proves: options.onProof !== undefined,
+      shows: onPicture !== undefined,
+    };
     const request = { ...postable(options), text, other, besides, seed, host, merged: undefined };
     const workers = options.workers ?? Math.min(MOST_WORKERS, this.cores);
     const limits = { signal, timeout, silenceLimit: silenceLimitFor(text) };

@@ -1,7 +1,7 @@
 /** What backs a result up: the constraints to blame, and a proof. */
 
 import { namer } from "../common/assignments.js";
-import type { Assembly, Assignments, Constraint, ProofVerdict } from "../common/core.js";
+import type { Assembly, Assignments, Constraint, ProofVerdict, Sheet } from "../common/core.js";
 import { CrashError, describe } from "../common/errors.js";
 import type { ReadRequest } from "../worker/protocol.js";
 import type { PackedResult } from "./collector.js";
@@ -66,6 +66,13 @@ export class Evidence {
       silenceLimit,
     });
     return reply?.constraints && { ...reply, constraints: reply.constraints };
+  }
+
+  /** `undefined` if it is cut short. It rejects with the kind `limit` if it finds none that is short enough. */
+  async refutation(watching: Watching): Promise<Sheet | undefined> {
+    const silenceLimit = silenceLimitFor(this.#request.text);
+    const options = { ...watching, silenceLimit };
+    return (await this.#engine.askUntilStopped("refute", this.#request, options)).reply;
   }
 
   /** Solves again with clause learning, and says whether the proof is complete. */

@@ -10,7 +10,10 @@ import type { RandomSolveOptions } from "./types.js";
 
 export const MOST_WORKERS = 64;
 
-export interface RunOptions extends Omit<RandomSolveOptions, "onModel" | "conflict" | "proof"> {
+export interface RunOptions extends Omit<
+  RandomSolveOptions,
+  "onModel" | "conflict" | "proof" | "refutation"
+> {
   /** For a view of a parallel search, which is then spread however short it is. */
   onPicture?: ((picture: TimedPicture) => void) | undefined;
   onLoading?: OnLoading | undefined;
@@ -39,13 +42,13 @@ export function checkOptions({ workers = 1, timeout = 1, ...flags }: RandomSolve
     typeof timeout === "number" && timeout > 0,
     "the timeout must be a number of seconds above 0",
   );
-  for (const key of ["conflict", "proof"] as const)
+  for (const key of ["conflict", "proof", "refutation"] as const)
     demand(["boolean", "undefined"].includes(typeof flags[key]), `${key} must be true or false`);
 }
 
 /**
  * The options as they can be posted to a worker. The core takes only plain values, so any other
- * becomes an empty object, which it refuses by name or passes over. `set` is written as in a link.
+ * becomes an empty object, which it refuses by name or passes over. `set` and `order` are written as in a link.
  */
 export function postable<Options extends object>(options: Options): Options {
   const isPlain = (value: unknown): boolean => Object(value) !== value && typeof value !== "symbol";
@@ -58,7 +61,13 @@ export function postable<Options extends object>(options: Options): Options {
       .join(",");
   const entries = Object.entries(options).map(([key, value]: [string, unknown]) => [
     key,
-    isPlain(value) ? value : key === "set" ? written(value as object) : {},
+    isPlain(value)
+      ? value
+      : key === "set"
+        ? written(value as object)
+        : key === "order" && Array.isArray(value)
+          ? value.join(",")
+          : {},
   ]);
   return Object.fromEntries(entries) as Options;
 }

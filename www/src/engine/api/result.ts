@@ -1,14 +1,14 @@
 /** A result with its evidence, as the API and `--json` give it. */
 
 import { isAssignments, records } from "../common/assignments.js";
-import type { Constraint } from "../common/core.js";
-import { CrashError, describe } from "../common/errors.js";
+import type { Constraint, Sheet } from "../common/core.js";
+import { CrashError, SatlabError, describe } from "../common/errors.js";
 import { valueRecords } from "../common/values.js";
 import type { PackedResult } from "./collector.js";
 import type { Engine } from "./engine.js";
 import { Evidence } from "./evidence.js";
 import type { RunOptions } from "./options.js";
-import type { Result } from "./types.js";
+import type { Result, SolveOptions } from "./types.js";
 
 /** Unless `conflict` is asked for, the needed premises get this long, or thrice the run's time. */
 const PREMISES_SECONDS = 2;
@@ -22,6 +22,7 @@ const NOT_COPIED = [
   "models",
   "notices",
   "set",
+  "sheet",
   "stats",
   "tally",
 ];
@@ -30,6 +31,7 @@ export interface ResultWithEvidence extends PackedResult {
   conflict?: Constraint[] | undefined;
   needed?: Constraint[] | undefined;
   contradictory?: boolean | undefined;
+  sheet?: Sheet | undefined;
   evidence: Evidence;
 }
 
@@ -40,7 +42,7 @@ export interface ResultWithEvidence extends PackedResult {
 export async function runWithEvidence(
   engine: Engine,
   text: string,
-  options: RunOptions & { conflict?: boolean | undefined },
+  options: RunOptions & Pick<SolveOptions, "conflict" | "refutation">,
 ): Promise<ResultWithEvidence> {
   const { signal, timeout, onProof } = options;
   const result = await engine.run(text, options);
@@ -80,11 +82,21 @@ export async function runWithEvidence(
     if (!needed) note("the run ended before it found which premises are needed");
     else if (!needed.isMinimal) note("the run ended early, so fewer premises may be enough");
   }
+  if (options.refutation && evidence.isProvable) {
+    try {
+      withEvidence.sheet = await evidence.refutation({ signal, timeout: timeLeft() });
+      if (!withEvidence.sheet) note("the run ended before it found a refutation");
+    } catch (error) {
+      if (error instanceof SatlabError && error.kind === "limit")
+        note(`${error.message}; ask for the DRAT proof, which may be of any length`);
+      else noteCrash(error);
+    }
+  } else if (options.refutation) note(`there is no refutation, as the answer is ${result.status}`);
   return withEvidence;
 }
 
 export async function toResult(packed: ResultWithEvidence): Promise<Result> {
-  const { evidence, models, notices, stats } = packed;
+  const { evidence, models, notices, sheet, stats } = packed;
   const single = (packed.model ?? packed.backbone)?.solutions;
   const fields = Object.entries(packed).flatMap(([key, value]: [string, unknown]) => {
     if (value === undefined || NOT_COPIED.includes(key)) return [];
@@ -96,6 +108,8 @@ export async function toResult(packed: ResultWithEvidence): Promise<Result> {
     ...(models && { models: records(models) }),
     ...(models?.solutions && { solutions: valueRecords(models.solutions) }),
     ...(packed.cost && packed.objective === undefined && { broken: await evidence.broken() }),
+    ...(sheet && { refutation: sheet.steps }),
+    ...(sheet?.helpers.length && { helpers: sheet.helpers }),
     notices: notices.map(describe),
     stats,
   };

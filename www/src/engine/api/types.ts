@@ -5,7 +5,9 @@ import type {
   Assignments,
   Constraint,
   Converted,
+  Helper,
   ReadOptions,
+  RefutationStep,
   SearchOptions,
   Stats,
   Status,
@@ -26,7 +28,18 @@ export type {
   Place,
   ProofVerdict,
 } from "../common/core.js";
-export type { Constraint, ReadOptions, Reason, Stats, Status, Suggestion, Task, Value };
+export type {
+  Constraint,
+  Helper,
+  ReadOptions,
+  Reason,
+  RefutationStep,
+  Stats,
+  Status,
+  Suggestion,
+  Task,
+  Value,
+};
 
 export interface SolveOptions extends ReadOptions, Omit<SearchOptions, "host"> {
   /** The most workers that the run may use, up to 64. Default: one for each core. */
@@ -40,6 +53,8 @@ export interface SolveOptions extends ReadOptions, Omit<SearchOptions, "host"> {
   conflict?: boolean | undefined;
   /** If the answer is `unsat` or `valid`, adds a `proof`. */
   proof?: boolean | undefined;
+  /** If the answer is `unsat` or `valid`, adds a `refutation`, unless that takes over 2,000 steps. */
+  refutation?: boolean | undefined;
   /** In seconds. A run that takes longer resolves with the status `unknown`. */
   timeout?: number | undefined;
   /** Stops the run, which then resolves with the status `unknown`. */
@@ -97,6 +112,10 @@ export interface Result extends Unpacked<Omit<Answer, "models" | "broken" | "lim
   /** For a valid argument: whether the premises contradict each other. The `needed` ones then do. */
   contradictory?: boolean;
   proof?: Proof;
+  /** By resolution: the input clauses, then resolvents, and last the empty clause. It has been checked. */
+  refutation?: RefutationStep[];
+  /** The variables of the refutation that stand for subformulas too large to multiply out, if any do. */
+  helpers?: Helper[];
   notices: string[];
   /** What else the input may mean, likeliest first. Every result of satlab's own has the list. */
   suggestions?: Suggestion[];

@@ -12,3 +12,6 @@ export const KEPT: Record<Keeps, string> = {
 /** What becomes of an argument in any form or format but the formula language. */
 export const DENIED =
   "an argument is converted as its premises and the negation of its conclusion, which cannot all hold exactly when it is valid";
+
+export const IRREDUNDANT =
+  "this result is only irredundant: nothing in it can be dropped, but the search ended before it could show that no other is shorter";

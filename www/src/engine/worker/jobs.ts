@@ -1,11 +1,20 @@
 /** Every kind of job. The types of its request, updates and reply follow from its function. */
 
-import type { LabRequest, LocateRequest, ProofRequest, SignalOptions } from "../common/core.js";
+import type {
+  DecisionRequest,
+  ExplanationRequest,
+  LabRequest,
+  LocateRequest,
+  PracticeRequest,
+  ProofRequest,
+  SignalOptions,
+  TargetOptions,
+} from "../common/core.js";
 import * as core from "../generated/satlab.js";
 import type { JobContext } from "./context.js";
 import type { ReadRequest } from "./protocol.js";
 import { search, solve } from "./solve-jobs.js";
-import { inSlices, onInput, read } from "./steps.js";
+import { inSlices, onInput, read, toTheEnd } from "./steps.js";
 
 export const JOBS = {
   solve,
@@ -15,10 +24,9 @@ export const JOBS = {
     input.free();
     return summary;
   }),
-  convert: onInput(core.convert),
   costs: onInput(core.costs),
   cubes: onInput(core.cubes),
-  explain: onInput(core.explain),
+  encodings: onInput(core.encodings),
   flaw: onInput(core.flaw),
   implications: onInput(core.implications),
   origins: onInput(core.origins),
@@ -37,6 +45,26 @@ export const JOBS = {
   ksat: core.ksat,
   registers: core.registers,
   unpack: core.unpack,
+  convert: toTheEnd(
+    (input, request: TargetOptions) => new core.Converting(input, request),
+    (work, request: TargetOptions) => work.text(request),
+  ),
+  explain: toTheEnd(
+    (input, request: ExplanationRequest) => new core.Converting(input, request),
+    (work, request: ExplanationRequest) => work.explanation(request),
+  ),
+  decisions: toTheEnd(
+    (input, request: ReadRequest & DecisionRequest) => new core.DecisionDrawing(input, request),
+    (work) => work.reply(),
+  ),
+  refute: toTheEnd(
+    (input, request) => new core.Refuting(input, request),
+    (work) => work.reply(),
+  ),
+  practise: toTheEnd(
+    (input, request: ReadRequest & PracticeRequest) => new core.Practising(input, request, request),
+    (work) => work.reply(),
+  ),
   conflict: inSlices(
     async (request: ReadRequest, context) =>
       new core.ConflictSearch(await read(request, context), request),

@@ -42,6 +42,19 @@ export function inSlices<Request, Reply>(
     });
 }
 
+/** A job that reports its progress, and that has nothing to reply with if it is stopped. */
+export function toTheEnd<Work extends Omit<LongWork<unknown>, "reply">, Reply, Options = unknown>(
+  start: (input: Input, request: ReadRequest & Options) => Work,
+  reply: (work: Work, request: Options) => Reply,
+): (request: ReadRequest & Options, context: JobContext<WorkProgress>) => Promise<Reply> {
+  return async (request, context) =>
+    owning(start(await read(request, context), request), async (work) => {
+      while (!work.advance())
+        if (!(await context.checkpoint(() => work.progress()))) throw new Stopped();
+      return reply(work, request);
+    });
+}
+
 /** The adapter refuses with a plain object. Anything else that is thrown is a crash. */
 export function isFailure(thrown: unknown): thrown is Failure {
   return thrown instanceof Object && !(thrown instanceof Error);

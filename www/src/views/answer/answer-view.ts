@@ -56,9 +56,10 @@ const WAITING: Record<string, string> = {
 };
 
 const loadDetails = once(() => import("./details.js"));
+const loadRefutation = once(() => import("./refutation.js"));
 
-function loading(): unknown {
-  const failure = loadDetails().then(
+function loading(load: () => Promise<unknown> = loadDetails): unknown {
+  const failure = load().then(
     () => nothing,
     () =>
       html`<p role="alert">
@@ -197,6 +198,7 @@ class AnswerView extends LitElement {
     const evidence = html`
       ${result?.broken ? html`<satlab-assembly .context=${context} .result=${result}></satlab-assembly>` : nothing}
       ${isBlamed ? html`<satlab-culprits .context=${context} .result=${result} @conflict=${onConflict}></satlab-culprits>` : nothing}
+      ${isProvable ? html`${loading(loadRefutation)}<satlab-refutation .context=${context} .result=${result}></satlab-refutation>` : nothing}
       ${isProvable ? html`<satlab-proof .context=${context} .result=${result}></satlab-proof>` : nothing}
     `;
     return html`

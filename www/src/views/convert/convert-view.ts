@@ -2,7 +2,7 @@
 
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
 import type { Explanation } from "../../engine/common/core.js";
-import { DENIED, KEPT } from "../../engine/common/keeps.js";
+import { DENIED, IRREDUNDANT, KEPT } from "../../engine/common/keeps.js";
 import type { RequestOf } from "../../engine/worker/jobs.js";
 import type { ReadRequest } from "../../engine/worker/protocol.js";
 import { fitsAsTree, renderCircuit } from "../graph/circuit.js";
@@ -17,6 +17,9 @@ import { lessonStyles, renderProblem, renderSwitch, viewStyles } from "../shared
 import { ViewTask } from "../shared/view-task.js";
 import type { ViewContext } from "../shared/view.js";
 import { counted, sentence } from "../shared/words.js";
+import { chartStyles, renderChart } from "./chart.js";
+import "./decisions.js";
+import { encodingStyles, renderEncodings } from "./encodings.js";
 import "./export.js";
 import { FORMS } from "./forms.js";
 import "./origins.js";
@@ -39,6 +42,9 @@ class ConvertView extends LitElement {
   readonly #sizes = new ViewTask(this, (request: ReadRequest, { signal }) =>
     this.context.engine.ask("sizes", request, { signal }),
   );
+  readonly #encodings = new ViewTask(this, (request: RequestOf<"encodings">, { signal }) =>
+    this.context.engine.ask("encodings", request, { signal }),
+  );
   readonly #cursor = new Cursor(this);
   readonly #sections = new Sections(this);
   #pages = { page: 0, helperPage: 0 };
@@ -54,6 +60,8 @@ class ConvertView extends LitElement {
       graphStyles,
       stepStyles,
       sizeStyles,
+      chartStyles,
+      encodingStyles,
     ],
     css`
       .lines,
@@ -91,6 +99,9 @@ class ConvertView extends LitElement {
     if (summary !== this.#paged[0] || to !== this.#paged[1])
       this.#pages = { page: 0, helperPage: 0 };
     this.#paged = [summary, to];
+    if (to === "bdd") return;
+    const firstPage = { to: "", pageSize: PAGE_ROWS, page: 0, helperPage: 0 };
+    this.#encodings.follow(this.context, (formula) => ({ ...formula, ...firstPage }));
     this.#conversion.follow(this.context, (formula) => ({
       ...formula,
       to,
@@ -105,33 +116,51 @@ class ConvertView extends LitElement {
 
   override render(): TemplateResult {
     const { context } = this;
-    const { state, last } = this.#conversion;
     const isUnread = !context.summary && context.run.phase !== "working";
-    const error = state.phase === "failed" ? state.error : undefined;
-    const offer =
-      error?.kind === "limit" && this.#form !== "tseitin"
-        ? { title: "Use Tseitin", run: () => this.#pick("tseitin") }
-        : undefined;
-    const sizes = isUnread ? [] : (this.#sizes.last ?? []);
+    const content = (): TemplateResult =>
+      this.#form === "bdd"
+        ? html`<satlab-decisions .context=${context}></satlab-decisions>`
+        : this.#renderForm();
     return html`
       ${context.summary?.model ? html`<satlab-origins .context=${context}></satlab-origins>` : nothing}
       <div class="row">${renderSelect("Convert to", this.#form, CHOICES, this.#pick)}</div>
       <p class="muted">${FORMS[this.#form]?.introduction}</p>
       ${context.summary?.premises === undefined ? nothing : html`<p>${sentence(DENIED)}</p>`}
-      ${isUnread || error ? renderProblem(isUnread ? undefined : error, isUnread ? undefined : offer, "Too large.") : last ? this.#renderConversion(last) : html`<p>Converting…</p>`}
+      ${isUnread ? renderProblem(undefined) : content()}
+      ${this.#sections.render("The input in other formats", "", () => html`<satlab-export .context=${context}></satlab-export>`)}
+    `;
+  }
+
+  #renderForm(): TemplateResult {
+    const [{ state, last }, sizes = [], encodings = []] = [
+      this.#conversion,
+      this.#sizes.last,
+      this.#encodings.last,
+    ];
+    const error = state.phase === "failed" ? state.error : undefined;
+    const offer =
+      error?.kind === "limit" && this.#form !== "tseitin"
+        ? { title: "Use Tseitin", run: () => this.#pick("tseitin") }
+        : undefined;
+    const sideBySide =
+      encodings.length > 0 ? renderEncodings(encodings, this.#form, this.#pick) : nothing;
+    const isEncoding = encodings.some(({ form }) => form === this.#form);
+    return html`
+      ${isEncoding ? sideBySide : nothing}
+      ${error ? renderProblem(error, offer, "Too large.") : last ? this.#renderConversion(last) : html`<p>Converting…</p>`}
       ${
         sizes.length > 0
           ? html`<h2 class="caption">Sizes</h2>
               ${renderSizes(sizes, this.#form, this.#pick)}`
           : nothing
       }
-      ${this.#sections.render("The input in other formats", "", () => html`<satlab-export .context=${context}></satlab-export>`)}
+      ${isEncoding ? nothing : sideBySide}
     `;
   }
 
   #renderConversion(conversion: Explanation): TemplateResult {
     const { playback } = this.#cursor;
-    const { size, lines, lineCount, helpers, keeps, hasDimacs } = conversion;
+    const { size, lines, lineCount, helpers, keeps, hasDimacs, isMinimal } = conversion;
     const pager = (key: "page" | "helperPage", total: number): unknown =>
       renderPager({ index: this.#pages[key], size: PAGE_ROWS, total }, (index) => {
         this.#pages = { ...this.#pages, [key]: index };
@@ -144,7 +173,10 @@ class ConvertView extends LitElement {
           ${renderStep(conversion, playback.step)}${this.#renderPicture(conversion)}
         </div>
         <h2 class="caption">Result</h2>
-        <p><b>${counted(Number(size.literals), "literal")}.</b> This keeps ${KEPT[keeps]}.</p>
+        <p>
+          <b>${counted(Number(size.literals), "literal")}.</b> This keeps ${KEPT[keeps]}.
+          ${isMinimal ? "There is no shorter one." : isMinimal === false ? sentence(IRREDUNDANT) : ""}
+        </p>
         <div class="pair">
           <section>
             <pre class="lines" role="group" aria-label="Result" tabindex="0">
@@ -175,7 +207,11 @@ ${lines.join("\n")}</pre>
     `;
   }
 
-  #renderPicture({ steps, circuit: first }: Explanation): TemplateResult {
+  #renderPicture({ steps, circuit: first, isMinimal, chart }: Explanation): TemplateResult {
+    if (isMinimal !== undefined)
+      return chart
+        ? renderChart(chart, this.#cursor.playback.step)
+        : html`<p class="muted">There is no chart: it would be empty, or too large to read.</p>`;
     const step = steps[this.#cursor.playback.step - 1];
     const circuit = step ? step.circuit : first;
     if (!circuit) return html`<p class="muted">The formula is too large to draw here.</p>`;

@@ -25,6 +25,21 @@ export const FORMS: Record<string, Wording | undefined> = {
     introduction:
       "In a disjunction of terms, a model can be read off any term. The price is that it can grow exponentially.",
   },
+  "minimal-dnf": {
+    title: "Shortest DNF",
+    introduction:
+      "A prime implicant is a term that implies the formula and has no literal to spare. The shortest DNF is the fewest of them that cover every model.",
+  },
+  "minimal-cnf": {
+    title: "Shortest CNF",
+    introduction:
+      "A prime implicate is a clause that the formula implies and that has no literal to spare. The shortest CNF is the fewest of them that rule out all but the models.",
+  },
+  bdd: {
+    title: "Decision diagram",
+    introduction:
+      "Test the variables in one order, merge equal cases and skip tests that do not matter. Equivalent formulas get the same diagram, but its size depends on the order.",
+  },
   switching: {
     title: "Switching variables",
     introduction:
@@ -59,6 +74,26 @@ export const FORMS: Record<string, Wording | undefined> = {
     title: "Sequential counter",
     introduction:
       "Listing every subset would be hopeless. New variables keep a running count, as a person would.",
+  },
+  pairwise: {
+    title: "Pairwise encoding",
+    introduction:
+      "“At most one” rules out each pair, and “at most k” each set of k + 1. That needs no helper, but many clauses.",
+  },
+  sequential: {
+    title: "Sequential encoding",
+    introduction:
+      "Helpers pass a count along the inputs, and it must not overflow. They may count too high where that does no harm.",
+  },
+  binary: {
+    title: "Binary encoding",
+    introduction:
+      "A true input makes a few bits spell its own number. The bits can spell only one, so “at most k” has k sets of them.",
+  },
+  totalizer: {
+    title: "Totalizer encoding",
+    introduction:
+      "A tree adds the inputs up, half by half, with a helper for each “at least j”. Every helper’s value follows from the inputs.",
   },
   weights: {
     title: "Hard as weights",

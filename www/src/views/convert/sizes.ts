@@ -6,7 +6,7 @@ import { grouped } from "../shared/words.js";
 import { FORMS } from "./forms.js";
 
 /** The core stops counting at 2^128 - 1. */
-function amount(decimal: string): string {
+export function amount(decimal: string): string {
   return decimal.length > 15 ? `over 10^${decimal.length - 1}` : grouped(decimal);
 }
 

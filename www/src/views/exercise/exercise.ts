@@ -8,13 +8,14 @@ import { renderCircuit } from "../graph/circuit.js";
 import { graphStyles } from "../graph/graph.js";
 import { renderPictures } from "../pictures/pictures.js";
 import { Action } from "../shared/action.js";
-import { icon } from "../shared/icons.js";
 import { basics } from "../shared/styles.js";
 import { lessonStyles } from "../shared/view-parts.js";
 import { ViewTask } from "../shared/view-task.js";
 import type { ViewContext } from "../shared/view.js";
 import { EXERCISES, type Kind, kindOf } from "./kinds.js";
 import { type Marking, markDenial, markFormula, markModel, markValues } from "./marking.js";
+import "./resolution.js";
+import { announce, renderFault, renderMark, verdictStyles } from "./verdict.js";
 
 class Exercise extends LitElement {
   static override properties = { context: { attribute: false } };
@@ -25,7 +26,7 @@ class Exercise extends LitElement {
   #marked: unknown[] = [];
 
   static override styles = [
-    ...[basics, lessonStyles, graphStyles, flipStyles],
+    ...[basics, lessonStyles, graphStyles, flipStyles, verdictStyles],
     css`
       :host {
         gap: 1rem;
@@ -45,25 +46,9 @@ class Exercise extends LitElement {
       pre {
         overflow-wrap: anywhere;
       }
-      .verdict {
-        padding: 0.75rem 1rem;
-        border-radius: 0.75rem;
-        background: var(--caution-wash);
-      }
-      .verdict .icon {
-        vertical-align: -0.25em;
-      }
-      .right {
-        background: var(--yes-wash);
-      }
-      .right b {
-        color: var(--yes);
-      }
-      .wrong {
-        background: var(--no-wash);
-      }
-      .wrong b {
-        color: var(--no);
+      satlab-resolution {
+        padding: 0;
+        font-size: 1rem;
       }
     `,
   ];
@@ -92,6 +77,7 @@ class Exercise extends LitElement {
 
   override willUpdate(): void {
     const { settings, summary } = this.context;
+    if (settings.exercise === "resolution") return;
     this.#target.run({ text: settings.target ?? "", fileName: settings.exercise });
     // A verdict is about one answer.
     const marked = [summary, settings.row, settings.target, settings.exercise];
@@ -102,10 +88,7 @@ class Exercise extends LitElement {
   #mark(mark: (target: string, signal: AbortSignal) => Promise<Marking>): void {
     void this.#marking.start(async (signal) => {
       const marking = await mark(this.context.settings.target ?? "", signal);
-      const { correct, message, counterexample, values } = marking;
-      const detail = { correct, message, counterexample, ...(values && { values }) };
-      if (!signal.aborted)
-        this.dispatchEvent(new CustomEvent("answer", { detail, bubbles: true, composed: true }));
+      if (!signal.aborted) announce(this, marking);
       return marking;
     });
   }
@@ -113,19 +96,21 @@ class Exercise extends LitElement {
   override render(): TemplateResult {
     const { settings } = this.context;
     const [kind, { state, last }] = [kindOf(settings.exercise), this.#target];
+    const question = html`<h2 class="caption">Exercise</h2>
+      <p>${settings.prompt ?? kind?.question}</p>`;
+    if (settings.exercise === "resolution")
+      return html`${question}<satlab-resolution .context=${this.context}></satlab-resolution>`;
     const fault = !kind
       ? `its kind must be one of ${Object.keys(EXERCISES).join(", ")}`
       : state.phase === "failed"
         ? `in its target, ${state.error.message}`
         : undefined;
-    if (fault)
-      return html`<p class="verdict" role="alert">This exercise is not set up right: ${fault}.</p>`;
+    if (fault) return renderFault(fault);
     if (!kind || !last) return html`<p>Loading…</p>`;
     // Words in place of the target make it an exercise in translating.
     const isHidden = settings.exercise === "equivalent" && settings.prompt;
     return html`
-      <h2 class="caption">Exercise</h2>
-      <p>${settings.prompt ?? kind.question}</p>
+      ${question}
       ${isHidden ? html`<p class="muted">The variables are <code>${last.variables.join(", ")}</code>.</p>` : html`<pre>${last.shown}</pre>`}
       ${kind.goal === undefined ? this.#askFormula(kind) : this.#askValues(kind, last.variables)}
       <div role="status" aria-label="Answer">${this.#renderVerdict()}</div>
@@ -180,10 +165,7 @@ class Exercise extends LitElement {
       return (problem ?? value)
         ? html`<p class="verdict">${problem ?? value?.message}</p>`
         : nothing;
-    const [look, name, title] = value.correct
-      ? (["right", "yes", "Correct."] as const)
-      : (["wrong", "no", "Not yet."] as const);
-    return html`<p class="verdict ${look}"><b>${icon(name)} ${title}</b> ${value.message}</p>`;
+    return renderMark(value.correct, value.message);
   }
 
   #renderEvidence(): TemplateResult | typeof nothing {

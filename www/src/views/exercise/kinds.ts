@@ -50,6 +50,10 @@ export const EXERCISES: Record<string, Kind | undefined> = {
     goal: false,
     isArgument: true,
   },
+  resolution: {
+    title: "Refute it by resolution",
+    question: "Resolve two clauses at a time, until you reach the empty clause.",
+  },
   encode: {
     title: "Encode it as a model",
     question: "Write constraints over these declarations that have just the intended solutions.",
@@ -59,4 +63,9 @@ export const EXERCISES: Record<string, Kind | undefined> = {
 
 export function kindOf(name: string | undefined): Kind | undefined {
   return name !== undefined && Object.hasOwn(EXERCISES, name) ? EXERCISES[name] : undefined;
+}
+
+/** Whether the answer is written, and not clicked together. */
+export function hasEditor(name: string | undefined): boolean {
+  return name !== "resolution" && kindOf(name)?.goal === undefined;
 }

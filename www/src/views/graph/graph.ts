@@ -1,14 +1,15 @@
-/** A small directed graph as SVG, laid out by dagre. */
+/** A small directed graph as SVG. */
 
-import { Graph, layout } from "@dagrejs/dagre";
 import { type SVGTemplateResult, type TemplateResult, css, html, nothing, svg } from "lit";
+import { ref } from "lit/directives/ref.js";
+import { type Point, place } from "./layout.js";
 
 export interface Vertex {
   id: string;
   label: string;
   /** Written at its corner. */
   tag?: string | undefined;
-  /** CSS classes: `leaf`, `marked`, `yes`, `no`, `faint`. */
+  /** CSS classes: `leaf`, `marked`, `related`, `yes`, `no`, `dead`, `faint`, `ahead`. */
   look?: string;
 }
 
@@ -16,7 +17,10 @@ export interface Edge {
   from: string;
   to: string;
   label?: string | undefined;
+  /** CSS classes: `marked`, `lit`, `dashed`, `slight`. */
   look?: string;
+  /** How many rows it goes down at least; 1 by default. With 0 it takes no room, and is drawn straight. */
+  span?: number;
 }
 
 export interface Picture {
@@ -28,24 +32,37 @@ export interface Picture {
   keepsOrder?: boolean;
   vertices: Vertex[];
   edges: Edge[];
-}
-
-interface Point {
-  x: number;
-  y: number;
+  /** In letters. */
+  longestLabel?: number;
+  /** A picture that would have to shrink further scrolls. */
+  leastScale?: number;
+  /** The vertex that it then scrolls to. */
+  inSight?: string;
+  /** For a pointer. The keyboard needs a way of its own to each vertex, such as a list. */
+  onPick?: (id: string) => void;
+  onPoint?: (id: string | undefined) => void;
 }
 
 const LETTER_WIDTH = 8.5;
 const HEIGHT = 28;
 const LONGEST_LABEL = 18;
-/** A wider picture scrolls, since smaller letters could not be read. */
+/** Smaller letters could not be read. */
 const LEAST_SCALE = 0.7;
 
-function shortened(label: string): string {
+function shortened(label: string, longest: number): string {
   const letters = Array.from(label);
-  return letters.length > LONGEST_LABEL
-    ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…`
-    : label;
+  return letters.length > longest ? `${letters.slice(0, longest - 1).join("")}…` : label;
+}
+
+/** Once for each place, so that it does not fight the user's own scrolling. */
+const scrolledTo = new WeakMap<Element, number>();
+
+function scrollTo(frame: Element | undefined, share: number | undefined): void {
+  if (!frame || share === undefined || scrolledTo.get(frame) === share) return;
+  scrolledTo.set(frame, share);
+  requestAnimationFrame(
+    () => (frame.scrollLeft = share * frame.scrollWidth - frame.clientWidth / 2),
+  );
 }
 
 /** Through the midpoints, so that the corners are round. */
@@ -61,57 +78,64 @@ function curve([first, ...rest]: Point[]): string {
   return `M${first?.x ?? 0},${first?.y ?? 0}${bends.join("")}`;
 }
 
-export function renderGraph({
-  description,
-  direction,
-  hasArrows,
-  keepsOrder = false,
-  vertices,
-  edges,
-}: Picture): TemplateResult {
-  const graph = new Graph({ multigraph: true });
-  const frame = {
-    rankdir: direction,
-    nodesep: 16,
-    ranksep: 26,
-    edgesep: 8,
-    marginx: 18,
-    marginy: 12,
-    width: 0,
-    height: 0,
-  };
-  graph.setGraph(frame);
-  const boxes = vertices.map((vertex) => {
-    const width = Math.max(HEIGHT, Array.from(shortened(vertex.label)).length * LETTER_WIDTH + 16);
-    const box = { width, height: HEIGHT, x: 0, y: 0 };
-    graph.setNode(vertex.id, box);
-    return { vertex, box };
+export function renderGraph(picture: Picture): TemplateResult {
+  const {
+    description,
+    direction,
+    hasArrows,
+    keepsOrder = false,
+    vertices,
+    edges,
+    onPick,
+    onPoint,
+  } = picture;
+  const labels = vertices.map(({ label }) =>
+    shortened(label, picture.longestLabel ?? LONGEST_LABEL),
+  );
+  const widths = labels.map((label) =>
+    Math.max(HEIGHT, Array.from(label).length * LETTER_WIDTH + 16),
+  );
+  const { width, height, boxes, wires } = place({
+    direction,
+    keepsOrder,
+    boxes: vertices.map(({ id, tag = "" }, index) => ({
+      id,
+      width: (widths[index] ?? 0) + tag.length * 6,
+      height: HEIGHT,
+    })),
+    wires: edges.map(({ from, to, label = "", span = 1 }) => ({
+      from,
+      to,
+      span,
+      labelWidth: label.length * 7,
+    })),
   });
-  const wires = edges.map((edge, index) => {
-    const size = edge.label ? { width: edge.label.length * 7, height: 12 } : {};
-    const wire = { ...size, labelpos: "c", x: 0, y: 0, points: [] as Point[] };
-    graph.setEdge(edge.from, edge.to, wire, String(index));
-    return { edge, wire };
-  });
-  if (vertices.length > 0) layout(graph, { disableOptimalOrderHeuristic: keepsOrder });
-  const { width, height } = graph.graph() as typeof frame;
+  const sighted = boxes[vertices.findIndex(({ id }) => id === picture.inSight)];
 
-  const drawWire = ({ edge, wire }: (typeof wires)[number]): SVGTemplateResult => svg`
-    <path class="wire ${edge.look ?? ""}" d=${curve(wire.points)} marker-end=${hasArrows ? "url(#arrow)" : nothing} />
-    ${edge.label ? svg`<text class="note" x=${wire.x} y=${wire.y}>${edge.label}</text>` : nothing}`;
-  const drawBox = ({ vertex, box }: (typeof boxes)[number]): SVGTemplateResult => svg`
-    <g class="vertex ${vertex.look ?? ""}" transform="translate(${box.x},${box.y})">
-      <rect x=${-box.width / 2} y=${-HEIGHT / 2} width=${box.width} height=${HEIGHT} />
-      <text>${shortened(vertex.label)}</text>
-      ${vertex.tag ? svg`<text class="tag" x=${box.width / 2 - 1} y=${3 - HEIGHT / 2}>${vertex.tag}</text>` : nothing}
+  const drawWire = ({ look = "", label }: Edge, index: number): SVGTemplateResult => svg`
+    <path class="wire ${look}" d=${curve(wires[index]?.points ?? [])} marker-end=${hasArrows ? "url(#arrow)" : nothing} />
+    ${label ? svg`<text class="note" x=${wires[index]?.x} y=${wires[index]?.y}>${label}</text>` : nothing}`;
+  const drawBox = ({ id, look = "", tag }: Vertex, index: number): SVGTemplateResult => {
+    const [{ x = 0, y = 0 }, across = 0] = [boxes[index] ?? ({} as Partial<Point>), widths[index]];
+    return svg`
+    <g class="vertex ${look}" transform="translate(${x},${y})" @click=${() => onPick?.(id)}
+      @pointerenter=${() => onPoint?.(id)} @pointerleave=${() => onPoint?.(undefined)}>
+      <rect x=${-across / 2} y=${-HEIGHT / 2} width=${across} height=${HEIGHT} />
+      <text>${labels[index]}</text>
+      ${tag ? svg`<text class="tag" x=${across / 2 - 1} y=${3 - HEIGHT / 2}>${tag}</text>` : nothing}
     </g>`;
+  };
   return html`
-    <div class="graph" tabindex="0">
+    <div
+      class="graph ${onPick ? "picks" : ""}"
+      tabindex="0"
+      ${ref((frame) => scrollTo(frame, sighted && sighted.x / width))}
+    >
       <svg
         role="img"
         aria-label=${description}
         viewBox="0 0 ${width} ${height}"
-        .style=${`width: clamp(${width * LEAST_SCALE}px, 100%, ${width}px)`}
+        .style=${`width: clamp(${width * (picture.leastScale ?? LEAST_SCALE)}px, 100%, ${width}px)`}
       >
         <marker
           id="arrow"
@@ -125,7 +149,7 @@ export function renderGraph({
         >
           <path d="M0,0L8,4L0,8z" />
         </marker>
-        ${wires.map(drawWire)} ${boxes.map(drawBox)}
+        ${edges.map(drawWire)} ${vertices.map(drawBox)}
       </svg>
     </div>
   `;
@@ -167,6 +191,19 @@ export const graphStyles = css`
     stroke: var(--no);
     stroke-width: 2.5;
   }
+  .wire.lit {
+    stroke: var(--accent);
+    stroke-width: 2.5;
+  }
+  .wire.dashed {
+    stroke-dasharray: 4 3;
+  }
+  .wire.slight {
+    opacity: 0.35;
+  }
+  .picks .vertex {
+    cursor: pointer;
+  }
   marker {
     fill: var(--muted);
   }
@@ -182,7 +219,7 @@ export const graphStyles = css`
     fill: var(--yes-wash);
     stroke: var(--yes);
   }
-  .vertex.no rect {
+  .vertex:is(.no, .dead) rect {
     fill: var(--no-wash);
     stroke: var(--no);
   }
@@ -190,10 +227,17 @@ export const graphStyles = css`
     stroke: var(--accent);
     stroke-width: 3;
   }
-  .vertex.marked:not(.yes, .no) rect {
+  .vertex.marked:not(.yes, .no, .dead) rect {
     fill: var(--accent-wash);
   }
-  .vertex.faint rect {
+  .vertex.related rect {
+    stroke: var(--accent);
+    stroke-width: 2.5;
+  }
+  .vertex:is(.faint, .ahead, .related) rect {
     stroke-dasharray: 3 3;
+  }
+  .vertex.ahead text {
+    fill: var(--muted);
   }
 `;

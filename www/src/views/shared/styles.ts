@@ -97,7 +97,7 @@ export const basics = css`
   button:hover:enabled {
     background: var(--accent-wash);
   }
-  button:disabled {
+  button:is(:disabled, [aria-disabled="true"]) {
     opacity: 0.45;
     cursor: default;
   }

@@ -8,6 +8,7 @@ export interface Entry {
   /** The clause that forced it. */
   reason?: number;
   isGuess?: true;
+  isPure?: true;
 }
 
 export type ClauseState = "satisfied" | "open" | "unit" | "false";
@@ -37,10 +38,12 @@ export class Moment {
         break;
       case "propagate":
       case "flip":
+      case "pure":
         this.trail.push({
           literal: event.literal,
           level: this.level,
           ...("clause" in event && { reason: event.clause }),
+          ...(event.type === "pure" && { isPure: true }),
         });
         break;
       case "backjump":

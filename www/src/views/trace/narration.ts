@@ -67,12 +67,17 @@ export function narrate(
           ];
     case "flip":
       return ["Flip", `That leaves the other value: ${literal(event.literal)}.`];
+    case "pure":
+      return [
+        "Pure literal",
+        `No clause that is still open has ${literal(-event.literal)}, so making ${literal(event.literal)} true can only help.`,
+      ];
     case "restart":
       return ["Restart", "Every guess is undone, but the learnt clauses stay."];
     case "satisfied":
       return [
         "Satisfied",
-        "Every variable has a value and no clause is false. The trail is a model.",
+        "Every clause has a true literal. The trail is a model, whatever any other variable is.",
       ];
     case "refuted":
       return ["Refuted", "This conflict rests on no guess, so the clauses have no model."];

@@ -15,10 +15,10 @@ const SIGNS: Record<ClauseState, string> = {
 };
 
 export function renderTrail(moment: Moment, words: Words): TemplateResult {
-  const chip = ({ literal, reason, isGuess }: Entry): TemplateResult =>
+  const chip = ({ literal, reason, isGuess, isPure }: Entry): TemplateResult =>
     html`<span class="chip ${isGuess ? "guess" : ""}"
       >${words.literal(literal)}<small
-        >${isGuess ? "guess" : reason === undefined ? "flip" : words.label(reason)}</small
+        >${isGuess ? "guess" : isPure ? "pure" : reason === undefined ? "flip" : words.label(reason)}</small
       ></span
     >`;
   const levels = Array.from({ length: moment.level + 1 }, (_, level) =>

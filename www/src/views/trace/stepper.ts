@@ -22,6 +22,7 @@ import {
   renderImplications,
   renderTrail,
 } from "./panels.js";
+import { renderTree } from "./tree.js";
 
 const PAGE_CLAUSES = 24;
 
@@ -85,6 +86,7 @@ class Stepper extends LitElement {
     this.#task.follow(context, (formula) => ({
       ...formula,
       isPlain,
+      setsPureLiterals: isPlain && context.settings.pure === "1",
       choices,
       seed: Number.isSafeInteger(seed) && seed > 0 ? seed : 0,
     }));
@@ -105,8 +107,10 @@ class Stepper extends LitElement {
       html`<ul class="clauses">
         ${search.helpers.map(({ name, meaning }) => html`<li><code>${name}</code><code>${meaning}</code></li>`)}
       </ul>`;
+    const tree = renderTree(search.tree, playback.step, words, (step) => playback.goTo(step));
+    const name = this.context.settings.pure === "1" ? "DPLL with pure literals" : "Plain DPLL";
     return html`
-      <p><b>${this.isPlain ? "Plain DPLL" : "Clause learning"}</b> ${this.#summary(search)}</p>
+      <p><b>${this.isPlain ? name : "Clause learning"}</b> ${this.#summary(search)}</p>
       ${renderPlayer(playback, this.isPlain ? "Step of DPLL" : "Step")}
       <p class="narration" aria-live="polite"><b>${title}.</b> ${sentence}</p>
       ${this.#choices(search, moment, words)}
@@ -118,8 +122,10 @@ class Stepper extends LitElement {
           ${this.#clauses(moment, words)}
         </section>
         <section>
+          ${this.isPlain ? tree : nothing}
           <h2 class="caption">Implication graph</h2>
           ${renderImplications(moment, words)} ${renderAnalysis(moment, words)}
+          ${this.isPlain ? nothing : tree}
         </section>
       </div>
       ${search.helpers.length > 0 ? this.#sections.render("Helper variables", "from Tseitin’s transformation", helpers) : nothing}

@@ -1,7 +1,8 @@
 /** The Trace view: how a solver gets to its answer. */
 
-import { LitElement, type TemplateResult, html } from "lit";
+import { LitElement, type TemplateResult, html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { live } from "lit/directives/live.js";
 import type { Choice } from "../shared/select.js";
 import { basics } from "../shared/styles.js";
 import { lessonStyles, renderProblem, renderSwitch, viewStyles } from "../shared/view-parts.js";
@@ -38,8 +39,22 @@ class TraceView extends LitElement {
         SOLVERS.some(([known]) => known === name),
       ) ?? "cdcl";
     const isNegated = summary?.task === "valid" && solver !== "2sat";
+    // The rule changes the events, so a place among them means nothing any more.
+    const onPure = (event: Event): void =>
+      change({
+        pure: (event.target as HTMLInputElement).checked ? "1" : undefined,
+        dpllat: undefined,
+        dpllchoices: undefined,
+      });
+    const pure = html`<label
+      ><input type="checkbox" .checked=${live(settings.pure === "1")} @change=${onPure} /> Pure
+      literals</label
+    >`;
     return html`
-      <div class="row">${renderSwitch(solver, SOLVERS, (solver) => change({ solver }))}</div>
+      <div class="row">
+        ${renderSwitch(solver, SOLVERS, (solver) => change({ solver }))}
+        ${solver === "dpll" || solver === "both" ? pure : nothing}
+      </div>
       <p class="muted">
         ${INTRODUCTIONS[solver]}
         ${isNegated ? "For validity, the clauses say that the formula is false." : ""}

@@ -3,6 +3,16 @@
 import { CONFLICT_EXAMPLE, TWO_SAT_EXAMPLE } from "../../../views/trace/examples.js";
 import type { Example } from "./example.js";
 
+const TO_RESOLVE = `% Each line is a clause. Can you
+% resolve them down to nothing?
+
+p | q
+!p | r
+!q | r
+!r | s
+!r | !s
+`;
+
 export const WORKINGS: Example[] = [
   {
     title: "A truth table",
@@ -32,6 +42,76 @@ export const WORKINGS: Example[] = [
 % distribution doubles each time.
 
 ${Array.from({ length: 8 }, (_, index) => `a${index + 1} & b${index + 1}`).join(" |\n")}
+`,
+  },
+  {
+    title: "The shortest form",
+    hint: "Prime implicants and their chart",
+    settings: { view: "convert", to: "minimal-dnf" },
+    text: `% Eleven rows of a truth table
+% come down to four short terms.
+
+F(a,b,c,d) = Σm(0, 2, 5, 6, 7, 8,
+  10, 12, 13, 14, 15)
+`,
+  },
+  {
+    title: "Order matters",
+    hint: "A decision diagram, small or huge",
+    settings: { view: "convert", to: "bdd", method: "bdd", order: "a1,a2,a3" },
+    text: `% With every a on top, the diagram
+% must remember them all. Move each
+% b up to its a, and watch it shrink.
+
+a1 & b1 | a2 & b2 | a3 & b3
+`,
+  },
+  {
+    title: "At most one",
+    hint: "Four encodings, side by side",
+    settings: { view: "convert", to: "sequential" },
+    text: `% Add names, or raise the bound,
+% and see which encoding wins.
+
+atmost(1, a, b, c, d, e, f, g, h)
+`,
+  },
+  {
+    title: "Proof by resolution",
+    hint: "Clause by clause to a contradiction",
+    text: `% The conclusion follows, and the
+% refutation below shows why.
+
+rain | snow
+rain -> wet
+snow -> cold & wet
+wet -> slippery
+|- slippery
+`,
+  },
+  {
+    title: "Resolve it yourself",
+    hint: "An exercise, with hints",
+    settings: { exercise: "resolution", target: TO_RESOLVE },
+    text: TO_RESOLVE,
+  },
+  {
+    title: "Pure literals",
+    hint: "DPLL and its search tree",
+    settings: { view: "trace", solver: "dpll", pure: "1" },
+    text: `% p is never negated, so making it
+% true does no harm. Without that
+% rule, the tree is far larger.
+
+p | a | b
+p | a | !b
+p | !a | b
+p | !a | !b
+x | y | z
+x | !y
+x | !z
+!x | y | z
+!y | !z
 `,
   },
   { ...CONFLICT_EXAMPLE, hint: "A backjump past two idle guesses" },
