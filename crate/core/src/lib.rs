@@ -41,7 +41,7 @@ pub mod solve;
 mod work;
 
 pub use self::{
-    explain::{blame, diagram, layout::layout, refutation, shortest, truth},
+    explain::{blame, diagram, forecast, layout::layout, refutation, shortest, truth},
     formula::{Task, limits},
     run::{Best, CheckFailure, METHODS, Method, Options, Run},
     work::{

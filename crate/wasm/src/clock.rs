@@ -40,7 +40,10 @@ impl Stopwatch {
     pub fn progress(&self, progress: satlab::Progress) -> WorkProgress {
         let seconds = (1e3 * (self.performance.now() - self.started_at)).round() / 1e6;
         // For display only, so floats will do.
-        let counters = progress.counters.iter().map(|&(name, count)| (name, count as f64));
+        let counters = progress.counters.iter().map(|&(name, count)| {
+            let huge = progress.huge_counters.iter().find(|own| own.0 == name);
+            (name, huge.and_then(|own| own.1.to_string().parse().ok()).unwrap_or(count as f64))
+        });
         WorkProgress {
             stats: Stats([("seconds", seconds)].into_iter().chain(counters).collect()),
             share: progress.share.map(|(done, total)| done as f64 / total as f64),

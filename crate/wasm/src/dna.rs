@@ -1,7 +1,7 @@
 //! A molecular algorithm whose every step is written down, for a view to play back.
 
 use satlab::{
-    Budget, Refusal, Work,
+    Budget, Refusal, Work, convert,
     formula::{Cnf, Lit},
     molecular::{Algorithm, Lab, Operation, Settings, oligonucleotides},
 };
@@ -19,6 +19,9 @@ use crate::{
 const SAMPLE_STRANDS: usize = 16;
 /// Three of these runs start whenever the formula changes, so they are kept short.
 const MAX_STRANDS: u64 = 1 << 22;
+/// Each step's tubes are counted, which for a diagram takes a pass over it.
+const MAX_NODES: usize = 200_000;
+const MOST_IN_BIT_SETS: u32 = 20;
 const MAX_STEPS: usize = 10_000;
 
 #[wasm_bindgen]
@@ -46,7 +49,7 @@ pub struct LabRun {
     words: Vec<String>,
     clauses: Vec<Vec<i32>>,
     steps: Vec<LabStep>,
-    /// Set if the run ended at the limit on strands.
+    /// Set if the run ended at the limit on strands or nodes.
     overflow: Option<String>,
 }
 
@@ -68,6 +71,8 @@ pub struct LabStep {
 pub struct TubeContent {
     tube: usize,
     size: f64,
+    /// The same in decimal, if that is too large to be exact.
+    exact: Option<String>,
     /// Its first strands, with a letter a variable: `T`, `F`, or `.` for no value.
     sample: Vec<String>,
 }
@@ -79,9 +84,15 @@ impl LabRecorder {
         let LabRequest { method, early_stop } = from_js(request)?;
         let known = Algorithm::ALL.iter().map(|algorithm| algorithm.name());
         let algorithm = Failure::look_up("DNA method", Some(&method), Algorithm::from_name, known)?;
-        let (algorithm, cnf) = (algorithm.unwrap_or(Algorithm::Lipton), input.searched_clauses()?);
-        let mut settings = Settings::default();
-        (settings.stops_early, settings.max_strands) = (early_stop, Some(MAX_STRANDS));
+        let algorithm = algorithm.unwrap_or(Algorithm::Lipton);
+        let (cnf, mut settings) =
+            (convert::own_clauses(&input.problem, input.task())?, Settings::default());
+        (settings.stops_early, settings.max_nodes) = (early_stop, Some(MAX_NODES));
+        if algorithm == Algorithm::Lipton {
+            settings.uses_diagrams = Some(cnf.variable_count() > MOST_IN_BIT_SETS);
+        } else {
+            settings.max_strands = Some(MAX_STRANDS);
+        }
         let lab = Lab::new(algorithm, &cnf, &settings)?;
         if lab.steps().len() > MAX_STEPS {
             let steps = lab.steps().len();
@@ -133,15 +144,16 @@ impl LabRecorder {
             Operation::Discard(_) => ("discard", None),
             _ => ("start", None),
         };
-        let changes = step.operation.changes().into_iter().map(|tube| TubeContent {
-            tube,
-            size: self.lab.size(tube) as f64,
-            sample: self
-                .lab
-                .sample(tube, SAMPLE_STRANDS)
-                .iter()
-                .map(|strand| self.letters(strand))
-                .collect(),
+        let changes = step.operation.changes().into_iter().map(|tube| {
+            let (size, strands) =
+                (self.lab.exact_size(tube), self.lab.sample(tube, SAMPLE_STRANDS));
+            let (is_huge, decimal) = (size.bits() > f64::MANTISSA_DIGITS.into(), size.to_string());
+            TubeContent {
+                tube,
+                size: decimal.parse().expect("it is a number"),
+                exact: is_huge.then_some(decimal),
+                sample: strands.iter().map(|strand| self.letters(strand)).collect(),
+            }
         });
         let (line, clause, literal) = (step.line, step.clause, lit.map(Lit::to_dimacs));
         self.run.steps.push(LabStep {

@@ -17,6 +17,7 @@ mod failure;
 mod files;
 mod generate;
 mod input;
+mod machines;
 mod model;
 mod options;
 mod parallel;

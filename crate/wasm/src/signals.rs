@@ -7,7 +7,7 @@ use satlab::{
     Work,
     signal::{
         self, Ending, Limits, Machine, MetaId, Simulation,
-        cloud::{self, Cloud},
+        cloud::{self, Cloud, NodeReport},
         text,
     },
 };
@@ -84,6 +84,8 @@ pub struct CloudFacts {
     /// The variable that each level decides.
     levels: Vec<String>,
     result: Option<String>,
+    /// If it has halted with a diagram. The root is at 1, and the children of i at 2i and 2i + 1.
+    reports: Vec<NodeReport>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -232,6 +234,10 @@ impl SignalRecorder {
                 title: cloud.kind().title(),
                 levels: levels.clone(),
                 result: (self.ending == SignalEnding::Halted).then(|| cloud.describe(simulation)),
+                reports: simulation
+                    .diagram()
+                    .filter(|_| self.ending == SignalEnding::Halted)
+                    .map_or_else(Vec::new, |own| cloud.reports(own)),
             }),
             survivor_count: simulation.signals().count(),
             survivors: survivors

@@ -89,12 +89,18 @@ async fn join(
         // conjunct's own level is reached. A clause demands nothing.
         while operand.root() != Node::constant(operator == Operator::And) {
             let top = manager.top(&operand);
-            by_level.entry(top.level).or_default().push(operand);
+            let own = by_level.entry(top.level).or_default();
             if operator != Operator::And || top.low.is_constant() && top.high.is_constant() {
+                own.push(operand);
                 break;
             }
-            let [low, high] = [top.low, top.high].map(|child| manager.hold(child));
-            operand = manager.apply(Operator::Or, &low, &high).await?;
+            let children = [top.low, top.high].map(|child| manager.hold(child));
+            operand = manager.apply(Operator::Or, &children[0], &children[1]).await?;
+            // A side that demands no more than that need not be gone through again.
+            let [low, high] = children.map(|child| {
+                if child.root() == operand.root() { manager.constant(true) } else { child }
+            });
+            own.push(manager.decide(top.level, &low, &high)?);
         }
     }
     let mut whole = manager.constant(operator == Operator::And);

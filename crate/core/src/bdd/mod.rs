@@ -3,6 +3,7 @@
 
 mod apply;
 mod build;
+mod claim;
 mod manager;
 mod models;
 mod order;
@@ -12,11 +13,12 @@ mod store;
 pub(crate) use self::{
     apply::Operator,
     build::build,
+    claim::Inquiry,
     manager::{Diagram, Manager},
     order::Order,
     sifting::sift,
     store::{Decision, Full, Node, Store},
 };
 
-/// The most nodes that are alive at once. With their tables, they take about half a gigabyte.
+/// The most nodes that are alive at once. With their tables, they take about 700 MB.
 pub(crate) const MAX_NODES: usize = 16_000_000;

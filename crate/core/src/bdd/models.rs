@@ -21,8 +21,14 @@ impl Store {
         (node == Node::constant(goal)).then_some(values)
     }
 
-    /// Over the `counted` levels, which ascend, and have all of the diagram's among them.
-    pub async fn count_models(&self, root: Node, counted: &[u32], pace: &Pace) -> BigUint {
+    /// Over the `counted` levels, which ascend. Each other level of the diagram must have a `fixed` value.
+    pub async fn count_models(
+        &self,
+        root: Node,
+        counted: &[u32],
+        fixed: impl Fn(u32) -> Option<bool>,
+        pace: &Pace,
+    ) -> BigUint {
         let rank = |node: Node| counted.partition_point(|&level| level < self.at(node).level);
         let mut nodes = self.under([root]);
         nodes.sort_by_key(|&node| self.at(node).level);
@@ -31,16 +37,26 @@ impl Store {
         ways_to[root.index()] = BigUint::from(1_u8) << rank(root);
         for node in nodes {
             let (ways, own) = (mem::take(&mut ways_to[node.index()]), self.at(node));
-            for child in [own.low, own.high].into_iter().filter(|&child| child != Node::FALSE) {
-                ways_to[child.index()] += &ways << (rank(child) - rank(node) - 1);
+            let (value, own_rank) = (fixed(own.level), rank(node));
+            for (side, child) in [(false, own.low), (true, own.high)] {
+                if child != Node::FALSE && value != Some(!side) {
+                    ways_to[child.index()] +=
+                        &ways << (rank(child) - own_rank - usize::from(value.is_none()));
+                }
             }
             pace.spend(16 + ways.bits() / 256).await;
         }
         ways_to.swap_remove(Node::TRUE.index())
     }
 
-    /// In ascending order, with a value for each of the `listed` levels, which are as for a count.
-    pub fn models(&self, root: Node, listed: &[u32]) -> impl Iterator<Item = Vec<bool>> {
+    /// In ascending order, with a value for each of the `listed` levels, which has all of the diagram's. It goes
+    /// on from a node only if that `is_promising` after the values that led there.
+    pub fn models(
+        &self,
+        root: Node,
+        listed: &[u32],
+        is_promising: impl Fn(Node, &[bool]) -> bool,
+    ) -> impl Iterator<Item = Vec<bool>> {
         let mut values = Vec::new();
         // Each a node still to visit, with the length of its path and the last value on that.
         let mut pending = vec![(root, 0_usize, false)];
@@ -50,7 +66,7 @@ impl Store {
                 values.truncate(depth.saturating_sub(1));
                 values.resize(depth, value);
                 match listed.get(depth) {
-                    _ if node == Node::FALSE => {}
+                    _ if node == Node::FALSE || !is_promising(node, &values) => {}
                     None => return Some(values.clone()),
                     Some(&level) => {
                         let [low, high] = self.cofactors(node, level);

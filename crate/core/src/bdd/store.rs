@@ -41,11 +41,13 @@ pub(crate) struct Decision {
 pub(crate) struct Full(usize);
 
 impl Full {
+    pub fn cause(self) -> String {
+        format!("the decision diagram needs more than {} nodes", Grouped(self.0 as u64))
+    }
+
+    /// For a user who can choose the order.
     pub fn message(self) -> String {
-        format!(
-            "the decision diagram needs more than {} nodes; another order of the variables may need fewer",
-            Grouped(self.0 as u64)
-        )
+        self.cause() + "; another order of the variables may need fewer"
     }
 }
 

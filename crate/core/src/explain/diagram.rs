@@ -153,6 +153,6 @@ async fn picture(problem: &Problem, order: &Order, pace: &Pace) -> Result<Diagra
         levels,
         node_count: store.count(),
         nodes: (store.count() <= MAX_DRAWN_NODES).then(numbered),
-        models: store.count_models(root, &all, pace).await.to_string(),
+        models: store.count_models(root, &all, |_| None, pace).await.to_string(),
     })
 }

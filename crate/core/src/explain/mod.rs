@@ -2,6 +2,7 @@
 
 pub mod blame;
 pub mod diagram;
+pub mod forecast;
 pub(crate) mod layout;
 pub mod refutation;
 pub mod shortest;

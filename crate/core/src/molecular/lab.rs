@@ -1,12 +1,16 @@
 //! Carries out an algorithm's steps on tubes, and counts each operation as it is performed.
 
-use alloc::{boxed::Box, format, vec, vec::Vec};
+use alloc::{boxed::Box, format, string::String, vec, vec::Vec};
+
+use num_bigint::BigUint;
+use num_traits::{ToPrimitive, Zero};
 
 use super::{
     Algorithm, Operation, Settings, Step, TubeId,
-    tubes::{BitSetTube, PackedTube, Question, Rack, Reader, Tube},
+    tubes::{BitSetTube, DiagramRack, PackedTube, Question, Rack, Reader, SharedTube, Tube},
 };
 use crate::{
+    bdd,
     formula::{Cnf, Lit, limits::Grouped},
     work::{Budget, Progress, Refusal, Work},
 };
@@ -15,6 +19,10 @@ use crate::{
 pub const MAX_VARIABLES: u32 = PackedTube::<16>::MAX_VARIABLES;
 /// The most clauses and literals together. Each makes a few steps, which are all written down first.
 const MAX_INPUT_SIZE: usize = 500_000;
+/// Up to here Lipton's bit sets take milliseconds, whatever the clauses. Each further variable doubles that.
+const MOST_IN_BIT_SETS: u32 = 24;
+/// Longer strands are few, or past the limit, and then have too little in common to gain by a diagram.
+const MOST_IN_TRIES: u32 = 128;
 
 /// The operations performed so far.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -31,30 +39,20 @@ pub struct Counters {
 
 /// A tube has outgrown the limit, and the run has ended there.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error(
-    "the tube {tube} would hold {} strands at step {} of {}, \"{line}\"; the limit is {} strands",
-    Grouped(*.strands), Grouped(*.step as u64), Grouped(*.steps as u64), Grouped(*.limit)
-)]
-pub struct Overflow {
-    tube: &'static str,
-    strands: u64,
-    step: usize,
-    steps: usize,
-    line: &'static str,
-    limit: u64,
-}
+#[error("{0}")]
+pub struct Overflow(String);
 
 /// One algorithm at work on one formula. A budget of one tick buys exactly one step.
 pub struct Lab {
     algorithm: Algorithm,
     steps: Vec<Step>,
     rack: Box<dyn Rack>,
-    max_strands: u64,
+    max_strands: Option<u64>,
     done: usize,
     ending: Option<Result<(), Overflow>>,
     counters: Counters,
-    peak_strands: u64,
-    footprint: u64,
+    peak_strands: BigUint,
+    footprint: BigUint,
     variables: u32,
     clauses: usize,
 }
@@ -79,26 +77,17 @@ impl Lab {
                 cnf.size() as u64,
             ));
         }
-        fn rack<T: Tube + 'static>(algorithm: Algorithm) -> Box<dyn Rack> {
-            Box::new(vec![T::default(); algorithm.tube_names().len()])
-        }
-        let rack = match variables {
-            _ if algorithm == Algorithm::Lipton => rack::<BitSetTube>(algorithm),
-            0..=PackedTube::<1>::MAX_VARIABLES => rack::<PackedTube<1>>(algorithm),
-            33..=PackedTube::<2>::MAX_VARIABLES => rack::<PackedTube<2>>(algorithm),
-            65..=PackedTube::<4>::MAX_VARIABLES => rack::<PackedTube<4>>(algorithm),
-            _ => rack::<PackedTube<16>>(algorithm),
-        };
+        let rack = rack_for(algorithm, variables, settings);
         Ok(Self {
             algorithm,
             steps: algorithm.steps(cnf, settings.stops_early),
-            max_strands: settings.max_strands.unwrap_or(u64::MAX).min(rack.max_strands()),
+            max_strands: settings.max_strands.into_iter().chain(rack.max_strands()).min(),
             rack,
             done: 0,
             ending: None,
             counters: Counters::default(),
-            peak_strands: 0,
-            footprint: 0,
+            peak_strands: BigUint::ZERO,
+            footprint: BigUint::ZERO,
             variables,
             clauses: cnf.clause_count(),
         })
@@ -124,8 +113,13 @@ impl Lab {
         0
     }
 
-    /// How many strands a tube holds now.
+    /// How many strands a tube holds now, or `u64::MAX` if that is more.
     pub fn size(&self, tube: TubeId) -> u64 {
+        self.exact_size(tube).to_u64().unwrap_or(u64::MAX)
+    }
+
+    /// How many strands a tube holds now.
+    pub fn exact_size(&self, tube: TubeId) -> BigUint {
         self.rack.size(tube)
     }
 
@@ -134,14 +128,17 @@ impl Lab {
         self.rack.sample(tube, most)
     }
 
-    pub(super) fn reader(&self, question: Question) -> Reader {
+    pub(super) fn reader(&mut self, question: Question) -> Reader {
         self.rack.reader(self.last_tube(), question)
     }
 
     fn take_step(&mut self, budget: &mut Budget) -> Option<Result<(), Overflow>> {
-        let Step { line, operation, .. } = &self.steps[self.done];
-        budget.spend(self.rack.perform(operation));
+        let operation = &self.steps[self.done].operation;
         self.done += 1;
+        match self.rack.perform(operation) {
+            Ok(ticks) => budget.spend(ticks),
+            Err(full) => return Some(Err(Overflow(format!("{} {}", full.cause(), self.place())))),
+        }
         match operation {
             Operation::Mix(..) => self.counters.mix += 1,
             Operation::Extract { .. } => self.counters.extract += 1,
@@ -154,26 +151,73 @@ impl Lab {
 
         let tube = operation.target();
         if self.rack.size_bound(tube) > self.peak_strands {
-            self.peak_strands = self.peak_strands.max(self.size(tube));
-        }
-        if self.peak_strands > self.max_strands {
-            return Some(Err(Overflow {
-                tube: self.algorithm.tube_names()[tube],
-                strands: self.peak_strands,
-                step: self.done,
-                steps: self.steps.len(),
-                line: self.algorithm.pseudocode()[*line].trim_start(),
-                limit: self.max_strands,
-            }));
+            self.peak_strands = self.exact_size(tube).max(self.peak_strands.clone());
+            if let Some(limit) = self.max_strands.filter(|&limit| self.peak_strands > limit.into())
+            {
+                return Some(Err(self.too_many_strands(tube, limit)));
+            }
         }
         if self.done < self.steps.len()
-            && !(matches!(operation, Operation::Detect(_)) && self.size(tube) == 0)
+            && !(matches!(operation, Operation::Detect(_)) && self.exact_size(tube).is_zero())
         {
             return None;
         }
         // One byte for a strand's start and one for each of its literals.
-        self.footprint = self.size(tube) + self.rack.literal_count(tube);
+        self.footprint = self.exact_size(tube) + self.rack.literal_count(tube);
         Some(Ok(()))
+    }
+
+    /// Of the latest step.
+    fn place(&self) -> String {
+        let line = self.algorithm.pseudocode()[self.steps[self.done - 1].line].trim_start();
+        format!(
+            "at step {} of {}, \"{line}\"",
+            Grouped(self.done as u64),
+            Grouped(self.steps.len() as u64)
+        )
+    }
+
+    fn too_many_strands(&self, tube: TubeId, limit: u64) -> Overflow {
+        let (name, strands) =
+            (self.algorithm.tube_names()[tube], self.peak_strands.to_u64().unwrap_or(u64::MAX));
+        // Lipton's need is known in advance: a strand for each assignment.
+        let need = (self.algorithm == Algorithm::Lipton)
+            .then(|| format!(", and this input needs 2^{}", self.variables));
+        Overflow(format!(
+            "the tube {name} would hold {} strands {}; the limit is {} strands{}",
+            Grouped(strands),
+            self.place(),
+            Grouped(limit),
+            need.unwrap_or_default()
+        ))
+    }
+}
+
+fn rack_for(algorithm: Algorithm, variables: u32, settings: &Settings) -> Box<dyn Rack> {
+    fn rack<T: Tube + 'static>(algorithm: Algorithm) -> Box<dyn Rack> {
+        Box::new(vec![T::default(); algorithm.tube_names().len()])
+    }
+    fn of_words<const WORDS: usize>(algorithm: Algorithm, shares: bool) -> Box<dyn Rack> {
+        if shares {
+            rack::<SharedTube<WORDS>>(algorithm)
+        } else {
+            rack::<PackedTube<WORDS>>(algorithm)
+        }
+    }
+    if algorithm == Algorithm::Lipton {
+        let max_nodes = settings.max_nodes.unwrap_or(usize::MAX).min(bdd::MAX_NODES);
+        return match settings.uses_diagrams.unwrap_or(variables > MOST_IN_BIT_SETS) {
+            true => Box::new(DiagramRack::new(algorithm.tube_names().len(), variables, max_nodes)),
+            false => rack::<BitSetTube>(algorithm),
+        };
+    }
+    let shares = algorithm == Algorithm::Distribution
+        && settings.uses_diagrams.unwrap_or(variables <= MOST_IN_TRIES);
+    match variables {
+        0..=PackedTube::<1>::MAX_VARIABLES => of_words::<1>(algorithm, shares),
+        33..=PackedTube::<2>::MAX_VARIABLES => of_words::<2>(algorithm, shares),
+        65..=PackedTube::<4>::MAX_VARIABLES => of_words::<4>(algorithm, shares),
+        _ => of_words::<16>(algorithm, shares),
     }
 }
 
@@ -190,6 +234,9 @@ impl Work for Lab {
     /// The names are those of Carley's Table 5.2, and two more.
     fn progress(&self) -> Progress {
         let Counters { mix, extract, append, split, purify, detect } = self.counters;
+        let sizes = [("peakStrands", &self.peak_strands), ("solutionMemory", &self.footprint)];
+        let [peak, footprint] = sizes.map(|(name, size)| (name, size.to_u64().unwrap_or(u64::MAX)));
+        let huge = sizes.into_iter().filter(|(_, size)| size.bits() > 64);
         let counters = vec![
             ("mixCount", mix),
             ("extractCount", extract),
@@ -197,11 +244,14 @@ impl Work for Lab {
             ("splitCount", split),
             ("purifyCount", purify),
             ("detectCount", detect),
-            ("peakStrands", self.peak_strands),
-            ("solutionMemory", self.footprint),
+            peak,
+            footprint,
             ("numVar", self.variables.into()),
             ("numClause", self.clauses as u64),
         ];
-        Progress::new(counters, Some((self.done as u64, self.steps.len() as u64)))
+        Progress {
+            huge_counters: huge.map(|(name, size)| (name, size.clone())).collect(),
+            ..Progress::new(counters, Some((self.done as u64, self.steps.len() as u64)))
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! The algorithms as rows of the method table.
 
-use alloc::{boxed::Box, format};
+use alloc::{boxed::Box, string::ToString};
 
 use super::{
     Algorithm, Lab,
@@ -9,12 +9,11 @@ use super::{
 use crate::work::{Budget, Claim, Progress, Query, Refusal, Search, Work};
 
 pub(crate) fn start(algorithm: Algorithm, query: &Query) -> Result<Search, Refusal> {
-    let cnf = query.clauses()?;
+    let cnf = query.own_clauses()?;
     let lab = Lab::new(algorithm, &cnf, &query.molecular)?;
     let (shown, hidden) = query.task.split_variables(&query.problem);
     let question = Some(Question { task: query.task, shown, is_one_to_one: hidden.is_empty() });
-    let needed_bits = (algorithm == Algorithm::Lipton).then_some(cnf.variable_count());
-    Ok(Box::new(LabSearch { lab, question, reader: None, needed_bits }))
+    Ok(Box::new(LabSearch { lab, question, reader: None }))
 }
 
 struct LabSearch {
@@ -22,8 +21,6 @@ struct LabSearch {
     /// Until the reader takes it.
     question: Option<Question>,
     reader: Option<Reader>,
-    /// Lipton's need is known in advance: a strand for each assignment.
-    needed_bits: Option<u32>,
 }
 
 impl Work for LabSearch {
@@ -31,8 +28,7 @@ impl Work for LabSearch {
 
     fn advance(&mut self, budget: &mut Budget) -> Option<Claim> {
         if let Err(overflow) = self.lab.advance(budget)? {
-            let need = self.needed_bits.map(|bits| format!(", and this input needs 2^{bits}"));
-            return Some(Claim::OverLimit(format!("{overflow}{}", need.unwrap_or_default())));
+            return Some(Claim::OverLimit(overflow.to_string()));
         }
         if let Some(question) = self.question.take() {
             self.reader = Some(self.lab.reader(question));

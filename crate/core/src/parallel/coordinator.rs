@@ -154,8 +154,13 @@ impl Coordinator {
 
     /// The counters of all workers together, as far as they have reported.
     pub fn progress(&self) -> Progress {
-        let Tally { assignments, nodes, leaves, share, .. } = self.tally;
-        let own = [("assignments", assignments), ("nodes", nodes), ("leaves", leaves)];
+        let Tally { assignments, nodes, leaves, joined_rows, share, .. } = self.tally;
+        let own = [
+            ("assignments", assignments),
+            ("nodes", nodes),
+            ("leaves", leaves),
+            ("joinedRows", joined_rows),
+        ];
         let mut counters: Vec<_> = own.into_iter().filter(|&(_, count)| count > 0).collect();
         counters.extend([
             ("workers", self.seats.len() as u64),

@@ -69,6 +69,7 @@ pub(crate) struct Tally {
     pub assignments: u64,
     pub nodes: u64,
     pub leaves: u64,
+    pub joined_rows: u64,
     /// Of the random search.
     pub slices: u64,
 }
@@ -82,6 +83,7 @@ impl Tally {
         self.assignments += other.assignments;
         self.nodes += other.nodes;
         self.leaves += other.leaves;
+        self.joined_rows += other.joined_rows;
         self.slices += other.slices;
     }
 }

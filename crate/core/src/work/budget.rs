@@ -2,6 +2,8 @@
 
 use alloc::{collections::BTreeMap, vec::Vec};
 
+use num_bigint::BigUint;
+
 /// An allowance of work, in ticks. A tick is about one visit to a clause or a node.
 #[derive(Debug)]
 pub struct Budget {
@@ -57,6 +59,8 @@ impl Budget {
 pub struct Progress {
     /// Named counters, such as `conflicts`, in the order in which to show them.
     pub counters: Vec<(&'static str, u64)>,
+    /// Those of them that have outgrown 64 bits, and stand there as `u64::MAX`.
+    pub huge_counters: Vec<(&'static str, BigUint)>,
     /// Units done and units in all, for work that knows where it ends.
     pub share: Option<(u64, u64)>,
     /// For tests and tuning.
@@ -65,7 +69,7 @@ pub struct Progress {
 
 impl Progress {
     pub(crate) fn new(counters: Vec<(&'static str, u64)>, share: Option<(u64, u64)>) -> Self {
-        Self { counters, share, techniques: Techniques::default() }
+        Self { counters, share, ..Self::default() }
     }
 }
 

@@ -30,6 +30,19 @@ struct Shared {
 }
 
 impl Pace {
+    /// One that never pauses, for a step that must not be cut in half: see [`at_once`](Self::at_once).
+    pub fn unbroken() -> Self {
+        Self(Rc::new(Shared { left: u64::MAX.into(), ..Shared::default() }))
+    }
+
+    /// The output of work that spends only from an unbroken pace.
+    pub fn at_once<T>(work: impl Future<Output = T>) -> T {
+        match pin!(work).poll(&mut Context::from_waker(Waker::noop())) {
+            Poll::Ready(output) => output,
+            Poll::Pending => unreachable!("2^64 ticks outlast any run"),
+        }
+    }
+
     /// Records work done, and hands control back if that was the last of the budget.
     pub async fn spend(&self, ticks: u64) {
         self.0.spent.set(self.0.spent.get() + ticks);
@@ -139,9 +152,8 @@ impl<T> Work for Coroutine<T> {
     fn progress(&self) -> Progress {
         let Shared { counters, techniques, .. } = &*self.pace.0;
         Progress {
-            counters: counters.borrow().clone(),
-            share: None,
             techniques: techniques.borrow().clone(),
+            ..Progress::new(counters.borrow().clone(), None)
         }
     }
 }

@@ -73,6 +73,11 @@ impl Query {
     pub fn clauses(&self) -> Result<Cnf, ConvertError> {
         witness_clauses(&self.problem, self.task)
     }
+
+    /// The same, with no helper where that stays small.
+    pub fn own_clauses(&self) -> Result<Cnf, ConvertError> {
+        convert::own_clauses(&self.problem, self.task)
+    }
 }
 
 /// For `maxsat`, those of the hard constraints.

@@ -50,6 +50,11 @@ pub struct MolecularSettings {
     pub stops_early: bool,
     /// Lowers the limit on the strands in one tube.
     pub max_strands: Option<u64>,
+    /// Whether Lipton and Distribution keep their tubes as diagrams, or strand by strand. By default they take
+    /// what is quicker. The tubes hold the same either way.
+    pub uses_diagrams: Option<bool>,
+    /// Lowers the limit on the nodes of Lipton's diagrams.
+    pub max_nodes: Option<usize>,
 }
 
 /// How a parallel method is run.

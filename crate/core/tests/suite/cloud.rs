@@ -104,3 +104,44 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn each_node_reports_what_its_leaves_come_to() {
+    let reports = |text: &str, task| {
+        let cloud = Cloud::compile(&read(text), task, u64::MAX).unwrap();
+        let mut simulation = Simulation::recording(cloud.machine().clone(), Limits::default());
+        simulation.finish();
+        Vec::from_iter(
+            cloud.reports(simulation.diagram().unwrap()).into_iter().skip(1).map(|own| own.text),
+        )
+    };
+    for table in 0..16_usize {
+        let terms = (0..4)
+            .filter(|row| table >> row & 1 == 1)
+            .map(|row| ["!a & !b", "!a & b", "a & !b", "a & b"][row]);
+        let text = Vec::from_iter(["a & b & false"].into_iter().chain(terms)).join(" | ");
+        let subtrees = [0..4, 0..2, 2..4, 0..1, 1..2, 2..3, 3..4];
+        let models =
+            subtrees.clone().map(|rows| Vec::from_iter(rows.filter(|row| table >> row & 1 == 1)));
+        assert_eq!(
+            reports(&text, Task::Qbf),
+            models.each_ref().map(|own| (!own.is_empty()).to_string())
+        );
+        assert_eq!(
+            reports(&text, Task::Count),
+            models.each_ref().map(|own| format!("the count {}", own.len()))
+        );
+        let listed = Vec::from_iter(
+            reports(&text, Task::Enumerate).iter().map(|own| own[..1].parse::<usize>().unwrap()),
+        );
+        assert_eq!(listed, models.each_ref().map(Vec::len));
+        let best = models.iter().zip(subtrees).map(|(own, rows)| {
+            format!(
+                "the score {} for {:02b}",
+                own.len().min(1),
+                own.last().unwrap_or(&(rows.end - 1))
+            )
+        });
+        assert_eq!(reports(&text, Task::Sat), Vec::from_iter(best));
+    }
+}

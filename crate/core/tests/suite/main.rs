@@ -43,6 +43,7 @@ mod support;
 mod tracing;
 mod truth;
 mod tseitin;
+mod tubes;
 mod wcnf_qdimacs;
 mod weighted;
 mod writing;

@@ -99,11 +99,12 @@ impl Tube for BitSetTube {
         self.size() * u64::from(self.width)
     }
 
-    fn strands(&self) -> impl Iterator<Item = Vec<Lit>> {
+    fn sample(&self, most: usize) -> Vec<Vec<Lit>> {
         let numbers = (0..self.blocks.len()).flat_map(|index| self.strands_in(index));
-        numbers.map(|number| {
+        let spelt = |number: u32| {
             (0..self.width).map(|bit| Var::from_index(bit).lit(number >> bit & 1 == 1)).collect()
-        })
+        };
+        numbers.take(most).map(spelt).collect()
     }
 
     fn reader(&self, question: Question) -> Reader {

@@ -1,16 +1,24 @@
-//! Two ways to hold a tube in memory, and the reading of an answer from each.
+//! The ways to hold a tube in memory, and the reading of an answer from each.
 
 mod bit_reader;
 mod bit_set;
+mod diagrams;
 mod packed;
 mod packed_reader;
+mod shared;
+mod trie;
 
 use alloc::{boxed::Box, vec::Vec};
 use core::mem;
 
-pub(super) use self::{bit_set::BitSetTube, packed::PackedTube};
+use num_bigint::BigUint;
+
+pub(super) use self::{
+    bit_set::BitSetTube, diagrams::DiagramRack, packed::PackedTube, shared::SharedTube,
+};
 use super::protocol::{Operation, TubeId};
 use crate::{
+    bdd::Full,
     formula::{Lit, Task, Var},
     work::{Budget, Claim},
 };
@@ -47,28 +55,30 @@ pub(super) trait Tube: Clone + Default {
     fn ticks(&self) -> u64;
     /// How many literals its strands have in all.
     fn literal_count(&self) -> u64;
-    fn strands(&self) -> impl Iterator<Item = Vec<Lit>>;
+    /// Its first strands.
+    fn sample(&self, most: usize) -> Vec<Vec<Lit>>;
     fn reader(&self, question: Question) -> Reader;
 }
 
 /// The tubes of one run, whatever their kind.
 pub(super) trait Rack {
-    fn max_strands(&self) -> u64;
+    fn max_strands(&self) -> Option<u64>;
     /// Returns the work done, in ticks.
-    fn perform(&mut self, operation: &Operation) -> u64;
-    fn size(&self, tube: TubeId) -> u64;
-    fn size_bound(&self, tube: TubeId) -> u64;
-    fn literal_count(&self, tube: TubeId) -> u64;
+    fn perform(&mut self, operation: &Operation) -> Result<u64, Full>;
+    fn size(&self, tube: TubeId) -> BigUint;
+    fn size_bound(&self, tube: TubeId) -> BigUint;
+    fn literal_count(&self, tube: TubeId) -> BigUint;
     fn sample(&self, tube: TubeId, most: usize) -> Vec<Vec<Lit>>;
-    fn reader(&self, tube: TubeId, question: Question) -> Reader;
+    /// It may use the tubes up.
+    fn reader(&mut self, tube: TubeId, question: Question) -> Reader;
 }
 
 impl<T: Tube> Rack for Vec<T> {
-    fn max_strands(&self) -> u64 {
-        T::MAX_STRANDS
+    fn max_strands(&self) -> Option<u64> {
+        Some(T::MAX_STRANDS)
     }
 
-    fn perform(&mut self, operation: &Operation) -> u64 {
+    fn perform(&mut self, operation: &Operation) -> Result<u64, Full> {
         let mut ticks = 16;
         match *operation {
             Operation::Start(tube, variables) => {
@@ -99,26 +109,26 @@ impl<T: Tube> Rack for Vec<T> {
             Operation::Purify(tube) => self[tube].purify(),
             Operation::Detect(_) => {}
         }
-        ticks + self[operation.target()].ticks()
+        Ok(ticks + self[operation.target()].ticks())
     }
 
-    fn size(&self, tube: TubeId) -> u64 {
-        self[tube].size()
+    fn size(&self, tube: TubeId) -> BigUint {
+        self[tube].size().into()
     }
 
-    fn size_bound(&self, tube: TubeId) -> u64 {
-        self[tube].size_bound()
+    fn size_bound(&self, tube: TubeId) -> BigUint {
+        self[tube].size_bound().into()
     }
 
-    fn literal_count(&self, tube: TubeId) -> u64 {
-        self[tube].literal_count()
+    fn literal_count(&self, tube: TubeId) -> BigUint {
+        self[tube].literal_count().into()
     }
 
     fn sample(&self, tube: TubeId, most: usize) -> Vec<Vec<Lit>> {
-        self[tube].strands().take(most).collect()
+        self[tube].sample(most)
     }
 
-    fn reader(&self, tube: TubeId, question: Question) -> Reader {
+    fn reader(&mut self, tube: TubeId, question: Question) -> Reader {
         self[tube].reader(question)
     }
 }

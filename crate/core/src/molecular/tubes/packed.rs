@@ -120,10 +120,11 @@ impl<const WORDS: usize> Tube for PackedTube<WORDS> {
         self.packed().flat_map(|strand| strand.0).map(|word| u64::from(word.count_ones())).sum()
     }
 
-    fn strands(&self) -> impl Iterator<Item = Vec<Lit>> {
-        self.packed().map(|strand| {
+    fn sample(&self, most: usize) -> Vec<Vec<Lit>> {
+        let spelt = |strand: &Strand<WORDS>| {
             (0..64 * WORDS).map(Lit::from_code).filter(|&lit| strand.has(lit)).collect()
-        })
+        };
+        self.packed().take(most).map(spelt).collect()
     }
 
     fn reader(&self, question: Question) -> Reader {

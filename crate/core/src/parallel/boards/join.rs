@@ -43,6 +43,8 @@ pub(super) struct Join {
     next_rows: Vec<u64>,
     position: (usize, u64),
     sizes: Vec<usize>,
+    /// Made since they were last counted.
+    pub untallied_rows: u64,
     pub is_retired: bool,
 }
 
@@ -60,6 +62,7 @@ impl Join {
             next_rows: Vec::new(),
             position: (0, 0),
             sizes: Vec::new(),
+            untallied_rows: 0,
             is_retired: false,
         }
     }
@@ -138,6 +141,7 @@ impl Join {
             let (index, extension) = self.position;
             if !board.blocked.contains(&((row | extension) & board.variables)) {
                 self.next_rows.push(row | extension);
+                self.untallied_rows += 1;
             }
             // The next subset of the new variables; 0 after the last.
             let next = extension.wrapping_sub(new) & new;

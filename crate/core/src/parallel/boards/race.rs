@@ -23,7 +23,7 @@ pub(crate) const MAX_VARIABLES: u32 = 36;
 const TURN_TICKS: u64 = 20_000;
 
 pub(crate) fn parallel_search(query: &Query) -> Result<Box<dyn ParallelSearch>, Refusal> {
-    let cnf = query.clauses()?;
+    let cnf = query.own_clauses()?;
     let variables = cnf.variable_count();
     if variables > MAX_VARIABLES {
         return Err(Refusal::TooManyVariables {
@@ -74,6 +74,7 @@ impl Race {
             Racer::Join => {
                 let (join, mut failed) = (self.join.as_mut()?, Vec::new());
                 let decision = join.advance(&self.cnf, &mut self.table, budget, &mut failed);
+                report.tally.joined_rows += core::mem::take(&mut join.untallied_rows);
                 if let Some(retired) = self.join.take_if(|join| join.is_retired) {
                     report.picture.join = self.shows.then(|| retired.sight());
                 }

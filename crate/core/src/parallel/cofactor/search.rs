@@ -39,7 +39,7 @@ const LONG_LEAF_TICKS: u64 = 2_000_000;
 const MOST_SIGHTS: usize = 400;
 
 pub(crate) fn parallel_search(query: &Query) -> Result<Box<dyn ParallelSearch>, Refusal> {
-    let cnf = query.clauses()?;
+    let cnf = query.own_clauses()?;
     let variables = cnf.variable_count();
     let limit = if query.task == Task::Enumerate { MAX_LISTED_VARIABLES } else { MAX_VARIABLES };
     if variables > limit {

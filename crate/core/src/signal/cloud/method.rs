@@ -2,7 +2,7 @@
 
 use alloc::{boxed::Box, rc::Rc};
 
-use super::{Cloud, MAX_COLLISIONS};
+use super::{Cloud, MAX_COLLISIONS, spacings_across};
 use crate::{
     signal::{Ending, Limits, Simulation},
     work::{Budget, Claim, Progress, Query, Refusal, Search, Work},
@@ -34,6 +34,9 @@ impl Work for CloudSearch {
         let mut progress = self.simulation.progress();
         let (done, estimate) = (self.simulation.tally().collisions, self.cloud.estimate());
         progress.counters.push(("beam", estimate.beam));
+        progress
+            .counters
+            .push(("widthOverSpacing", spacings_across(estimate.beam) << estimate.levels));
         progress.share = Some((done, estimate.collisions.max(done)));
         progress
     }

@@ -13,6 +13,7 @@ mod method;
 mod plan;
 mod reading;
 mod reduce;
+mod reports;
 mod rules;
 mod tree;
 
@@ -20,6 +21,7 @@ use alloc::{rc::Rc, vec::Vec};
 
 pub use estimate::Estimate;
 pub(crate) use method::start;
+pub use reports::NodeReport;
 
 use self::{beam::Beam, plan::Plan, rules::Rules};
 use super::{Machine, Ratio};
@@ -32,6 +34,12 @@ use crate::{
 pub const MAX_LEVELS: u32 = 16;
 /// The most collisions, by estimate, that the method `signal` takes on.
 pub const MAX_COLLISIONS: u64 = 200_000_000;
+
+/// How many of the gaps between a beam's signals go into the cloud's width, at the start. Each level doubles
+/// that. The beam lies inside (-1/6, 0), or it would not fit through the first level.
+pub(crate) fn spacings_across(beam: u64) -> u64 {
+    6 * (beam + 1)
+}
 
 /// One of the generic machines.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -104,8 +112,7 @@ impl Cloud {
             let position = Ratio::new(numerator.into(), denominator.into());
             machine.place(meta, position).expect("the positions differ");
         };
-        // Inside (-1/6, 0), or the beam would not fit through the first level.
-        let spacing = 6 * (beam.signals.len() as i64 + 1);
+        let spacing = spacings_across(beam.signals.len() as u64) as i64;
         for (from_front, name) in (1..).zip(beam.signals.iter().rev()) {
             place(&alloc::format!(">{name}"), -from_front, spacing);
         }

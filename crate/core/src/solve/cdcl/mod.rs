@@ -386,6 +386,6 @@ impl Work for Solver {
             ("conflicts", conflicts),
             ("restarts", restarts),
         ];
-        Progress { counters, share: None, techniques: self.techniques.clone() }
+        Progress { techniques: self.techniques.clone(), ..Progress::new(counters, None) }
     }
 }
