@@ -50,8 +50,7 @@ impl Inquiry<'_> {
                 let rows = (MAX_LISTED_VALUES / shown.len().max(1))
                     .max(self.rows)
                     .clamp(1, MAX_LISTED_MODELS);
-                let (mut all, mut models) =
-                    (store.models(root, &levels, |_, _| true), Vec::<Vec<bool>>::new());
+                let (mut all, mut models) = (store.models(root, &levels), Vec::<Vec<bool>>::new());
                 for values in all.by_ref().take(rows) {
                     pace.spend(1 + 4 * values.len() as u64).await;
                     models.push(columns.iter().map(|&column| values[column]).collect());

@@ -49,14 +49,24 @@ impl Store {
         ways_to.swap_remove(Node::TRUE.index())
     }
 
-    /// In ascending order, with a value for each of the `listed` levels, which has all of the diagram's. It goes
-    /// on from a node only if that `is_promising` after the values that led there.
-    pub fn models(
-        &self,
-        root: Node,
-        listed: &[u32],
-        is_promising: impl Fn(Node, &[bool]) -> bool,
-    ) -> impl Iterator<Item = Vec<bool>> {
+    /// Whether some model has the values that are `fixed`, by level.
+    pub fn allows(&self, root: Node, fixed: &[Option<bool>]) -> bool {
+        let (mut pending, mut is_met) = (vec![root], vec![false; root.index() + 1]);
+        while let Some(node) = pending.pop() {
+            if node == Node::TRUE {
+                return true;
+            } else if node != Node::FALSE && !mem::replace(&mut is_met[node.index()], true) {
+                let own = self.at(node);
+                let value = fixed[own.level as usize];
+                pending.extend((value != Some(false)).then_some(own.high));
+                pending.extend((value != Some(true)).then_some(own.low));
+            }
+        }
+        false
+    }
+
+    /// In ascending order, with a value for each of the `listed` levels, which has all of the diagram's.
+    pub fn models(&self, root: Node, listed: &[u32]) -> impl Iterator<Item = Vec<bool>> {
         let mut values = Vec::new();
         // Each a node still to visit, with the length of its path and the last value on that.
         let mut pending = vec![(root, 0_usize, false)];
@@ -66,7 +76,7 @@ impl Store {
                 values.truncate(depth.saturating_sub(1));
                 values.resize(depth, value);
                 match listed.get(depth) {
-                    _ if node == Node::FALSE || !is_promising(node, &values) => {}
+                    _ if node == Node::FALSE => {}
                     None => return Some(values.clone()),
                     Some(&level) => {
                         let [low, high] = self.cofactors(node, level);

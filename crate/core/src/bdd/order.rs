@@ -1,7 +1,7 @@
 //! Which variable each level tests.
 
 use alloc::{borrow::Cow, format, string::String, vec, vec::Vec};
-use core::mem;
+use core::{cmp::Reverse, mem};
 
 use hashbrown::HashMap;
 
@@ -11,7 +11,7 @@ use crate::{
         quoted,
         text::is_blank,
     },
-    formula::{Cnf, Names, Problem, Var},
+    formula::{Cnf, Lit, Names, Problem, Var},
     work::{DiagramSettings, Refusal},
 };
 
@@ -42,6 +42,22 @@ impl Order {
         Self::new(count, leading.iter().copied().chain(rest))
     }
 
+    /// For joining the clauses one at a time as they come: it keeps the variables of each close together. On
+    /// random 3-CNF the diagrams on the way are a third as large as under the variables' own order, or less.
+    pub fn for_clauses(cnf: &Cnf) -> Self {
+        let count = cnf.variable_count();
+        let numbered = Self::new(count, (0..count).rev().map(Var::from_index));
+        let span = |order: &Self| -> u64 {
+            let of_clause = |clause: &[Lit]| {
+                let levels = || clause.iter().map(|lit| order.level(lit.var()));
+                levels().max().zip(levels().min()).map_or(0, |(low, top)| u64::from(low - top))
+            };
+            cnf.clauses().map(of_clause).sum()
+        };
+        let greedy = Self::new(count, closest_first(cnf).into_iter());
+        if span(&greedy) < span(&numbered) { greedy } else { numbered }
+    }
+
     pub fn of(problem: &Problem, settings: &DiagramSettings) -> Result<Self, Refusal> {
         let (names, mut leading) = (&problem.names, Vec::new());
         let (mut is_named, mut other_names) = (vec![false; names.count() as usize], None);
@@ -68,6 +84,37 @@ impl Order {
     pub fn level(&self, var: Var) -> u32 {
         self.levels[var.index()]
     }
+}
+
+/// Each next variable is the one that does most to finish the clauses that are begun, and begins the fewest.
+fn closest_first(cnf: &Cnf) -> Vec<Var> {
+    /// By how many of a clause's variables are placed.
+    const PULL: [i64; 3] = [-3, 10, 30];
+    let count = cnf.variable_count() as usize;
+    // The diagram is largest after about two clauses a variable, so the later ones only break ties.
+    let weight = |clause: usize| if clause < 2 * count { 100 } else { 1 };
+    let clauses = Vec::from_iter(cnf.clauses());
+    let (mut pulls, mut occurrences) = (vec![0; count], vec![Vec::new(); count]);
+    for (index, clause) in clauses.iter().enumerate() {
+        for lit in *clause {
+            occurrences[lit.var().index()].push(index);
+            pulls[lit.var().index()] += weight(index) * PULL[0];
+        }
+    }
+    let (mut left, mut placed_of) = (Vec::from_iter(0..count), vec![0; clauses.len()]);
+    let mut order = Vec::new();
+    while let Some(best) = (0..left.len()).max_by_key(|&at| (pulls[left[at]], Reverse(at))) {
+        let var = left.remove(best);
+        order.push(Var::from_index(var as u32));
+        for &index in &occurrences[var] {
+            if let [before, after, ..] = PULL[placed_of[index]..] {
+                placed_of[index] += 1;
+                let gain = weight(index) * (after - before);
+                clauses[index].iter().for_each(|lit| pulls[lit.var().index()] += gain);
+            }
+        }
+    }
+    order
 }
 
 /// At commas, semicolons, `<` and spaces, but not within the brackets of a name such as `q[1, 2]`.

@@ -3,7 +3,7 @@
 use alloc::{boxed::Box, format, string::String, vec, vec::Vec};
 
 use num_bigint::BigUint;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::ToPrimitive;
 
 use super::{
     Algorithm, Operation, Settings, Step, TubeId,
@@ -77,7 +77,7 @@ impl Lab {
                 cnf.size() as u64,
             ));
         }
-        let rack = rack_for(algorithm, variables, settings);
+        let rack = rack_for(algorithm, cnf, settings);
         Ok(Self {
             algorithm,
             steps: algorithm.steps(cnf, settings.stops_early),
@@ -158,7 +158,7 @@ impl Lab {
             }
         }
         if self.done < self.steps.len()
-            && !(matches!(operation, Operation::Detect(_)) && self.exact_size(tube).is_zero())
+            && !(matches!(operation, Operation::Detect(_)) && self.rack.is_empty(tube))
         {
             return None;
         }
@@ -193,7 +193,7 @@ impl Lab {
     }
 }
 
-fn rack_for(algorithm: Algorithm, variables: u32, settings: &Settings) -> Box<dyn Rack> {
+fn rack_for(algorithm: Algorithm, cnf: &Cnf, settings: &Settings) -> Box<dyn Rack> {
     fn rack<T: Tube + 'static>(algorithm: Algorithm) -> Box<dyn Rack> {
         Box::new(vec![T::default(); algorithm.tube_names().len()])
     }
@@ -204,10 +204,11 @@ fn rack_for(algorithm: Algorithm, variables: u32, settings: &Settings) -> Box<dy
             rack::<PackedTube<WORDS>>(algorithm)
         }
     }
+    let variables = cnf.variable_count();
     if algorithm == Algorithm::Lipton {
         let max_nodes = settings.max_nodes.unwrap_or(usize::MAX).min(bdd::MAX_NODES);
         return match settings.uses_diagrams.unwrap_or(variables > MOST_IN_BIT_SETS) {
-            true => Box::new(DiagramRack::new(algorithm.tube_names().len(), variables, max_nodes)),
+            true => Box::new(DiagramRack::new(algorithm.tube_names().len(), cnf, max_nodes)),
             false => rack::<BitSetTube>(algorithm),
         };
     }

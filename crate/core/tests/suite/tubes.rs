@@ -132,8 +132,21 @@ fn lipton_goes_past_what_bit_sets_hold_with_exact_sizes_and_its_own_counters() {
 }
 
 #[test]
+fn liptons_order_follows_the_clauses_and_not_the_numbers() {
+    // In the order of their numbers, these 30 pairs of equal variables would take 2^30 nodes.
+    let mut pairs = Cnf::default();
+    for var in (1..=30).flat_map(|var| [[var, -var - 30], [-var, var + 30]]) {
+        pairs.add_clause(var.map(Lit::from_dimacs));
+    }
+    let mut cramped = Settings::default();
+    cramped.max_nodes = Some(500);
+    let answer = finish(&mut run(&pairs.into(), "lipton", Task::Count, cramped), 100);
+    assert_eq!(answer.count, Some((1_u32 << 30).into()));
+}
+
+#[test]
 fn distribution_does_a_tenth_of_the_work_with_shared_branches() {
-    let cnf = ksat(3, 16, 68, 1).unwrap();
+    let cnf = ksat(3, 18, 77, 1).unwrap();
     let [plain, shared] = [false, true].map(|own| {
         let mut budget = Budget::unlimited();
         Lab::new(Algorithm::Distribution, &cnf, &settings(own, false))

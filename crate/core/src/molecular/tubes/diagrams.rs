@@ -1,8 +1,8 @@
 //! Tubes of full assignments as decision diagrams, for strands that are too many to have a bit each.
 //!
-//! The last variable is on top, so appending adds one node, and strands come in a bit set's order. A tube
-//! is a diagram and a clause that its strands satisfy: extracting and mixing only lengthen the clause, and
-//! purifying applies it, in one pass where there would be five.
+//! A tube is a diagram and a clause that its strands satisfy: extracting and mixing only lengthen the clause,
+//! and purifying applies it, in one pass where there would be five. The order of the levels suits the
+//! formula, and does not show: strands come in a bit set's order.
 
 use alloc::{boxed::Box, vec, vec::Vec};
 use core::mem;
@@ -11,8 +11,8 @@ use num_bigint::BigUint;
 
 use super::{Question, Rack, Reader};
 use crate::{
-    bdd::{Diagram, Full, Inquiry, Manager, Node, Operator, Order},
-    formula::{Lit, Var},
+    bdd::{Diagram, Full, Inquiry, Manager, Operator, Order},
+    formula::{Cnf, Lit, Task, Var},
     molecular::protocol::{Operation, TubeId},
     work::{Claim, Coroutine, Pace, Tuning, Work},
 };
@@ -28,34 +28,73 @@ struct Content {
 
 pub struct DiagramRack {
     manager: Manager,
-    variables: u32,
+    order: Order,
     tubes: Vec<Option<Content>>,
 }
 
 impl DiagramRack {
-    pub fn new(tubes: usize, variables: u32, max_nodes: usize) -> Self {
+    pub fn new(tubes: usize, cnf: &Cnf, max_nodes: usize) -> Self {
         Self {
             manager: Manager::new(max_nodes, &Pace::unbroken()),
-            variables,
+            order: Order::for_clauses(cnf),
             tubes: vec![None; tubes],
         }
     }
 
     fn level(&self, var: Var) -> u32 {
-        self.variables - var.to_dimacs()
+        self.order.level(var)
     }
 
     fn levels(&self, content: &Content) -> Vec<u32> {
-        (self.variables - content.width..self.variables).collect()
+        let mut levels =
+            Vec::from_iter((0..content.width).map(|index| self.level(Var::from_index(index))));
+        levels.sort_unstable();
+        levels
     }
 
     /// By level: the value that makes the clause's literal false. `None` if no values make them all so.
     fn failing_values(&self, clause: &[Lit]) -> Option<Vec<Option<bool>>> {
-        let mut values = vec![None; self.variables as usize];
+        let mut values = vec![None; self.order.variables.len()];
         for lit in Lit::normalised(clause)? {
             values[self.level(lit.var()) as usize] = Some(!lit.is_positive());
         }
         Some(values)
+    }
+
+    /// Whether some strand has the values that are `fixed`, by level.
+    fn allows(&self, content: &Content, fixed: &[Option<bool>]) -> bool {
+        let allows = |fixed: &[_]| self.manager.store.allows(content.diagram.root(), fixed);
+        let Some(clause) = &content.clause else { return allows(fixed) };
+        clause.iter().any(|lit| {
+            let mut more = fixed.to_vec();
+            *more[self.level(lit.var()) as usize].get_or_insert(lit.is_positive())
+                == lit.is_positive()
+                && allows(&more)
+        })
+    }
+
+    /// In ascending order, where the last variable counts most.
+    fn strands(&self, tube: TubeId) -> impl Iterator<Item = Vec<Lit>> {
+        let free = vec![None; self.order.variables.len()];
+        let mut pending =
+            Vec::from_iter(self.tubes[tube].as_ref().map(|own| (own, own.width, free)));
+        core::iter::from_fn(move || {
+            loop {
+                let (content, open, fixed) = pending.pop()?;
+                if !self.allows(content, &fixed) {
+                    continue;
+                }
+                let Some(next) = open.checked_sub(1) else {
+                    let spelt = |var: Var| var.lit(fixed[self.level(var) as usize] == Some(true));
+                    return Some((0..content.width).map(Var::from_index).map(spelt).collect());
+                };
+                for value in [true, false] {
+                    let mut more = fixed.clone();
+                    more[self.level(Var::from_index(next)) as usize] = Some(value);
+                    pending.push((content, next, more));
+                }
+            }
+        })
     }
 
     /// The same strands, with no clause.
@@ -107,13 +146,8 @@ impl DiagramRack {
                     content.width as usize,
                     "variables come in order"
                 );
-                let none = self.manager.constant(false);
-                let [low, high] = if lit.is_positive() {
-                    [&none, &content.diagram]
-                } else {
-                    [&content.diagram, &none]
-                };
-                let diagram = self.manager.decide(self.level(lit.var()), low, high)?;
+                let own = self.manager.literal(self.level(lit.var()), lit.is_positive())?;
+                let diagram = self.manager.apply(Operator::And, &content.diagram, &own).await?;
                 Some(Content { width: content.width + 1, diagram, clause: None })
             }
             Operation::Extract { from, lit, removes, .. } => {
@@ -171,6 +205,11 @@ impl Rack for DiagramRack {
         ))
     }
 
+    fn is_empty(&self, tube: TubeId) -> bool {
+        let free = vec![None; self.order.variables.len()];
+        !self.tubes[tube].as_ref().is_some_and(|content| self.allows(content, &free))
+    }
+
     fn size_bound(&self, tube: TubeId) -> BigUint {
         self.tubes[tube]
             .as_ref()
@@ -182,56 +221,24 @@ impl Rack for DiagramRack {
     }
 
     fn sample(&self, tube: TubeId, most: usize) -> Vec<Vec<Lit>> {
-        let Some(content) = &self.tubes[tube] else { return Vec::new() };
-        let (levels, root, store) =
-            (self.levels(content), content.diagram.root(), &self.manager.store);
-        let (top, failing) = (
-            self.variables - content.width,
-            content.clause.as_ref().and_then(|own| self.failing_values(own)),
-        );
-        let satisfies = |level: u32, value: bool| {
-            failing.as_ref().is_none_or(|own| own[level as usize] == Some(!value))
-        };
-        // Whether some model of a node satisfies the clause, from this level down.
-        let mut can_satisfy = vec![false; root.index().max(1) + 1];
-        let may_lead_on = |can_satisfy: &[bool], node: Node, level: u32| {
-            let mut skipped = level..store.at(node).level.min(self.variables);
-            node != Node::FALSE
-                && (can_satisfy[node.index()]
-                    || skipped.any(|own| satisfies(own, false) || satisfies(own, true)))
-        };
-        for node in store.under([root]) {
-            let own = store.at(node);
-            can_satisfy[node.index()] =
-                [(false, own.low), (true, own.high)].into_iter().any(|(value, child)| {
-                    (child != Node::FALSE && satisfies(own.level, value))
-                        || may_lead_on(&can_satisfy, child, own.level + 1)
-                });
-        }
-        let is_promising = |node, values: &[bool]| {
-            failing.is_none()
-                || (top..).zip(values).any(|(level, &value)| satisfies(level, value))
-                || may_lead_on(&can_satisfy, node, top + values.len() as u32)
-        };
-        let spelt = |values: Vec<bool>| {
-            (0..)
-                .zip(values.into_iter().rev())
-                .map(|(index, value)| Var::from_index(index).lit(value))
-                .collect()
-        };
-        store.models(root, &levels, is_promising).take(most).map(spelt).collect()
+        self.strands(tube).take(most).collect()
     }
 
     fn reader(&mut self, tube: TubeId, Question { task, shown, .. }: Question) -> Reader {
-        let (variables, mut rack) =
-            (self.variables, mem::replace(self, Self::new(self.tubes.len(), 0, 0)));
+        let mut rack = mem::replace(self, Self::new(self.tubes.len(), &Cnf::default(), 0));
         let mut reading = Coroutine::new(Tuning::DEFAULT, async move |pace| {
+            if matches!(task, Task::Sat | Task::Valid) {
+                return Ok(rack.strands(tube).next().map_or(Claim::NoWitness, |strand| {
+                    Claim::Witness(
+                        shown.iter().map(|var| strand[var.index()].is_positive()).collect(),
+                    )
+                }));
+            }
             rack.manager.pace = pace;
             let content = rack.take_settled(tube).await?;
             let diagram = content.map_or_else(|| rack.manager.constant(false), |own| own.diagram);
-            let order = Order::new(variables, (0..variables).rev().map(Var::from_index));
             let inquiry =
-                Inquiry { task, goal: true, order: &order, shown: &shown, rows: usize::MAX };
+                Inquiry { task, goal: true, order: &rack.order, shown: &shown, rows: usize::MAX };
             Ok(inquiry.claim(&mut rack.manager, &diagram).await?.0)
         });
         Box::new(move |budget| {

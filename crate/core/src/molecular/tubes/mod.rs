@@ -66,6 +66,9 @@ pub(super) trait Rack {
     /// Returns the work done, in ticks.
     fn perform(&mut self, operation: &Operation) -> Result<u64, Full>;
     fn size(&self, tube: TubeId) -> BigUint;
+    fn is_empty(&self, tube: TubeId) -> bool {
+        self.size(tube) == BigUint::ZERO
+    }
     fn size_bound(&self, tube: TubeId) -> BigUint;
     fn literal_count(&self, tube: TubeId) -> BigUint;
     fn sample(&self, tube: TubeId, most: usize) -> Vec<Vec<Lit>>;

@@ -3,7 +3,7 @@
 //! Extracting and appending only note what becomes of one variable in a portion, and its size follows from
 //! the trie's tallies. Mixing joins the lists of portions, and so purifying does all the work.
 
-use alloc::{rc::Rc, vec, vec::Vec};
+use alloc::{collections::BTreeMap, rc::Rc, vec, vec::Vec};
 
 use super::{
     PackedTube, Question, Reader, Tube,
@@ -54,14 +54,14 @@ fn united(portions: &[Portion]) -> Portion {
         Builder::with_room(portions.first().map_or(0, |first| first.trie.node_count()));
     let mut union = 0;
     for of_trie in portions.chunk_by(|a, b| Rc::ptr_eq(&a.trie, &b.trie)) {
-        let root = builder.import(&of_trie[0].trie);
-        for alike in of_trie.chunk_by(|a, b| a.var == b.var) {
-            let moves = core::array::from_fn::<_, STATES, _>(|from| {
-                alike.iter().fold(0, |to, own| to | own.moves[from])
-            });
-            let moved = builder.moved(root, alike[0].var, moves);
-            union = builder.union(union, moved);
+        let mut changes = BTreeMap::<Var, Moves>::new();
+        for own in of_trie {
+            let moves = changes.entry(own.var).or_default();
+            *moves = core::array::from_fn::<_, STATES, _>(|from| moves[from] | own.moves[from]);
         }
+        let root = builder.import(&of_trie[0].trie);
+        let changed = builder.changed(root, &Vec::from_iter(changes.into_iter().rev()));
+        union = builder.union(union, changed);
     }
     Portion::whole(builder.finish(union))
 }

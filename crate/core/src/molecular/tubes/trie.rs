@@ -5,8 +5,6 @@
 
 use alloc::{vec, vec::Vec};
 
-use hashbrown::HashMap;
-
 use crate::formula::{Lit, Var};
 
 /// What a strand has of a variable: nothing, the variable, or its negation. Strands sort in that order.
@@ -22,7 +20,7 @@ pub(super) type Moves = [u8; STATES];
 const NO_STRAND: u32 = 0;
 const START: u32 = 1;
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 struct Fork {
     /// The DIMACS number of its variable, and 0 for the two ends. Some strand under it has that variable.
     height: u32,
@@ -42,7 +40,7 @@ pub(super) struct Trie {
 
 impl Trie {
     pub fn start() -> Self {
-        Builder::default().finish(START)
+        Builder::with_room(0).finish(START)
     }
 
     pub fn node_count(&self) -> usize {
@@ -87,35 +85,62 @@ impl Trie {
 }
 
 /// Where tries are changed and joined. It recurses on the variables, of which a strand has few.
+///
+/// Its two tables are plain arrays, which in WebAssembly take half the time of hash maps.
 pub(super) struct Builder {
     forks: Vec<Fork>,
-    known: HashMap<Fork, u32>,
-    unions: HashMap<[u32; 2], u32>,
+    /// The forks by their hashes: open addressing, at most half full, with [`NO_STRAND`] for a gap.
+    slots: Vec<u32>,
+    /// Earlier unions. A new one overwrites what has its place.
+    unions: Vec<([u32; 2], u32)>,
 }
 
-impl Default for Builder {
-    fn default() -> Self {
-        Self::with_room(0)
-    }
+/// A place in a table whose length is a power of two.
+fn place_of<const COUNT: usize>(numbers: [u32; COUNT], length: usize) -> usize {
+    let mix = |hash: u64, number| (hash ^ u64::from(number)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    (numbers.into_iter().fold(0, mix) >> (64 - length.ilog2())) as usize
 }
 
 impl Builder {
+    /// For changes to a trie of so many nodes.
     pub fn with_room(nodes: usize) -> Self {
-        Self {
-            forks: ENDS.into(),
-            known: HashMap::with_capacity(4 * nodes),
-            unions: HashMap::with_capacity(2 * nodes),
+        let mut builder = Self { forks: ENDS.into(), slots: Vec::new(), unions: Vec::new() };
+        builder.forks.reserve(3 * nodes);
+        builder.index_anew((6 * nodes).max(64).next_power_of_two());
+        builder
+    }
+
+    fn index_anew(&mut self, length: usize) {
+        (self.slots, self.unions) = (vec![NO_STRAND; length], vec![Default::default(); length / 8]);
+        for node in ENDS.len()..self.forks.len() {
+            let place = self.slot_of(self.forks[node]);
+            self.slots[place] = node as u32;
         }
+    }
+
+    /// The one that has it, or the gap where it belongs.
+    #[inline]
+    fn slot_of(&self, fork: Fork) -> usize {
+        let [without, with, against] = fork.children;
+        let mut place = place_of([fork.height, without, with, against], self.slots.len());
+        while self.slots[place] != NO_STRAND && self.forks[self.slots[place] as usize] != fork {
+            place = (place + 1) & (self.slots.len() - 1);
+        }
+        place
     }
 
     fn fork(&mut self, height: u32, children: [u32; STATES]) -> u32 {
         if let [without, NO_STRAND, NO_STRAND] = children {
             return without;
+        } else if 2 * self.forks.len() > self.slots.len() {
+            self.index_anew(2 * self.slots.len());
         }
-        *self.known.entry(Fork { height, children }).or_insert_with_key(|&fork| {
-            self.forks.push(fork);
-            self.forks.len() as u32 - 1
-        })
+        let place = self.slot_of(Fork { height, children });
+        if self.slots[place] == NO_STRAND {
+            self.slots[place] = self.forks.len() as u32;
+            self.forks.push(Fork { height, children });
+        }
+        self.slots[place]
     }
 
     /// Of a node that is not above `height`.
@@ -133,48 +158,66 @@ impl Builder {
         images[trie.root as usize]
     }
 
+    #[inline]
     pub fn union(&mut self, first: u32, second: u32) -> u32 {
-        let key = [first.min(second), first.max(second)];
-        if key[0] == NO_STRAND || first == second {
-            return key[1];
-        } else if let Some(&known) = self.unions.get(&key) {
+        let pair = [first.min(second), first.max(second)];
+        if pair[0] == NO_STRAND || first == second { pair[1] } else { self.unite(pair) }
+    }
+
+    fn unite(&mut self, pair: [u32; 2]) -> u32 {
+        let (key, known) = self.unions[place_of(pair, self.unions.len())];
+        if key == pair {
             return known;
         }
-        let height = self.forks[first as usize].height.max(self.forks[second as usize].height);
-        let [left, right] = key.map(|node| self.children(node, height));
-        let children = [0, 1, 2].map(|state| self.union(left[state], right[state]));
+        let height = self.forks[pair[0] as usize].height.max(self.forks[pair[1] as usize].height);
+        let (left, right) = (self.children(pair[0], height), self.children(pair[1], height));
+        let children = core::array::from_fn(|state| self.union(left[state], right[state]));
         let union = self.fork(height, children);
-        self.unions.insert(key, union);
+        let place = place_of(pair, self.unions.len());
+        self.unions[place] = (pair, union);
         union
     }
 
-    /// The strands of `root`, with their states of `var` moved.
-    pub fn moved(&mut self, root: u32, var: Var, moves: Moves) -> u32 {
-        self.move_under(root, var.to_dimacs(), moves, &mut vec![None; root as usize + 1])
+    /// The union of what each change makes of `root`. They are of different variables, the last one first.
+    pub fn changed(&mut self, root: u32, changes: &[(Var, Moves)]) -> u32 {
+        let mut images = vec![None; (root as usize + 1) * changes.len()];
+        self.change_under(root, changes, &mut images)
     }
 
-    fn move_under(
+    /// `images` has a row of equal length for each change, with what is known from that change on.
+    #[inline]
+    fn change_under(
         &mut self,
         node: u32,
-        height: u32,
-        moves: Moves,
+        changes: &[(Var, Moves)],
         images: &mut [Option<u32>],
     ) -> u32 {
-        if let Some(image) = images[node as usize] {
-            return image;
+        if node == NO_STRAND || changes.is_empty() {
+            return NO_STRAND;
         }
-        let own = self.forks[node as usize];
-        let image = if own.height > height {
-            let children = own.children.map(|child| self.move_under(child, height, moves, images));
+        images[node as usize].unwrap_or_else(|| self.change_anew(node, changes, images))
+    }
+
+    fn change_anew(
+        &mut self,
+        node: u32,
+        changes: &[(Var, Moves)],
+        images: &mut [Option<u32>],
+    ) -> u32 {
+        let (own, (var, moves)) = (self.forks[node as usize], changes[0]);
+        let image = if own.height > var.to_dimacs() {
+            let children = own.children.map(|child| self.change_under(child, changes, images));
             self.fork(own.height, children)
         } else {
-            let (old, mut new) = (self.children(node, height), [NO_STRAND; STATES]);
-            for (from, to) in (0..STATES).flat_map(|from| (0..STATES).map(move |to| (from, to))) {
-                if moves[from] >> to & 1 == 1 {
-                    new[to] = self.union(new[to], old[from]);
+            let (old, row) = (self.children(node, var.to_dimacs()), images.len() / changes.len());
+            let mut new =
+                old.map(|child| self.change_under(child, &changes[1..], &mut images[row..]));
+            for (from, targets) in old.into_iter().zip(moves) {
+                for to in (0..STATES).filter(|to| targets >> to & 1 == 1) {
+                    new[to] = self.union(new[to], from);
                 }
             }
-            self.fork(height, new)
+            self.fork(var.to_dimacs(), new)
         };
         images[node as usize] = Some(image);
         image
