@@ -48,6 +48,7 @@ export const FRONT_END: Tree = {
     ["engine/links", "engine/pool"],
     ["engine/api"],
     ["engine/dna", "engine/browser", "engine/node"],
+    ["engine/machines"],
     ["views/shared"],
     ["views/editor", "views/graph", "views/pictures"],
     [
@@ -58,7 +59,7 @@ export const FRONT_END: Tree = {
       "views/dna",
       "views/parallel",
     ],
-    ["views/exercise"],
+    ["views/exercise", "views/compare"],
     ["views/index.ts"],
     ["element", "cli"],
   ],

@@ -21,7 +21,8 @@ for (const [method, name, input, times] of [
   ["ogihara-ray", file ?? "n = 20", text, 101],
   ["lipton", file ?? "n = 20", text, 101],
   ["distribution", file ?? "n = 20", text, 11],
-  ["lipton", "random, n = 28", random(28), 3],
+  ["lipton", "random, n = 40", random(40), 3],
+  ["lipton", "random, n = 50", random(50), 1],
   ["ogihara-ray", "random, n = 50", random(50), 3],
 ]) {
   const { status } = await shipped.solve(input);

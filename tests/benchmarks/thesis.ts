@@ -18,6 +18,6 @@ console.log(await page.locator(".finding").innerText());
 const download = page.waitForEvent("download");
 await button("Download TSV").click();
 await (await download).saveAs("target/thesis.tsv");
-await page.locator(".results").screenshot({ path: "docs/sweep.png" });
+await page.locator("satlab-experiment .results").screenshot({ path: "docs/sweep.png" });
 await browser.close();
 site.close();

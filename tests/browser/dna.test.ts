@@ -65,12 +65,17 @@ test("all three run side by side, and stop early if asked", async () => {
 
 test("a large tube shows a sample, and a run past the limit says where it ended", async () => {
   const user = await open(handWritten("p cnf 40 1\n1 40 0", "&view=dna&method=lipton"));
+  await user.sees("SATISFIABLE");
+  await expect.poll(user.counters).toContain("1,099,511,627,776");
+  await user.goTo(169);
+  expect((await user.targets()).join()).toContain("and 824,633,720,829 more");
+  await user.page.goto(
+    site.url + handWritten("p cnf 40 1\n1 40 0", "&view=dna&method=ogihara-ray"),
+  );
   await user.sees("Too large");
-  expect(await user.status.innerText()).toContain("this input needs 2^40");
   await expect
     .poll(async () => (await user.doing())[0])
-    .toMatch(/8,388,608 strands at step 93 of 170/);
-  expect((await user.targets())[0]).toContain("and 8,388,605 more");
+    .toMatch(/8,388,608 strands at step \d+ of/);
   await user.paste("forall x. x");
   await user.button("Load the thesis's example").click();
   await user.sees("10 MODELS");
@@ -139,7 +144,7 @@ test("runs past the limit are marked points, and a bad plan is named", async () 
       user.page
         .locator("satlab-chart")
         .first()
-        .locator(".undecided[stroke='var(--lipton)'] path")
+        .locator(".undecided[stroke='var(--ogihara-ray)'] path")
         .count(),
     )
     .toBe(2);

@@ -191,11 +191,12 @@ test("the SIMD tubes agree with brute force on both sides of a block's size", as
   }
 });
 
-test("Lipton takes 28 variables, and stops at its limit with 29", async () => {
-  expect((await solve("p cnf 28 1\n1 28 0", { method: "lipton", task: "count" })).count).toBe(
-    String(3 * 2 ** 26),
-  );
-  expect(await solve("p cnf 29 0", { method: "lipton" })).toMatchObject({
+test("Lipton has a strand for each assignment, however many, and keeps to a limit on them", async () => {
+  expect(await solve("p cnf 70 1\n1 70 0", { method: "lipton", task: "count" })).toMatchObject({
+    count: String(3n * 2n ** 68n),
+    stats: { peakStrands: 2 ** 70 },
+  });
+  expect(await solve("p cnf 29 0", { method: "lipton", maxStrands: 2 ** 28 })).toMatchObject({
     status: "unknown",
     reason: "limit",
     stats: { splitCount: 29 },

@@ -5,6 +5,7 @@ import { Engine } from "../engine/api/engine.js";
 import { SatlabError } from "../engine/common/errors.js";
 import { platform } from "../engine/node/platform.js";
 import { addCheckCommand } from "./check.js";
+import { addCompareCommand } from "./compare.js";
 import { addConvertCommand } from "./convert.js";
 import { addCubesCommand } from "./cubes.js";
 import { addGenerateCommand } from "./generate.js";
@@ -41,6 +42,7 @@ function report({ kind, message, place, suggestions }: SatlabError): void {
 try {
   const engine = new Engine(platform);
   addSolveCommand(program, engine);
+  addCompareCommand(program, engine);
   addCheckCommand(program, engine);
   addConvertCommand(program, engine);
   addGenerateCommand(program, engine);

@@ -41,6 +41,12 @@ export const VIEWS: [View, ...View[]] = [
     load: () => import("./parallel/parallel-view.js"),
     render: (context) => html`<satlab-parallel .context=${context}></satlab-parallel>`,
   },
+  {
+    name: "compare",
+    title: "Compare",
+    load: () => import("./compare/compare-view.js"),
+    render: (context) => html`<satlab-machines .context=${context}></satlab-machines>`,
+  },
 ];
 
 /** Has no tab: it stands in place of the answer and all the views, which would give the solution away. */

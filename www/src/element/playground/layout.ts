@@ -96,6 +96,13 @@ export const layoutStyles = css`
     .reading .understood {
       height: 6rem;
     }
+    .folded .editor {
+      height: 5.25rem;
+      mask: linear-gradient(#000 70%, transparent);
+    }
+    .card.folded > :is(.symbols, .reading) {
+      display: none;
+    }
   }
   @container (max-width: 480px) {
     .frame {

@@ -18,6 +18,7 @@ import type { RunState, ViewContext } from "../../views/shared/view.js";
 import { renderControls } from "./controls.js";
 import { type Doubts, doubtStyles, doubtsOf, renderDoubts } from "./doubts.js";
 import { type Embedded, embeddedStyles, renderFooter } from "./embedded.js";
+import { FIRST_EXAMPLE } from "./examples/first.js";
 import { acceptFiles } from "./file-drop.js";
 import { type HeaderActions, type SharedLink, headerStyles, renderHeader } from "./header.js";
 import { helpStyles } from "./help.js";
@@ -93,6 +94,8 @@ export class Playground extends LitElement {
   #message: Message | undefined;
   #shared: SharedLink | undefined;
   #isDropTarget = false;
+  /** On a phone, the editor of what was opened leaves the room to its picture, until it is touched. */
+  #isFolded = false;
   #embedded: Embedded | undefined;
   /** Its run was dropped when it left the page. */
   #isInterrupted = false;
@@ -183,6 +186,9 @@ export class Playground extends LitElement {
     if (signal.aborted) return;
     this.#settings = settings;
     this.#isOwn = isOwn;
+    const isForEditing = isOwn || (text === FIRST_EXAMPLE && Object.keys(settings).length === 0);
+    this.#isFolded =
+      !this.#embedded && (!isForEditing || chosenView(settings, undefined) !== VIEWS[0]);
     const wasStopped = stopper.signal.aborted;
     this.#ask({ timeout });
     if (wasStopped) this.#session.stop();
@@ -273,7 +279,8 @@ export class Playground extends LitElement {
       ...(("task" in changes || "set" in changes) && this.#viewpointReset()),
       ...changes,
     };
-    const needsPicture = "view" in changes && this.#watches && !this.#session.picture;
+    const needsPicture =
+      "view" in changes && this.#watches && !this.#session.picture && !this.#session.race;
     if (needsPicture || QUESTION_KEYS.some((key) => before[key] !== this.#settings[key]))
       this.#ask();
     else this.requestUpdate();
@@ -296,7 +303,7 @@ export class Playground extends LitElement {
     ];
     return {
       ...Object.fromEntries(places.map((key) => [key, undefined])),
-      ...(isOfFormula && { window: undefined, step: undefined }),
+      ...(isOfFormula && { window: undefined, step: undefined, stop: undefined, path: undefined }),
     };
   }
 
@@ -341,17 +348,23 @@ export class Playground extends LitElement {
       void this.#editor.rewrite(suggestion.text);
   };
 
+  readonly #unfold = (): void => {
+    this.#isFolded = false;
+    this.requestUpdate();
+  };
+
   override firstUpdated(): void {
     const parent = this.renderRoot.querySelector<HTMLElement>(".editor");
     if (parent) this.#editor.mount(parent);
   }
 
   override render(): TemplateResult {
-    const { summary, picture, run } = this.#session;
+    const { summary, picture, race, run } = this.#session;
     const context: ViewContext = {
       settings: this.#settings,
       summary,
       picture,
+      race,
       run,
       change: this.#change,
       engine: this.#host.engine,
@@ -369,6 +382,8 @@ export class Playground extends LitElement {
     const isEditable = showsEditor && !embedded?.isReadOnly;
     const hasSteppers =
       exercise === undefined && (this.#format === "model" || (!summary && this.#settings.set));
+    const { errors, notices } = remarksOf(summary, run);
+    const isFolded = this.#isFolded && errors.length + notices.length === 0;
     const doubts = renderDoubts(this.#doubts, isEditable ? this.#take : undefined);
     const solver = (): TemplateResult => html`
       ${renderControls(context, stop, () => this.#settings.method)}
@@ -383,8 +398,8 @@ export class Playground extends LitElement {
           class="main ${isWide ? "wide" : ""} ${showsEditor ? "" : "alone"}"
           role=${embedded ? nothing : "main"}
         >
-          <div class="card" ?hidden=${!showsEditor}>
-            <div class="editor"></div>
+          <div class="card ${isFolded ? "folded" : ""}" ?hidden=${!showsEditor}>
+            <div class="editor" @focusin=${this.#unfold}></div>
             ${isEditable && this.#format === "formula" ? renderSymbols((text) => this.#editor.type(text)) : nothing}
             ${hasSteppers ? keyed(this.#opening, renderSteppers(context)) : nothing}
             ${renderReading(context, this.#copying)}

@@ -5,6 +5,7 @@ import type { Engine } from "../../engine/api/engine.js";
 import type { Summary, Task } from "../../engine/common/core.js";
 import { asSatlabError } from "../../engine/common/errors.js";
 import type { LinkSettings } from "../../engine/links/link.js";
+import type { RacePicture } from "../../engine/pool/race-log.js";
 import type { TimedPicture } from "../../engine/pool/spread.js";
 import type { RunState } from "../../views/shared/view.js";
 
@@ -25,6 +26,7 @@ export interface Question {
 export class Session {
   summary: Summary | undefined;
   picture: TimedPicture | undefined;
+  race: RacePicture | undefined;
   run: RunState = { phase: "working" };
   readonly #engine: Engine;
   readonly #onChange: () => void;
@@ -44,7 +46,7 @@ export class Session {
   forget(): AbortController {
     this.stop();
     this.#current = new AbortController();
-    this.summary = this.picture = undefined;
+    this.summary = this.picture = this.race = undefined;
     this.run = { phase: "working" };
     const mine = this.#current;
     setTimeout(() => {
@@ -95,6 +97,9 @@ export class Session {
               if (isCurrent()) this.picture = picture;
             }
           : undefined,
+        onRace: (race) => {
+          if (isCurrent()) this.race = race;
+        },
         timeout: question.timeout,
         signal: mine.signal,
         onLoading: (loaded) => show({ phase: "working", loaded }),

@@ -78,11 +78,13 @@ export const tabStyles = css`
     margin-top: 0.25rem;
     padding: 0 0.5rem;
     border-bottom: 1px solid var(--line);
+    overflow-x: auto;
+    scrollbar-width: none;
   }
   button[role="tab"] {
     min-height: 2.625rem;
-    padding: 0 min(0.75rem, 1.3cqi);
-    font-size: min(1rem, 3.6cqi);
+    padding: 0 min(0.75rem, 0.85cqi);
+    font-size: min(1rem, 3.3cqi);
     border: none;
     border-radius: 0;
     background: none;

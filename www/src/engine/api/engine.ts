@@ -62,6 +62,7 @@ export class Engine {
       this.#pool,
       job,
       method === "auto" ? raceSize(text, workers) : 1,
+      method === "auto" ? options.onRace : undefined,
     ).run();
     if (exit.reply?.isHandedOver && !exit.reason) {
       const { spread } = await import("../pool/spread.js");

@@ -3,6 +3,7 @@
 import type { Assignments, Summary } from "../common/core.js";
 import { demand } from "../common/errors.js";
 import type { OnLoading } from "../pool/platform.js";
+import type { RacePicture } from "../pool/race-log.js";
 import type { TimedPicture } from "../pool/spread.js";
 import type { ReadRequest } from "../worker/protocol.js";
 import type { PartialAnswer } from "./collector.js";
@@ -16,6 +17,8 @@ export interface RunOptions extends Omit<
 > {
   /** For a view of a parallel search, which is then spread however short it is. */
   onPicture?: ((picture: TimedPicture) => void) | undefined;
+  /** For a view of the race of `auto`. */
+  onRace?: ((picture: RacePicture) => void) | undefined;
   onLoading?: OnLoading | undefined;
   /** Called as soon as the text is understood, even if the task is then refused. */
   onRead?: ((summary: Summary) => void) | undefined;

@@ -104,3 +104,27 @@ export function windowOn(scene: Scene, path: Path): Window {
     top: time + 0.095 * width,
   };
 }
+
+/** A window on where the beam is split, at the node that `path` leads to. */
+export function splitWindow(path: Path): Window {
+  const { position, time, width } = nodeOf(path);
+  const reach = 0.2 * width;
+  return {
+    left: position - reach,
+    right: position + reach,
+    bottom: time - 0.15 * reach,
+    top: time + reach,
+  };
+}
+
+/** A window on where two results reach that node. They have come at speed 1 from leaves `levels` deep. */
+export function mergeWindow(path: Path, levels: number): Window {
+  const { position, width } = nodeOf(path);
+  const [arrival, reach] = [1 - 2 ** -levels + width / 2, 0.3 * width];
+  return {
+    left: position - reach,
+    right: position + reach,
+    bottom: arrival - reach,
+    top: arrival + 0.7 * reach,
+  };
+}

@@ -19,6 +19,8 @@ export interface Picture {
   frame: Frame;
   /** The names of the groups to leave out. */
   hidden: ReadonlySet<string>;
+  /** Those of the only groups that a screen draws in full strength, if not all. */
+  lit?: readonly string[] | undefined;
 }
 
 const SEEN_SLOTS = 2 ** 17;

@@ -11,6 +11,8 @@ const PARALLEL_KEYS = ["workers", "split", "leaf", "function", "base"] as const;
 const ANSWER_KEYS = ["learning", "dontcares", "table", "row", "against", "clause"] as const;
 const CONVERT_KEYS = ["to", "stage", "picture", "order"] as const;
 const TRACE_KEYS = ["solver", "at", "choices", "dpllat", "dpllchoices", "pure"] as const;
+const TOUR_KEYS = ["stop", "path"] as const;
+const COMPARE_KEYS = ["grow"] as const;
 const EXERCISE_KEYS = ["exercise", "target", "prompt", "moves"] as const;
 const EDITOR_KEYS = ["readas", "set"] as const;
 const COMMON_KEYS = ["task", "method", "view", "seed", "format", "name"] as const;
@@ -20,6 +22,8 @@ const SETTING_KEYS = [
   ...ANSWER_KEYS,
   ...CONVERT_KEYS,
   ...TRACE_KEYS,
+  ...TOUR_KEYS,
+  ...COMPARE_KEYS,
   ...EXERCISE_KEYS,
   ...SIGNALS_KEYS,
   ...DNA_KEYS,

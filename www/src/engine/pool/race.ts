@@ -8,6 +8,7 @@ import { SatlabError } from "../common/errors.js";
 import type { JobMessage } from "../worker/protocol.js";
 import type { SolveUpdate } from "../worker/solve-jobs.js";
 import type { Pool } from "./pool.js";
+import { RaceLog, type RacePicture } from "./race-log.js";
 import type { Job, JobExit } from "./runner.js";
 
 /** A search that ends sooner starts no other worker. */
@@ -42,8 +43,12 @@ export class Race {
   /** The best model that any member of an unfinished optimisation has found. */
   #best: Answer | undefined;
 
-  constructor(pool: Pool, job: Job<"solve">, size: number) {
-    [this.#pool, this.#job, this.#size] = [pool, job, size];
+  readonly #show: ((picture: RacePicture) => void) | undefined;
+  #log: RaceLog | undefined;
+
+  /** It `show`s its picture only if the task can be raced. */
+  constructor(pool: Pool, job: Job<"solve">, size: number, show?: (picture: RacePicture) => void) {
+    [this.#pool, this.#job, this.#size, this.#show] = [pool, job, size, show];
   }
 
   async run(): Promise<JobExit<"solve">> {
@@ -92,6 +97,9 @@ export class Race {
     this.#unsent.delete(member);
     const which = isRacing() ? `solver ${member + 1} of ${this.#size} left the race: ` : "";
     this.#crashes.push(...crashes.map((cause) => which + cause));
+    const hasWon = this.#exits.size === 0 && reply?.answer && reply.answer.status !== "unknown";
+    if (reply) this.#log?.hear(member, reply, []);
+    this.#log?.leave(member, crashes.length > 0 ? "lost" : hasWon ? "won" : "stopped");
     if (crashes.length > 0) return;
     if (reply) this.#harmonise(member, reply);
     this.#exits.set(member, running);
@@ -103,10 +111,18 @@ export class Race {
       this.#isAnytime = update.plan.isAnytime;
       if (this.#isAnytime) this.#size = Math.min(this.#size, ANYTIME_MEMBERS);
       if (!update.plan.canRace) this.#size = 1;
+      else if (this.#show)
+        this.#log ??= new RaceLog(Math.max(1, this.#size), this.#isAnytime, this.#show);
+      this.#log?.join(member);
     }
     if (update.type !== "progress") return member === 0 ? this.#job.onUpdate?.(update) : undefined;
     const { clauses, progress } = this.#harmonise(member, update.report);
     if (clauses) this.#unsent.forEach((unsent, other) => other !== member && unsent.push(clauses));
+    this.#log?.hear(
+      member,
+      update.report,
+      [...this.#unsent.keys()].filter((other) => other !== member),
+    );
     if (member === Math.min(...this.#unsent.keys())) this.#job.onUpdate?.(update);
     const { seconds, conflicts = 0 } = progress.stats;
     while (

@@ -71,7 +71,7 @@ class ConvertView extends LitElement {
         border-radius: 0.5rem;
         background: var(--sunken);
         font: 0.9375rem / 1.6 var(--mono);
-        max-height: 14rem;
+        max-height: 9.5rem;
         overflow: auto;
         overflow-wrap: anywhere;
       }
@@ -122,11 +122,11 @@ class ConvertView extends LitElement {
         ? html`<satlab-decisions .context=${context}></satlab-decisions>`
         : this.#renderForm();
     return html`
-      ${context.summary?.model ? html`<satlab-origins .context=${context}></satlab-origins>` : nothing}
       <div class="row">${renderSelect("Convert to", this.#form, CHOICES, this.#pick)}</div>
       <p class="muted">${FORMS[this.#form]?.introduction}</p>
       ${context.summary?.premises === undefined ? nothing : html`<p>${sentence(DENIED)}</p>`}
       ${isUnread ? renderProblem(undefined) : content()}
+      ${context.summary?.model ? html`<satlab-origins .context=${context}></satlab-origins>` : nothing}
       ${this.#sections.render("The input in other formats", "", () => html`<satlab-export .context=${context}></satlab-export>`)}
     `;
   }
@@ -168,10 +168,6 @@ class ConvertView extends LitElement {
       });
     return html`
       <section class=${this.#conversion.state.phase === "working" ? "stale" : ""}>
-        ${playback.total > 0 ? renderPlayer(playback, "Step") : nothing}
-        <div class="pair">
-          ${renderStep(conversion, playback.step)}${this.#renderPicture(conversion)}
-        </div>
         <h2 class="caption">Result</h2>
         <p>
           <b>${counted(Number(size.literals), "literal")}.</b> This keeps ${KEPT[keeps]}.
@@ -203,6 +199,11 @@ ${lines.join("\n")}</pre>
           form=${this.#form}
           .hasDimacs=${hasDimacs}
         ></satlab-export>
+        <h2 class="caption">Step by step</h2>
+        ${playback.total > 0 ? renderPlayer(playback, "Step") : nothing}
+        <div class="pair">
+          ${renderStep(conversion, playback.step)}${this.#renderPicture(conversion)}
+        </div>
       </section>
     `;
   }

@@ -5,7 +5,7 @@ import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { DiagramPicture } from "../../engine/common/core.js";
 import type { RequestOf } from "../../engine/worker/jobs.js";
-import { type Edge, type Vertex, graphStyles, renderGraph } from "../graph/graph.js";
+import { graphStyles, renderGraph } from "../graph/graph.js";
 import { Action } from "../shared/action.js";
 import { icon } from "../shared/icons.js";
 import { basics } from "../shared/styles.js";
@@ -13,9 +13,7 @@ import { lessonStyles, renderProblem, viewStyles } from "../shared/view-parts.js
 import { ViewTask } from "../shared/view-task.js";
 import { type ViewContext, readingOf } from "../shared/view.js";
 import { counted, grouped, number } from "../shared/words.js";
-
-/** With more nodes, the long edges to the terminals would take most of the room. */
-const CROWDED = 30;
+import { nodesPicture } from "./nodes.js";
 
 class Decisions extends LitElement {
   static override properties = { context: { attribute: false } };
@@ -159,47 +157,9 @@ class Decisions extends LitElement {
           >${nodes ? "A dashed line is taken if its variable is false." : "That is too many to draw; each variable above has its share."}</span
         >
       </p>
-      ${nodes ? html`<div class=${this.#task.state.phase === "working" ? "stale" : ""}>${renderNodes(picture, nodes)}</div>` : nothing}
+      ${nodes ? html`<div class=${this.#task.state.phase === "working" ? "stale" : ""}>${renderGraph(nodesPicture(picture, nodes))}</div>` : nothing}
     `;
   }
-}
-
-function renderNodes(
-  { levels, models }: DiagramPicture,
-  nodes: [number, number, number][],
-): TemplateResult {
-  // A level without nodes takes no room.
-  const rowOf = (id: number): number =>
-    levels.slice(0, nodes[id - 2]?.[0]).filter(([, width]) => width > 0).length;
-  const [vertices, edges] = [new Map<number, Vertex>(), [] as Edge[]];
-  // From the root, and false first, so that false is on the left.
-  const visit = (id: number): string => {
-    const [level = -1, ...children] = nodes[id - 2] ?? [];
-    if (!vertices.has(id)) {
-      const look = id < 2 ? `leaf ${id === 1 ? "yes" : "no"}` : "";
-      vertices.set(id, { id: `n${id}`, label: levels[level]?.[0] ?? String(id), look });
-      children.forEach((child, value) => {
-        const span = rowOf(child) - rowOf(id);
-        const isSlight =
-          nodes.length > CROWDED && child < 2 && span > 1 && children.some((own) => own >= 2);
-        const look = `${value === 0 ? "dashed" : ""} ${isSlight ? "slight" : ""}`;
-        edges.push({ from: `n${id}`, to: `n${child}`, span: isSlight ? 0 : span, look });
-        visit(child);
-      });
-    }
-    return `n${id}`;
-  };
-  const root = visit(nodes.length > 0 ? nodes.length + 1 : Number(models !== "0"));
-  return renderGraph({
-    description: `The decision diagram. From the top it has ${levels.map(([name, width]) => `${width} for ${name}`).join(", ")}.`,
-    direction: "TB",
-    hasArrows: false,
-    keepsOrder: nodes.length <= CROWDED,
-    leastScale: 0.5,
-    inSight: root,
-    vertices: [...vertices.values()],
-    edges,
-  });
 }
 
 customElements.define("satlab-decisions", Decisions);

@@ -3,7 +3,8 @@
 import { type TemplateResult, css, html, nothing } from "lit";
 import type { LabRun, LabStep, TubeContent } from "../../engine/common/core.js";
 import { COUNTED_OPERATIONS } from "../../engine/dna/methods.js";
-import { counted, number, sentence } from "../shared/words.js";
+import { spellAmount } from "../../engine/machines/bills.js";
+import { counted, grouped, sentence } from "../shared/words.js";
 import { type Look, renderName } from "./looks.js";
 
 export interface Run {
@@ -37,21 +38,25 @@ export function renderBench(
       : html`${look.method === "distribution" ? asLiterals(letters) : `S${letters.replaceAll(".", "")}`}`;
 
   const tube = (name: string, index: number): TemplateResult => {
-    const { size, sample }: Omit<TubeContent, "tube"> = contents.get(index) ?? {
+    const { size, exact, sample }: Omit<TubeContent, "tube"> = contents.get(index) ?? {
       size: 0,
+      exact: undefined,
       sample: [],
     };
     const shown = sample.slice(0, listed);
+    const rest = grouped(String(BigInt(exact ?? size) - BigInt(shown.length)));
     return html`
       <li class="tube ${latest?.changes[0].tube === index ? "target" : ""}">
         ${renderGlass(Math.log1p(size) / Math.log1p(fullest || 1))}
         <p>
           <b>${withSubscripts(name)}</b>
-          <span class="muted">${size > 0 ? counted(size, "strand") : "empty"}</span>
+          <span class="muted"
+            >${exact ? `${grouped(exact)} strands` : size > 0 ? counted(size, "strand") : "empty"}</span
+          >
         </p>
         <p class="strands">
           ${shown.map((letters) => html`<code>${spell(letters)}</code> `)}
-          ${size > shown.length ? html`<span class="muted">and ${number(size - shown.length)} more</span>` : nothing}
+          ${size > shown.length ? html`<span class="muted">and ${rest} more</span>` : nothing}
         </p>
       </li>
     `;
@@ -59,7 +64,7 @@ export function renderBench(
   const figure = (name: string, value: number): TemplateResult =>
     html`<div>
       <dt class="caption">${name}</dt>
-      <dd>${number(value)}</dd>
+      <dd>${spellAmount(value)}</dd>
     </div>`;
 
   return html`
@@ -132,13 +137,19 @@ function renderGlass(level: number): TemplateResult {
 export const benchStyles = css`
   .bench {
     display: grid;
-    grid-template: "name" auto "counts" auto "code" auto "doing" auto "tubes" / minmax(0, 1fr);
+    grid-template: "name" auto "doing" auto "tubes" auto "counts" auto "code" / minmax(0, 1fr);
     align-content: start;
     gap: 0.375rem;
   }
   @container (min-width: 1120px) {
     .several .bench {
-      grid-template-rows: auto auto 19.75rem;
+      grid-template: "name" auto "counts" auto "doing" auto "tubes" 1fr "code" 19.75rem / minmax(
+          0,
+          1fr
+        );
+    }
+    .several .tubes {
+      align-content: start;
     }
     /* Alone, its parts share a grid with the chart. */
     .alone .bench {
@@ -210,6 +221,7 @@ export const benchStyles = css`
     padding: 0.5rem;
     border: 1px solid var(--line);
     border-radius: 0.5rem;
+    overflow-wrap: anywhere;
   }
   .tube.target {
     border-color: var(--tint);

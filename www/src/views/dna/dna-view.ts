@@ -4,6 +4,7 @@ import { LitElement, type TemplateResult, css, html, nothing } from "lit";
 import { DNA_METHODS } from "../../engine/dna/methods.js";
 import type { LinkSettings } from "../../engine/links/link.js";
 import type { RequestOf } from "../../engine/worker/jobs.js";
+import "../shared/given.js";
 import { type Choice, renderSelect } from "../shared/select.js";
 import { basics } from "../shared/styles.js";
 import { renderProblem, renderSwitch, viewStyles } from "../shared/view-parts.js";
@@ -124,12 +125,13 @@ class DnaView extends LitElement {
     if (!last) return html`<p class="muted">Filling the tubes…</p>`;
     const isStale = state.phase !== "done" || !summary;
     return html`<satlab-protocol
-      class=${isStale ? "stale" : ""}
-      ?inert=${isStale}
-      .runs=${last}
-      .settings=${settings}
-      .change=${change}
-    ></satlab-protocol>`;
+        class=${isStale ? "stale" : ""}
+        ?inert=${isStale}
+        .runs=${last}
+        .settings=${settings}
+        .change=${change}
+      ></satlab-protocol
+      ><satlab-given .context=${this.context}></satlab-given>`;
   }
 }
 

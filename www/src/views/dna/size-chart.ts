@@ -7,7 +7,8 @@ import { compact, decades } from "./looks.js";
 
 export const MARGINS = { marginLeft: 40, marginRight: 12, marginTop: 20, marginBottom: 22 };
 
-export function sizeChart(runs: Run[], total: number): Draw {
+/** A `brief` one has no axes. */
+export function sizeChart(runs: Run[], total: number, isBrief = false): Draw {
   // A tube is emptied for a moment before each refill, which would only be noise.
   const pointsOf = ({ recording }: Run): [number, number][] =>
     recording.steps.flatMap(({ operation, changes }, index): [number, number][] => {
@@ -22,18 +23,18 @@ export function sizeChart(runs: Run[], total: number): Draw {
   const isWide = most > 200;
   return (width) =>
     Plot.plot({
-      ...MARGINS,
+      ...(isBrief ? { margin: 8, axis: null, height: 88 } : { ...MARGINS, height: 120 }),
       width,
-      height: 120,
       ariaLabel: `Strands in the main tube after each step; at most ${most}`,
       x: { domain: [0, total], label: null, tickFormat: "d" },
       y: {
         domain: [0, most],
         label: "strands in the main tube, by step",
-        grid: true,
+        grid: !isBrief,
         type: isWide ? "symlog" : "linear",
         ticks: isWide ? decades(most) : 3,
-        tickFormat: (size: number) => compact.format(size),
+        tickFormat: (size: number) =>
+          size < 1e15 ? compact.format(size) : size.toExponential(0).replace("+", ""),
       },
       marks: lines.flatMap(({ look: { colour, symbol }, points }) => [
         Plot.line(points, { stroke: colour, strokeWidth: 2, curve: "step-after" }),

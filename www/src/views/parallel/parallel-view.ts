@@ -3,6 +3,7 @@
 import { LitElement, type TemplateResult, css, html, nothing } from "lit";
 import { CATALOG } from "../../engine/common/core.js";
 import type { TimedPicture } from "../../engine/pool/spread.js";
+import "../shared/given.js";
 import { speller } from "../shared/literals.js";
 import { Sections, sectionStyles } from "../shared/sections.js";
 import { type Choice, renderSelect } from "../shared/select.js";
@@ -11,6 +12,8 @@ import { viewStyles } from "../shared/view-parts.js";
 import type { ViewContext } from "../shared/view.js";
 import { boardStyles, renderBoards, renderMap } from "./boards.js";
 import "./calculator.js";
+import { HARD_EXAMPLE } from "./examples.js";
+import { raceStyles, renderRace } from "./race.js";
 import "./speed-up.js";
 import { renderTimeline, timelineStyles } from "./timeline.js";
 import "./tree.js";
@@ -19,6 +22,10 @@ const SPLITS: Choice[] = [
   ["variables", "On variables"],
   ["clause", "On a clause"],
 ];
+const INTRODUCTIONS = {
+  race: "Solvers with different habits race on the whole formula, and pass each other the best of what they learn. The first to finish answers.",
+  jobs: "The search is cut into jobs, and each worker takes the next as it becomes free. When none is left, a busy worker gives away part of its own.",
+};
 const SMALL_FORMULA = "p | q; p | !q | r; !p | s; !s | !r | t; q | !t | u; !u | !p | r; r | s | u";
 
 class ParallelView extends LitElement {
@@ -33,6 +40,7 @@ class ParallelView extends LitElement {
     sectionStyles,
     timelineStyles,
     boardStyles,
+    raceStyles,
     css`
       :host {
         display: grid;
@@ -51,14 +59,14 @@ class ParallelView extends LitElement {
   ];
 
   override render(): TemplateResult {
-    const { picture, engine } = this.context;
+    const { picture, race, engine, settings, summary } = this.context;
+    const takesClauses = settings.method === "cofactor" || settings.method === "boards";
     return html`
-      <p class="muted">
-        The search is cut into jobs, and each worker takes the next as it becomes free. When none is
-        left, a busy worker gives away part of its own.
-      </p>
-      ${this.#renderSettings()} ${picture ? this.#renderPicture(picture) : this.#renderOffer()}
+      <p class="muted">${INTRODUCTIONS[race ? "race" : "jobs"]}</p>
+      ${this.#renderSettings()} ${race ? renderRace(race, speller(summary)) : nothing}
+      ${picture ? this.#renderPicture(picture) : this.#renderOffer()}
       <div>
+        ${takesClauses ? html`<satlab-given .context=${this.context}></satlab-given>` : nothing}
         ${this.#sections.render("Speed-up on this computer", "", () => html`<satlab-speed-up .engine=${engine}></satlab-speed-up>`)}
         ${this.#sections.render("Cofactor calculator", "", () => html`<satlab-calculator .context=${this.context}></satlab-calculator>`)}
       </div>
@@ -113,7 +121,7 @@ class ParallelView extends LitElement {
   }
 
   #renderOffer(): TemplateResult {
-    const { summary, settings, run, change, open } = this.context;
+    const { summary, settings, run, race, change, open } = this.context;
     const able = CATALOG.methods.filter(
       ({ parallelTasks }) => summary && parallelTasks.includes(summary.task),
     );
@@ -129,13 +137,25 @@ class ParallelView extends LitElement {
       text: SMALL_FORMULA.replaceAll("; ", "\n"),
       settings: { view: "parallel", method: "cofactor", task: "count" },
     };
+    const buttons = others.map(
+      ({ name, title }) => html`<button @click=${() => change({ method: name })}>${title}</button>`,
+    );
+    if (race) {
+      const isAlone = run.phase === "ended" && race.lanes[1] && race.lanes[1].from === undefined;
+      const hard = { ...HARD_EXAMPLE, settings: { view: "parallel", workers: settings.workers } };
+      return html`<div class="row">
+        ${isAlone ? html`<button class="primary" @click=${() => open(hard)}>Race on a hard formula</button>` : nothing}
+        ${others.length > 0 ? html`<span class="muted">Or cut the search into jobs:</span>` : nothing}
+        ${buttons}
+      </div>`;
+    }
     return html`
       <div class="notice">
         <p>
           ${others.length > 0 ? "This run is not spread over workers. These methods can do that:" : "No method spreads this input and task over workers."}
         </p>
         <div class="row">
-          ${others.map(({ name, title }) => html`<button @click=${() => change({ method: name })}>${title}</button>`)}
+          ${buttons}
           ${others.length === 0 ? html`<button @click=${() => open(example)}>Load a formula that works</button>` : nothing}
         </div>
       </div>

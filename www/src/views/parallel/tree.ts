@@ -17,10 +17,13 @@ class Tree extends LitElement {
   static override properties = {
     nodes: { attribute: false },
     spell: { attribute: false },
+    brief: { type: Boolean },
     picked: { state: true },
   };
   declare nodes: NodePicture[];
   declare spell: (literal: number) => string;
+  /** Only the bands. */
+  declare brief: boolean;
   /** The path of the node whose formula is shown. */
   declare private picked: number[] | undefined;
 
@@ -97,10 +100,11 @@ class Tree extends LitElement {
     const path = picked?.path ?? [];
     // Picking a deep node brings its surroundings to the top.
     const top = path.slice(0, Math.max(0, path.length - 1));
+    const bands = html`<div class="children">${this.#renderNode(top, path, LEVELS, 1)}</div>`;
+    if (this.brief) return bands;
     return html`
       <h2 class="caption">Decomposition</h2>
-      <div class="children">${this.#renderNode(top, path, LEVELS, 1)}</div>
-      ${picked ? this.#renderDetail(picked) : nothing}
+      ${bands} ${picked ? this.#renderDetail(picked) : nothing}
     `;
   }
 

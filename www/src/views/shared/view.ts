@@ -7,6 +7,7 @@ import type { Progress } from "../../engine/api/types.js";
 import type { Place, Summary } from "../../engine/common/core.js";
 import type { SatlabError } from "../../engine/common/errors.js";
 import type { Link, LinkSettings } from "../../engine/links/link.js";
+import type { RacePicture } from "../../engine/pool/race-log.js";
 import type { TimedPicture } from "../../engine/pool/spread.js";
 import type { ReadRequest } from "../../engine/worker/protocol.js";
 
@@ -26,6 +27,8 @@ export interface ViewContext {
   run: RunState;
   /** Of the run, if it is spread over workers and the view `watches`. */
   picture: TimedPicture | undefined;
+  /** Of the run, if it is one of `auto` that solvers can race. */
+  race: RacePicture | undefined;
   /** Changes settings, which go into links and the draft. */
   change: (settings: LinkSettings) => void;
   /** Marks constraints in the editor, until the text changes or this is called again. */

@@ -12,8 +12,10 @@ import { basics } from "../shared/styles.js";
 import { counted, number, sentence } from "../shared/words.js";
 import { EXPORTS } from "./export.js";
 import { factStyles, renderPick, tint } from "./facts.js";
+import { guideStyles, renderGuide } from "./guide.js";
 import type { Pick } from "./picking.js";
 import { Stage } from "./stage.js";
+import { type Stop, defaultLeaf, stopsOf, windowFor } from "./tour.js";
 
 class Explorer extends LitElement {
   static override properties = {
@@ -29,12 +31,14 @@ class Explorer extends LitElement {
   #playback: Playback | undefined;
   #pick: Pick | undefined;
   #path: Path = [];
+  #stops: Stop[] = [];
   #isLarge = false;
   readonly #debounced = new DebouncedSettings((settings) => this.change(settings));
 
   static override styles = [
     basics,
     factStyles,
+    guideStyles,
     playerStyles,
     css`
       :host,
@@ -115,7 +119,7 @@ class Explorer extends LitElement {
         background: none;
       }
       .summary {
-        flex: 1;
+        flex: 1 1 20rem;
       }
       .row button {
         max-width: 100%;
@@ -165,7 +169,12 @@ class Explorer extends LitElement {
       [this.#stage.scene, this.#pick, this.#path] = [scene, undefined, []];
     }
     if (differs("hide")) this.#stage.hiddenGroups = new Set(settings.hide?.split(","));
-    if (differs("window")) this.#stage.show(parseWindow(settings.window ?? ""));
+    if (differs("path")) this.#stops = stopsOf(scene, this.#tourLeaf);
+    const [stop, window] = [this.#stop, parseWindow(settings.window ?? "")];
+    const home = stop ? windowFor(stop) : scene.whole;
+    if (!isNew && !window && (differs("stop") || differs("path"))) this.#stage.glideTo(home);
+    else if (differs("window")) this.#stage.show(window ?? (stop && home));
+    this.#stage.lit = stop?.lit;
     if (differs("step")) {
       this.#playback?.pause();
       this.#playback = new Playback(
@@ -175,8 +184,28 @@ class Explorer extends LitElement {
       );
     }
 
-    this.#stage.overlay = { now: this.#now(), pick: this.#pick };
+    this.#stage.overlay = { now: this.#now(), pick: this.#pick, spot: stop?.spot };
   }
+
+  get #stop(): Stop | undefined {
+    return this.#stops[Number(this.settings.stop) - 1];
+  }
+
+  get #tourLeaf(): Path {
+    const { path = "" } = this.settings;
+    return defaultLeaf(this.scene).map((value, level) =>
+      level < path.length ? path[level] === "1" : value,
+    );
+  }
+
+  /** A stop has its own window, and shows the run to its end. */
+  readonly #goTo = (stop: number | undefined, leaf?: Path): void => {
+    this.#debounced.cancel();
+    this.#pick = undefined;
+    const path =
+      stop === undefined ? undefined : (leaf?.map(Number).join("") ?? this.settings.path);
+    this.change({ stop: stop?.toString(), path, window: undefined, step: undefined });
+  };
 
   /** `undefined` at the end, where nothing is left to veil. */
   #now(): number | undefined {
@@ -196,7 +225,10 @@ class Explorer extends LitElement {
     this.requestUpdate();
   }
 
+  /** On the tour, a leaf is the one to follow. */
   #flyTo(path: Path): void {
+    if (this.#stop && path.length === this.#tourLeaf.length)
+      return this.#goTo(Number(this.settings.stop), path);
     this.#path = path;
     this.#stage.flyTo(windowOn(this.scene, path));
     this.requestUpdate();
@@ -218,23 +250,26 @@ class Explorer extends LitElement {
   };
 
   override render(): TemplateResult {
+    const stop = this.#stop;
     const save = (name: string): void =>
-      EXPORTS[name]?.(this.#stage.picture, this.#stage.look.font);
+      EXPORTS[name]?.({ ...this.#stage.picture, lit: undefined }, this.#stage.look.font);
     return html`
       <div class="explorer ${this.#isLarge ? "large" : ""}" @keydown=${this.#onKey}>
         <div class="row">
           ${this.#renderSummary()}
+          ${this.#stops.length > 0 ? html`<button class=${stop ? "" : "primary"} @click=${() => this.#goTo(stop ? undefined : 1)}>${stop ? "End the tour" : "Take the tour"}</button>` : nothing}
           <button class="push" @click=${() => this.#enlarge(!this.#isLarge)}>
             ${this.#isLarge ? "Shrink" : "Enlarge"}
           </button>
         </div>
+        ${stop ? renderGuide(stop, Number(this.settings.stop), this.#stops.length, this.#goTo) : nothing}
         <div class="frame">
           ${this.#stage}
           <div class="pick" role="group" aria-label="Picked" aria-live="polite">
             ${this.#pick ? renderPick(this.scene, this.#pick) : nothing}
           </div>
         </div>
-        ${this.#playback ? renderPlayer(this.#playback, "Collisions so far") : nothing}
+        ${this.#playback && !stop ? renderPlayer(this.#playback, "Collisions so far") : nothing}
         <div class="row">
           ${this.#renderLegend()} ${this.#renderLeaves()}
           <span class="group push" role="group" aria-label="Export">
@@ -280,10 +315,10 @@ class Explorer extends LitElement {
   #renderLeaves(): TemplateResult | typeof nothing {
     const levels = this.scene.run.cloud?.levels;
     if (!levels) return nothing;
-    const leaf = levels.map((_, level) => this.#path[level] ?? false);
+    const leaf = this.#stop ? this.#tourLeaf : levels.map((_, level) => this.#path[level] ?? false);
     return html`
       <span class="group" role="group" aria-label="Leaf">
-        <button @click=${() => this.#flyTo(leaf)}>Fly to leaf</button>
+        ${this.#stop ? html`<span class="caption">The tour’s leaf</span>` : html`<button @click=${() => this.#flyTo(leaf)}>Fly to leaf</button>`}
         ${leaf.map((value, level) => html`<button class="quiet" title="Flip this variable" @click=${() => this.#flyTo(leaf.with(level, !value))}><code>${levels[level]}=${Number(value)}</code></button>`)}
       </span>
     `;

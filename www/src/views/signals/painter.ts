@@ -5,12 +5,27 @@ import { LABEL_SIZE, placeLabels } from "../../engine/diagram/labels.js";
 import { type Picture, type Stroke, findStrokes, lineWidth } from "../../engine/diagram/strokes.js";
 
 const STROKES_A_STEP = 500;
+const DIMMED = 0.22;
+
+export const PREFERS_DARK = matchMedia("(prefers-color-scheme: dark)");
 
 export interface Look {
   scheme: Scheme;
   /** Device pixels to a CSS pixel. */
   density: number;
   font: string;
+}
+
+/** An embed may fix its theme. */
+export function lookOf(element: Element): Look {
+  const style = getComputedStyle(element);
+  const isDark =
+    style.colorScheme === "dark" || (style.colorScheme !== "light" && PREFERS_DARK.matches);
+  return {
+    scheme: isDark ? "dark" : "light",
+    density: devicePixelRatio,
+    font: style.getPropertyValue("--mono"),
+  };
 }
 
 export interface Painting {
@@ -55,8 +70,11 @@ export function* paint(
   context.fillRect(0, 0, frame.width + 1, frame.height + 1);
   context.lineWidth = lineWidth(strokes);
   const colour = (group: number): string => scene.groups[group]?.colour[scheme] ?? "";
+  const isLit = (group: number): boolean =>
+    picture.lit?.includes(scene.groups[group]?.name ?? "") ?? true;
   for (const [group, list] of strokes.entries()) {
     context.strokeStyle = colour(group);
+    context.globalAlpha = isLit(group) ? 1 : DIMMED;
     for (const [index, { x0, y0, x1, y1 }] of list.entries()) {
       // One path each: a single path of thousands of crossing lines is far slower to fill.
       context.beginPath();
@@ -68,7 +86,11 @@ export function* paint(
       yield;
     }
   }
-  for (const label of placeLabels(picture, strokes))
+  context.globalAlpha = 1;
+  for (const label of placeLabels(
+    picture,
+    strokes.filter((_, group) => isLit(group)),
+  ))
     write(context, look, { ...label, colour: colour(label.group) });
   return { picture, look, bitmap, strokes };
 }

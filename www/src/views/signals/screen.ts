@@ -5,6 +5,7 @@
 
 import { INK, PAPER } from "../../engine/diagram/colours.js";
 import type { Picture, Stroke } from "../../engine/diagram/strokes.js";
+import type { Window } from "../../engine/diagram/window.js";
 import { type Look, type Painting, contextOf, fitCanvas, paint } from "./painter.js";
 import type { Pick } from "./picking.js";
 
@@ -16,6 +17,8 @@ export interface Overlay {
   /** The present. What comes later is veiled. */
   now: number | undefined;
   pick: Pick | undefined;
+  /** All else is veiled. */
+  spot: Window | undefined;
 }
 
 export class Screen {
@@ -54,6 +57,7 @@ export class Screen {
         overlay.now,
         isSharp() ? this.#shown?.strokes : undefined,
       );
+    if (overlay.spot) drawSpot(context, picture, look, overlay.spot);
     if (overlay.pick) drawPick(context, picture, look, overlay.pick);
     return isSharp();
   }
@@ -105,6 +109,25 @@ function drawPresent(
     context.arc(x0 + ((x1 - x0) * (y - y0)) / (y1 - y0), y, 2.5, 0, 2 * Math.PI);
     context.fill();
   }
+}
+
+function drawSpot(
+  context: CanvasRenderingContext2D,
+  { frame }: Picture,
+  { scheme }: Look,
+  spot: Window,
+): void {
+  const [x, y] = [frame.x(spot.left), frame.y(spot.top)];
+  context.beginPath();
+  context.roundRect(x, y, frame.x(spot.right) - x, frame.y(spot.bottom) - y, 12);
+  Object.assign(context, {
+    strokeStyle: `${INK[scheme]}60`,
+    lineWidth: 1,
+    fillStyle: `${PAPER[scheme]}b0`,
+  });
+  context.stroke();
+  context.rect(0, 0, frame.width, frame.height);
+  context.fill("evenodd");
 }
 
 function drawPick(

@@ -79,7 +79,7 @@ class SignalsView extends LitElement {
       @container (max-width: 1120px) {
         div.layout,
         div.layout.machine {
-          grid-template: "side" "main" "tables" / minmax(0, 1fr);
+          grid-template: "main" "side" "tables" / minmax(0, 1fr);
           height: auto;
           padding: 0.75rem;
         }
@@ -131,7 +131,13 @@ class SignalsView extends LitElement {
 
   /** Another run starts with its whole diagram in sight. */
   readonly #changeRun = (settings: LinkSettings): void => {
-    this.context.change({ source: this.#source, ...settings, window: undefined, step: undefined });
+    this.context.change({
+      source: this.#source,
+      ...settings,
+      window: undefined,
+      step: undefined,
+      stop: undefined,
+    });
   };
 
   override render(): TemplateResult {

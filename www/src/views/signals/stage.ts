@@ -8,12 +8,11 @@ import { Frame, type Window } from "../../engine/diagram/window.js";
 import { basics } from "../shared/styles.js";
 import { between, panned, zoomed } from "./camera.js";
 import { type Gestures, ZOOM_STEP, listenForGestures } from "./gestures.js";
-import type { Look } from "./painter.js";
+import { type Look, PREFERS_DARK, lookOf } from "./painter.js";
 import { type Pick, pickAt } from "./picking.js";
 import { type Overlay, Screen } from "./screen.js";
 
 const FLIGHT_MS = 700;
-const isDark = matchMedia("(prefers-color-scheme: dark)");
 const isCalm = matchMedia("(prefers-reduced-motion: reduce)");
 
 export interface StageListener {
@@ -26,11 +25,13 @@ export class Stage extends LitElement {
   static override properties = {
     scene: { attribute: false },
     hiddenGroups: { attribute: false },
+    lit: { attribute: false },
     overlay: { attribute: false },
     listener: { attribute: false },
   };
   declare scene: Scene;
   declare hiddenGroups: ReadonlySet<string>;
+  declare lit: Picture["lit"];
   declare overlay: Overlay;
   declare listener: StageListener;
 
@@ -128,7 +129,7 @@ export class Stage extends LitElement {
 
   /** What is in sight. It stays the same object until something changes. */
   get picture(): Picture {
-    const { scene, hiddenGroups: hidden, clientWidth, clientHeight } = this;
+    const { scene, hiddenGroups: hidden, lit, clientWidth, clientHeight } = this;
     const [window, width, height] = [
       this.#window ?? scene.whole,
       clientWidth || 1,
@@ -138,28 +139,21 @@ export class Stage extends LitElement {
     const isSame =
       old?.scene === scene &&
       old.hidden === hidden &&
+      old.lit === lit &&
       old.frame.window === window &&
       old.frame.width === width &&
       old.frame.height === height;
     return isSame
       ? old
-      : (this.#picture = { scene, hidden, frame: new Frame(window, width, height) });
+      : (this.#picture = { scene, hidden, lit, frame: new Frame(window, width, height) });
   }
 
+  /** It stays the same object until something changes. */
   get look(): Look {
-    const [scheme, density] = [this.#isDark ? "dark" : "light", devicePixelRatio] as const;
-    if (this.#look?.scheme === scheme && this.#look.density === density) return this.#look;
-    return (this.#look = {
-      scheme,
-      density,
-      font: getComputedStyle(this).getPropertyValue("--mono"),
-    });
-  }
-
-  /** An embed may fix its theme. */
-  get #isDark(): boolean {
-    const { colorScheme } = getComputedStyle(this);
-    return colorScheme === "dark" || (colorScheme !== "light" && isDark.matches);
+    const look = lookOf(this);
+    return this.#look?.scheme === look.scheme && this.#look.density === look.density
+      ? this.#look
+      : (this.#look = look);
   }
 
   /** Goes there at once, and tells nobody. */
@@ -169,10 +163,16 @@ export class Stage extends LitElement {
     this.requestUpdate();
   }
 
-  flyTo(to: Window): void {
+  /** Goes there smoothly, and tells nobody. */
+  glideTo(to: Window): void {
     const from = this.picture.frame.window;
-    this.#moveTo(isCalm.matches ? to : from, to);
+    this.show(isCalm.matches ? to : from);
     if (!isCalm.matches) this.#flight = { from, to, startedAt: performance.now() };
+  }
+
+  flyTo(to: Window): void {
+    this.glideTo(to);
+    this.listener.onMove(to);
   }
 
   /** Pans, if that is needed to have the point in sight. */
@@ -182,21 +182,21 @@ export class Stage extends LitElement {
     if (!frame.contains(x, y, 4)) this.#gestures.pan(frame.width / 2 - x, frame.height / 2 - y);
   }
 
-  #moveTo(window: Window, destination = window): void {
+  #moveTo(window: Window): void {
     this.show(window);
-    this.listener.onMove(destination);
+    this.listener.onMove(window);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.#resizes.observe(this);
-    isDark.addEventListener("change", this.#redraw);
+    PREFERS_DARK.addEventListener("change", this.#redraw);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#resizes.disconnect();
-    isDark.removeEventListener("change", this.#redraw);
+    PREFERS_DARK.removeEventListener("change", this.#redraw);
   }
 
   override updated(changed: PropertyValues): void {
@@ -252,7 +252,7 @@ export class Stage extends LitElement {
     return html`<button
       class=${kind}
       title=${title}
-      aria-label=${title}
+      aria-label=${kind === "ruler" ? `${text}: ${title}` : title}
       .style=${style}
       @wheel=${passOn}
       @click=${() => this.listener.onBranch(path)}

@@ -123,7 +123,7 @@ class Stepper extends LitElement {
         </section>
         <section>
           ${this.isPlain ? tree : nothing}
-          <h2 class="caption">Implication graph</h2>
+          ${moment.trail.length > 0 ? html`<h2 class="caption">Implication graph</h2>` : nothing}
           ${renderImplications(moment, words)} ${renderAnalysis(moment, words)}
           ${this.isPlain ? nothing : tree}
         </section>

@@ -2,18 +2,13 @@
 
 import { type TemplateResult, html } from "lit";
 import type { Branch } from "../../engine/common/core.js";
-import { type Edge, type Vertex, renderGraph } from "../graph/graph.js";
+import { type Edge, type Picture, type Vertex, renderGraph } from "../graph/graph.js";
 import type { Words } from "./narration.js";
 
 /** A larger tree is drawn a stretch at a time, with the paths that lead there. */
 const STRETCH = 32;
 
-export function renderTree(
-  tree: Branch[],
-  step: number,
-  words: Words,
-  goTo: (step: number) => void,
-): TemplateResult {
+export function treePicture(tree: Branch[], step: number, words: Words): Picture {
   const present = tree.filter(({ steps }) => steps[0] <= step).length - 1;
   const first = present - (present % STRETCH);
   const shown = new Set([...tree.keys()].slice(first, first + STRETCH));
@@ -45,21 +40,31 @@ export function renderTree(
         ]
       : [],
   );
+  return {
+    description: "The search tree. The trail is the path to its present node.",
+    direction: "TB",
+    hasArrows: false,
+    keepsOrder: true,
+    vertices,
+    edges,
+    inSight: String(present),
+  };
+}
+
+export function renderTree(
+  tree: Branch[],
+  step: number,
+  words: Words,
+  goTo: (step: number) => void,
+): TemplateResult {
+  const picture = treePicture(tree, step, words);
+  const { length } = picture.vertices;
   return html`
     <h2 class="caption">Search tree</h2>
-    ${renderGraph({
-      description: "The search tree. The trail is the path to its present node.",
-      direction: "TB",
-      hasArrows: false,
-      keepsOrder: true,
-      vertices,
-      edges,
-      inSight: String(present),
-      onPick: (id) => goTo(tree[Number(id)]?.steps[1] ?? 0),
-    })}
+    ${renderGraph({ ...picture, onPick: (id) => goTo(tree[Number(id)]?.steps[1] ?? 0) })}
     <p class="muted">
       An edge gives a variable a value, and its node has what follows. ⊥ is a conflict.
-      ${shown.size < tree.length ? `Only ${shown.size} of the ${tree.length} nodes are drawn.` : ""}
+      ${length < tree.length ? `Only ${length} of the ${tree.length} nodes are drawn.` : ""}
     </p>
   `;
 }

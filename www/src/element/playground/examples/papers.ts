@@ -1,35 +1,36 @@
 /** The running example of each paper, in the view that shows its method. */
 
 import { THESIS_EXAMPLE } from "../../../views/dna/thesis.js";
+import { HARD_EXAMPLE } from "../../../views/parallel/examples.js";
 import { PAPER_EXAMPLE } from "../../../views/signals/paper.js";
 import type { Example } from "./example.js";
 
-const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index + 1);
-
-function vanDerWaerden(size: number, red: number, blue: number): string {
-  const progressions = (length: number): number[][] =>
-    upTo(size).flatMap((gap) =>
-      upTo(size - (length - 1) * gap).map((first) =>
-        upTo(length).map((place) => first + (place - 1) * gap),
-      ),
-    );
-  const clauses = [
-    ...progressions(red).map((members) => members.map((member) => -member)),
-    ...progressions(blue),
-  ];
-  return [
-    `c Colour 1 to ${size} red`,
-    "c (true) or blue. Avoid",
-    `c ${red} evenly spaced reds and`,
-    `c ${blue} evenly spaced blues.`,
-    `p cnf ${size} ${clauses.length}`,
-    ...clauses.map((clause) => `${clause.join(" ")} 0`),
-    "",
-  ].join("\n");
-}
-
 export const PAPERS: Example[] = [
+  {
+    title: "Every machine at once",
+    hint: "One formula, and what each pays for it",
+    settings: { view: "compare" },
+    text: `% Signals, DNA and search all
+% solve this. Add a line with new
+% names, and watch their bills.
+
+a | b | !c
+!a | c | d
+b | !d | e
+!b | !c | !e
+a | !b | d
+c | !d | !e
+!a | b | e
+a | c
+`,
+  },
   { ...PAPER_EXAMPLE, hint: "A quantified formula, solved by colliding signals" },
+  {
+    ...PAPER_EXAMPLE,
+    title: "A tour of the cloud",
+    hint: "The same diagram, stop by stop",
+    settings: { ...PAPER_EXAMPLE.settings, stop: "1" },
+  },
   { ...THESIS_EXAMPLE, hint: "Three clauses, filtered out of strands of DNA" },
   {
     title: "Cofactors of a clause",
@@ -64,6 +65,12 @@ x2 | x1 | !x0
     title: "Divide and conquer",
     hint: "A hard formula, shared among your cores",
     settings: { method: "cofactor", view: "parallel" },
-    text: vanDerWaerden(73, 4, 6),
+    text: HARD_EXAMPLE.text,
+  },
+  {
+    title: "A race of solvers",
+    hint: "The same formula, and the clauses that they pass",
+    settings: { view: "parallel" },
+    text: HARD_EXAMPLE.text,
   },
 ];

@@ -1,0 +1,159 @@
+/** One method's verdict, picture and bill. */
+
+import { type TemplateResult, css, html, nothing } from "lit";
+import type { PackedResult } from "../../engine/api/collector.js";
+import type { LinkSettings } from "../../engine/links/link.js";
+import { billOf, spellAmount } from "../../engine/machines/bills.js";
+import type { Entry } from "../../engine/machines/lineup.js";
+import { duration, grouped, sentence } from "../shared/words.js";
+import { lookOf, renderGlyph } from "./looks.js";
+import "./thumbnail.js";
+import type { Source } from "./thumbnail.js";
+
+const WORDS = {
+  ...{ sat: "Satisfiable", unsat: "Unsatisfiable", valid: "Valid", invalid: "Invalid" },
+  ...{ true: "True", false: "False", optimal: "Optimal", unknown: "No answer" },
+  ...{
+    waiting: "Waiting…",
+    working: "Running…",
+    refused: "Too large",
+    failed: "Failed",
+    ended: "",
+    unfit: "",
+  },
+};
+const LONGEST_COUNT = 18;
+
+function verdictOf({ status, reason, count, cost, objective }: PackedResult): string {
+  if (reason === "limit") return WORDS.refused;
+  if (status === "optimal")
+    return objective ? `Optimal: ${grouped(objective)}` : `Cost ${grouped(cost ?? "0")}`;
+  if (status !== "sat" || !count) return WORDS[status];
+  return count.length > LONGEST_COUNT
+    ? `Over 10^${count.length - 1} models`
+    : `${grouped(count)} model${count === "1" ? "" : "s"}`;
+}
+
+export function renderCard(
+  entry: Entry,
+  source: Source,
+  change: (settings: LinkSettings) => void,
+): TemplateResult {
+  const { method, phase, result, stats, share, picture, note } = entry;
+  const { colour, settings } = lookOf(method.name);
+  const isDecided = result && result.status !== "unknown";
+  const tone = !isDecided
+    ? "muted"
+    : ["unsat", "invalid", "false"].includes(result.status)
+      ? "no"
+      : "yes";
+  return html`<li aria-label=${method.title} .style=${`--tint: ${colour}`}>
+    <h2>
+      ${renderGlyph(method.name)}
+      <button
+        class="link"
+        title="Open its own view"
+        @click=${() => change({ method: method.name, ...settings })}
+      >
+        ${method.title}
+      </button>
+    </h2>
+    <p class="outcome">
+      <b class=${tone}>${result ? verdictOf(result) : WORDS[phase]}</b>
+      <span class="muted">${stats ? duration(stats.seconds) : ""}</span>
+    </p>
+    ${
+      note === undefined
+        ? html`<satlab-thumbnail
+            .source=${source}
+            .method=${method}
+            .result=${result}
+            .picture=${picture}
+          ></satlab-thumbnail>`
+        : html`<p class="note">${sentence(note)}</p>`
+    }
+    ${phase === "working" && share !== undefined ? html`<progress aria-label="Share done" .value=${share}></progress>` : nothing}
+    ${
+      stats
+        ? html`<dl>
+            ${billOf(method.name, stats).map(
+              ([what, amount]) =>
+                html`<dt class="muted">${what}</dt>
+                  <dd>${spellAmount(amount)}</dd>`,
+            )}
+          </dl>`
+        : nothing
+    }
+  </li>`;
+}
+
+export const cardStyles = css`
+  .cards {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, 9.25rem), 1fr));
+    gap: 0.5rem;
+  }
+  @container (min-width: 900px) {
+    .cards {
+      grid-template-columns: repeat(auto-fill, minmax(10.5rem, 1fr));
+    }
+  }
+  .cards li {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+    gap: 0.25rem;
+    padding: 0.375rem 0.5rem 0.5rem;
+    border: 1px solid var(--line);
+    border-top: 3px solid var(--tint);
+    border-radius: 0.5rem;
+    font-size: 0.8125rem;
+    overflow-wrap: anywhere;
+  }
+  .cards h2 {
+    display: flex;
+    gap: 0.25rem;
+    font-size: inherit;
+    white-space: nowrap;
+  }
+  .cards h2 button {
+    font-weight: 600;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .outcome {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-between;
+    gap: 0 0.5rem;
+  }
+  .yes {
+    color: var(--yes);
+  }
+  .no {
+    color: var(--no);
+  }
+  .note {
+    min-height: 5.5rem;
+    padding: 0.25rem 0.375rem;
+    border-radius: 0.375rem;
+    background: var(--caution-wash);
+    font-size: 0.75rem;
+    line-height: 1.35;
+  }
+  .cards progress {
+    width: 100%;
+    accent-color: var(--tint);
+  }
+  .cards dl {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: 0 0.375rem;
+    line-height: 1.35;
+  }
+  .cards dd {
+    font-variant-numeric: tabular-nums;
+    font-weight: 600;
+    text-align: right;
+  }
+`;
