@@ -1,8 +1,9 @@
 //! `wasm-bindgen --target web`, built from the workspace so that Cargo.lock keeps its version
-//! equal to the adapter's.
+//! equal to the adapter's. It also writes the site's packed copy of the module.
 
-use std::{env, error::Error};
+use std::{env, error::Error, fs, io::Write, path::Path};
 
+use lzma_rust2::{CheckType, XzOptions, XzWriter};
 use wasm_bindgen_cli_support::Bindgen;
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -19,5 +20,18 @@ fn main() -> Result<(), Box<dyn Error>> {
         .remove_name_section(env::var_os("SATLAB_PROFILE").is_none())
         .remove_producers_section(true)
         .generate(folder)?;
+    let folder = Path::new(folder);
+    fs::write(folder.join("satlab.xz.wasm"), packed(&fs::read(folder.join("satlab_bg.wasm"))?)?)?;
     Ok(())
+}
+
+fn packed(module: &[u8]) -> Result<Vec<u8>, Box<dyn Error>> {
+    let mut options = XzOptions::with_preset(9);
+    options.set_check_sum_type(CheckType::Crc32);
+    let lzma = &mut options.lzma_options;
+    // A page allocates the whole dictionary. Instructions are not aligned, so their position tells nothing.
+    (lzma.dict_size, lzma.pb, lzma.lc, lzma.nice_len) = (1 << 22, 0, 4, 273);
+    let mut writer = XzWriter::new(Vec::new(), options)?;
+    writer.write_all(module)?;
+    Ok(writer.finish()?)
 }

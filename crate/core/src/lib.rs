@@ -1,7 +1,9 @@
 //! Boolean satisfiability without `std`: no clock, no threads and no entropy.
 //!
-//! Read a text into a [`Problem`](formula::Problem), start a [`Run`] on it, and advance the run
-//! by as much work as you can spare at a time:
+//! [`solve()`] answers a text in one line. [`Solver`] takes clauses and assumptions, again and again.
+//!
+//! For other tasks and methods, or to stop in time, read a text into a [`Problem`](formula::Problem),
+//! start a [`Run`] on it, and advance the run by as much work as you can spare at a time:
 //!
 //! ```
 //! use satlab::{Budget, Options, Run, Status, formats};
@@ -42,8 +44,11 @@ mod work;
 
 pub use self::{
     explain::{blame, diagram, forecast, layout::layout, refutation, shortest, truth},
-    formula::{Task, limits},
-    run::{Best, CheckFailure, METHODS, Method, Options, Run},
+    formula::{Lit, Task, limits},
+    run::{
+        Best, CheckFailure, Error, METHODS, Method, Options, Run, Solved, Solver, Vocabulary, solve,
+    },
+    solve::cdcl::Outcome,
     work::{
         Answer, Budget, Certificate, DiagramSettings, Equation, Inference, Progress, Refusal,
         SolverSettings, Status, Sum, Techniques, Tuning, Work,

@@ -1,5 +1,7 @@
 //! An answer, with its rows of values packed.
 
+use std::borrow::Cow;
+
 use js_sys::Uint8Array;
 use satlab::{
     Status,
@@ -110,6 +112,17 @@ pub struct Assignments {
 impl Assignments {
     fn of_model(model: Vec<bool>, problem: &Problem) -> Self {
         Self::new(&[model], problem, None)
+    }
+
+    pub fn of_named(model: Vec<(Cow<'_, str>, bool)>) -> Self {
+        let (names, values): (Vec<_>, Vec<u8>) =
+            model.into_iter().map(|(name, value)| (name, u8::from(value))).unzip();
+        Self {
+            names: Some(names.join("\n")),
+            rows: 1,
+            values: Bulk(values[..].into()),
+            solutions: None,
+        }
     }
 
     /// Over the projection, if there is one.

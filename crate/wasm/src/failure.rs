@@ -142,6 +142,17 @@ impl From<CheckFailure> for Failure {
     }
 }
 
+impl From<satlab::Error> for Failure {
+    fn from(error: satlab::Error) -> Self {
+        match error {
+            satlab::Error::Read(error) => error.into(),
+            satlab::Error::Refused(refusal) => refusal.into(),
+            satlab::Error::Check(failure) => failure.into(),
+            other => Self::new(ErrorKind::Unsupported, other.to_string()),
+        }
+    }
+}
+
 impl From<Failure> for JsValue {
     fn from(failure: Failure) -> Self {
         to_js(&failure).into()

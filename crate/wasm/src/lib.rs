@@ -16,6 +16,7 @@ mod evidence;
 mod failure;
 mod files;
 mod generate;
+mod incremental;
 mod input;
 mod machines;
 mod model;

@@ -15,7 +15,7 @@ use crate::{
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the method {method} gave an answer that fails the check; this is a bug in satlab")]
 pub struct CheckFailure {
-    method: &'static str,
+    pub(super) method: &'static str,
 }
 
 /// A task being worked on.

@@ -24,6 +24,7 @@ pub(crate) struct Pace(Rc<Shared>);
 struct Shared {
     left: Cell<u64>,
     spent: Cell<u64>,
+    is_called_off: Cell<bool>,
     counters: RefCell<Vec<(&'static str, u64)>>,
     techniques: RefCell<Techniques>,
     tuning: &'static Tuning,
@@ -51,6 +52,22 @@ impl Pace {
         poll_fn(|_| if mem::take(&mut pauses) { Poll::Pending } else { Poll::Ready(()) }).await;
     }
 
+    /// Hands control back, whatever is left of the budget.
+    pub async fn hand_back(&self) {
+        self.0.left.set(0);
+        self.spend(0).await;
+    }
+
+    /// Whether the present search is no longer wanted: see [`Coroutine::call_off`].
+    pub fn is_called_off(&self) -> bool {
+        self.0.is_called_off.get()
+    }
+
+    /// Begins a search that is wanted.
+    pub fn call_on(&self) {
+        self.0.is_called_off.set(false);
+    }
+
     /// All the ticks so far: the clock by which an algorithm shares out its effort.
     pub fn now(&self) -> u64 {
         self.0.spent.get()
@@ -75,7 +92,7 @@ impl Pace {
         None
     }
 
-    /// Awaits `work`, which spends from this pace, or drops it after about `ticks`.
+    /// Awaits `work`, which spends from this pace, or drops it after about `ticks` or when it is called off.
     pub async fn within<T>(&self, ticks: u64, work: impl Future<Output = T>) -> Option<T> {
         let (deadline, mut work) = (self.now() + ticks, pin!(work));
         let poll_until_deadline = |context: &mut Context| {
@@ -83,7 +100,7 @@ impl Pace {
             self.0.left.set(left.min(deadline - started_at));
             let poll = work.as_mut().poll(context);
             self.0.left.set(left.saturating_sub(self.now() - started_at));
-            if poll.is_pending() && self.now() >= deadline {
+            if poll.is_pending() && (self.now() >= deadline || self.is_called_off()) {
                 Poll::Ready(None)
             } else {
                 poll.map(Some)
@@ -132,6 +149,11 @@ impl<T> Coroutine<T> {
     ) -> Self {
         let pace = Pace(Rc::new(Shared { tuning, ..Shared::default() }));
         Self { future: Box::pin(body(pace.clone())), pace }
+    }
+
+    /// Has its present search give up, as soon as that leaves its solver in order.
+    pub fn call_off(&self) {
+        self.pace.0.is_called_off.set(true);
     }
 }
 

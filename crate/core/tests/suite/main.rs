@@ -44,6 +44,7 @@ mod tracing;
 mod truth;
 mod tseitin;
 mod tubes;
+mod ways_in;
 mod wcnf_qdimacs;
 mod weighted;
 mod writing;

@@ -34,12 +34,24 @@ impl Solver {
         self
     }
 
-    /// Searches for about `ticks`, not counting the techniques.
+    /// Has those searches report their counters as they go.
+    pub(crate) fn reporting(self) -> Self {
+        Self { is_reporting: true, ..self }
+    }
+
+    /// Searches for about `ticks`, not counting the techniques, or until it is called off.
     pub(super) async fn search_long(&mut self, mut ticks: u64, pace: &Pace) -> Option<Halt> {
         self.schedule.started_at = self.counters.conflicts;
         let halt = loop {
             let started_at = pace.now();
-            let halt = pace.attempt(ticks, |budget| self.search(budget, true)).await;
+            let search = |budget: &mut _| {
+                let halt = self.search(budget, true);
+                if self.is_reporting {
+                    self.report(pace);
+                }
+                if pace.is_called_off() { Some(None) } else { halt.map(Some) }
+            };
+            let halt = pace.attempt(ticks, search).await.flatten();
             ticks = ticks.saturating_sub(pace.now() - started_at);
             self.note_search(pace.now() - started_at);
             let Some(Halt::Paused) = halt else { break halt };

@@ -85,12 +85,7 @@ async fn go_on(mut solver: Solver, member: Option<u32>, mailbox: Mailbox, pace: 
             let mut mailbox = mailbox.borrow_mut();
             mailbox.proof.append(&mut solver.take_proof());
             solver.exports.0.iter_mut().for_each(|exports| mailbox.exports.append(exports));
-            solver.report_techniques(&pace);
-            solver
-                .progress()
-                .counters
-                .into_iter()
-                .for_each(|(name, value)| pace.report(name, value));
+            solver.report(&pace);
             halt
         };
         let halt = pace.complete(search).await;

@@ -1,5 +1,7 @@
 //! Conflict-driven clause learning: incremental, resumable, with assumptions and cores.
 //!
+//! This is the bare search, with no simplification. For the whole solver, take [`crate::Solver`].
+//!
 //! ```
 //! use satlab::formula::Lit;
 //! use satlab::solve::cdcl::{Outcome, Solver};
@@ -56,7 +58,7 @@ use self::{
 use super::simplify::Removed;
 use crate::{
     formula::{Cnf, Lit, Var},
-    work::{Budget, Progress, Techniques, Tuning, Work},
+    work::{Budget, Pace, Progress, Techniques, Tuning, Work},
 };
 pub use method::SHORT_SEARCH_CONFLICTS;
 pub(crate) use method::start;
@@ -108,6 +110,8 @@ pub struct Solver {
     techniques: Techniques,
     proof: Proof,
     exports: Exports,
+    /// Whether its counters are those of the whole coroutine, and not of a part.
+    is_reporting: bool,
 }
 
 /// Why the search loop has returned.
@@ -229,6 +233,11 @@ impl Solver {
         if !core::mem::replace(&mut self.is_refuted, true) {
             self.proof.add(&[]);
         }
+    }
+
+    fn report(&mut self, pace: &Pace) {
+        self.report_techniques(pace);
+        self.progress().counters.into_iter().for_each(|(name, value)| pace.report(name, value));
     }
 
     fn declare_variables_of(&mut self, lits: &[Lit]) {

@@ -21,7 +21,7 @@ use crate::{
     },
 };
 
-enum Finding {
+pub(crate) enum Finding {
     Refuted(Certificate),
     Model(Vec<bool>),
 }
@@ -41,13 +41,11 @@ pub(crate) fn beside(query: &Query, search: Search) -> Search {
         }
         Some(finding)
     };
-    let (least, growth) = tuning.structure_delay_ticks;
-    let passes = tuning.structure_delay_ticks_a_variable * u64::from(query.problem.names.count());
     Box::new(Turns {
         search,
         seeker: Some(Coroutine::new(tuning, seek)),
         is_seekers_turn: false,
-        turn_ticks: least + growth * query.problem.size() as u64 + passes,
+        turn_ticks: delay_ticks(query.problem.size(), query.problem.names.count(), tuning),
         techniques: Techniques::default(),
         task,
         tuning,
@@ -55,7 +53,13 @@ pub(crate) fn beside(query: &Query, search: Search) -> Search {
     })
 }
 
-async fn find(cnf: Cnf, wants_model: bool, pace: &Pace) -> Option<Finding> {
+/// How long a search goes on alone, for an input of this size.
+pub(crate) fn delay_ticks(size: usize, variables: u32, tuning: &Tuning) -> u64 {
+    let (least, growth) = tuning.structure_delay_ticks;
+    least + growth * size as u64 + tuning.structure_delay_ticks_a_variable * u64::from(variables)
+}
+
+pub(crate) async fn find(cnf: Cnf, wants_model: bool, pace: &Pace) -> Option<Finding> {
     // It never learns, so whatever its propagation shows, the checker's does too.
     let mut solver = Solver::loaded(&cnf, 0, pace).await;
     drop(cnf);

@@ -7,9 +7,9 @@ mod structured;
 mod trial;
 
 use satlab::{
-    Budget, Status, Task, Tuning, Work,
+    Budget, Outcome, Solver, Status, Task, Tuning, Work,
     check::drat::Checker,
-    formula::{Problem, Quantifier, Var},
+    formula::{Cnf, Problem, Quantifier, Var},
     solve::conflict::Conflict,
 };
 
@@ -55,6 +55,41 @@ fn every_member_of_a_race_is_right_with_the_others_clauses() {
                 assert_verdict(&cnf, &trial.finish(&mut runs.remove(member)));
             }
         }
+    });
+}
+
+#[test]
+fn an_incremental_solver_is_right_wherever_its_searches_are_called_off() {
+    Trial::of(300, &[SEARCH, INCREMENTAL].concat(), |trial| {
+        let whole = trial.random.cnf(15..=32, 90..=120);
+        let (variables, mut clauses) = (whole.variable_count(), whole.clauses());
+        let mut solver = Solver::tuned(trial.random.within(0..=9).into(), Tuning::SCALED_DOWN);
+        let mut so_far = Cnf::new(variables);
+        solver.add_cnf(&so_far);
+        for twentieths in [14, 0, 2, 2, 0, 3] {
+            for clause in clauses.by_ref().take(whole.clause_count() * twentieths / 20) {
+                solver.add_clause(clause.iter().copied());
+                so_far.add_clause(clause.iter().copied());
+            }
+            solver.assume(&trial.random.lits(2, variables));
+            for _ in 0..trial.random.within(0..=30) {
+                solver.advance(&mut Budget::new(200));
+            }
+            let count = trial.random.within(0..=4);
+            let (assumed, mut forced) = (trial.random.lits(count, variables), so_far.clone());
+            match solver.solve(&assumed) {
+                Outcome::Model(values) => {
+                    assumed.iter().for_each(|&lit| forced.add_clause([lit]));
+                    assert!(values.len() == variables as usize && satisfies(&forced, &values));
+                }
+                Outcome::Core(core) => {
+                    core.iter().for_each(|&lit| forced.add_clause([lit]));
+                    assert!(core.iter().all(|lit| assumed.contains(lit)));
+                    assert_eq!(brute_force(&forced, 1), [], "{so_far:?} {core:?}");
+                }
+            }
+        }
+        trial.count_uses(solver.progress());
     });
 }
 
