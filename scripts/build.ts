@@ -15,7 +15,10 @@ buildModule(wasmToolchain(), { usesSimd: true, output: BINDINGS });
 const packageInputs = ["www/src/engine", "www/src/cli", "tsconfig.package.json", ...SETTINGS];
 ifChanged({ name: "package", inputs: packageInputs, output: "dist/package" }, () => {
   runPackage("typescript/bin/tsc", ["--project", "tsconfig.package.json"]);
-  cpSync(BINDINGS, "dist/package/engine/generated", { recursive: true });
+  cpSync(BINDINGS, "dist/package/engine/generated", {
+    recursive: true,
+    filter: (path) => !path.endsWith(".xz.wasm"),
+  });
   chmodSync("dist/package/cli/main.js", 0o755);
 });
 

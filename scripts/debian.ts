@@ -2,7 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { outputOf, run, say } from "./shell.js";
+import { outputOf, say, succeeds } from "./shell.js";
 
 export function areInstalled(packages: string[]): boolean {
   const status = (name: string): string | undefined =>
@@ -26,8 +26,7 @@ export function tryInstall(packages: string[]): boolean {
   ];
   if (outputOf("apt-get", ["--simulate", ...install]) === undefined) return false;
   say(`installing Debian's ${packages.join(", ")}`);
-  run("apt-get", install, { DEBIAN_FRONTEND: "noninteractive" });
-  return true;
+  return succeeds("apt-get", install, { DEBIAN_FRONTEND: "noninteractive" });
 }
 
 /** Where a package put a program. Another of the same name may come first on PATH. */

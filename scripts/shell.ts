@@ -13,14 +13,19 @@ export function fail(message: string): never {
   process.exit(1);
 }
 
-/** Runs a program in sight of the user, and ends this one if it fails. */
-export function run(program: string, args: string[], env: NodeJS.ProcessEnv = {}): void {
+/** Runs a program in sight of the user. */
+export function succeeds(program: string, args: string[], env: NodeJS.ProcessEnv = {}): boolean {
   const { status, error } = spawnSync(program, args, {
     stdio: "inherit",
     env: { ...process.env, ...env },
   });
-  if (status !== 0)
-    fail(`"${[program, ...args].join(" ")}" failed${error ? `: ${error.message}` : ""}`);
+  if (error) say(error.message);
+  return status === 0;
+}
+
+/** The same, but ends this one if it fails. */
+export function run(program: string, args: string[], env?: NodeJS.ProcessEnv): void {
+  if (!succeeds(program, args, env)) fail(`"${[program, ...args].join(" ")}" failed`);
 }
 
 /** Runs a script of an installed npm package. */

@@ -1,16 +1,34 @@
-/** Writes dist/site: the page, embed.js, and the whole playground once more as a single file. */
+/** Writes dist/site: the page with its service worker, embed.js, satlab.js, and the whole playground once more as a single file. */
 
+import { createHash } from "node:crypto";
 import { cpSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { standaloneHtml } from "../www/src/element/page/standalone-html.js";
 import { runPackage } from "./shell.js";
 
+const read = (path: string): string => readFileSync(path, "utf8");
+
+/** Tells the service worker which files make up this release. */
+function completeServiceWorker(): void {
+  const assets = readdirSync("dist/site/assets").map((name) => `assets/${name}`);
+  const page = read("dist/site/index.html");
+  const name = createHash("sha256")
+    .update([page, ...assets].join())
+    .digest("hex")
+    .slice(0, 16);
+  const release = { name, entry: /assets\/index-[\w-]+\.js/.exec(page)?.[0], assets };
+  writeFileSync(
+    "dist/site/sw.js",
+    `const RELEASE = ${JSON.stringify(release)};\n${read("dist/site/sw.js")}`,
+  );
+}
+
 export function buildSite(): void {
   runPackage("vite/bin/vite.js", ["build"]);
+  completeServiceWorker();
   cpSync("node_modules/@fontsource-variable/inter/LICENSE", "dist/site/license-inter.txt");
   cpSync("node_modules/@fontsource/jetbrains-mono/LICENSE", "dist/site/license-jetbrains-mono.txt");
 
   runPackage("vite/bin/vite.js", ["build", "--mode", "standalone", "--logLevel", "warn"]);
-  const read = (path: string): string => readFileSync(path, "utf8");
   const others = readdirSync("dist/site").filter((name) => name.startsWith("license"));
   const licences = ["LICENSE", ...others.map((name) => `dist/site/${name}`)].map(read).join("\n\n");
   const script = `/*\n${licences.replaceAll("*/", "* /")}*/\n${read("target/standalone/script.js")}`;

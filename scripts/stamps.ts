@@ -23,7 +23,9 @@ export interface Step {
 
 export function ifChanged({ name, inputs, output }: Step, build: () => void): void {
   const stamp = join(FOLDER, name);
-  const hash = createHash("sha256").update(process.env.SATLAB_PROFILE ?? "");
+  const hash = createHash("sha256").update(
+    `${process.version} ${process.env.SATLAB_PROFILE ?? ""}`,
+  );
   for (const file of inputs.flatMap(filesUnder).sort())
     hash.update(file).update(readFileSync(file));
   const digest = hash.digest("hex");

@@ -3,13 +3,25 @@
 import { chromiumPath } from "./chromium.js";
 import { tryInstall } from "./debian.js";
 import { firefoxPath } from "./firefox.js";
+import { optional } from "./optional.js";
 import { fail, findOnPath, run, runPackage } from "./shell.js";
 
-if (!findOnPath("python3") && !tryInstall(["python3"]))
+function obtain(program: string, debianPackage: string): string | undefined {
+  if (!findOnPath(program)) tryInstall([debianPackage]);
+  return findOnPath(program);
+}
+
+if (!obtain("python3", "python3"))
   fail("Python 3 is missing: the tests make their archives with it");
 
-run("cargo", ["test", "--locked", "--package", "satlab"]);
-runPackage("vitest/vitest.mjs", ["run"], {
+const programs = {
   SATLAB_CHROMIUM: chromiumPath(),
-  SATLAB_FIREFOX: firefoxPath(),
-});
+  SATLAB_FIREFOX: optional("Firefox", "SATLAB_FIREFOX", firefoxPath),
+  SATLAB_PANDOC: optional("pandoc", "SATLAB_PANDOC", () => obtain("pandoc", "pandoc")),
+  SATLAB_MARKDOWN_PY: optional("Python-Markdown", "SATLAB_MARKDOWN_PY", () =>
+    obtain("markdown_py", "python3-markdown"),
+  ),
+};
+
+run("cargo", ["test", "--locked", "--package", "satlab"]);
+runPackage("vitest/vitest.mjs", ["run"], programs);

@@ -6,7 +6,6 @@ import { writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
-import { firefoxPath } from "../../scripts/firefox.ts";
 import { serve } from "../support/browser.ts";
 import { scratch } from "../support/cli.ts";
 import { serveCourse } from "../support/course.ts";
@@ -22,7 +21,9 @@ const PREFERENCES = {
   "network.proxy.allow_bypass": false,
 };
 
-test("embeds from another origin solve and draw in Firefox", async () => {
+const FIREFOX = process.env.SATLAB_FIREFOX;
+
+test.runIf(FIREFOX)("embeds from another origin solve and draw in Firefox", async () => {
   const [site, course] = await Promise.all([
     serve("dist/site", { "access-control-allow-origin": "*" }),
     serveCourse(),
@@ -56,11 +57,11 @@ test("embeds from another origin solve and draw in Firefox", async () => {
       .join(""),
   );
   const profile = dirname(settings);
-  const firefox = spawn(
-    firefoxPath(),
-    ["--headless", "--no-remote", "--profile", profile, address],
-    { stdio: "ignore", detached: true, env: { ...process.env, HOME: profile } },
-  );
+  const firefox = spawn(FIREFOX, ["--headless", "--no-remote", "--profile", profile, address], {
+    stdio: "ignore",
+    detached: true,
+    env: { ...process.env, HOME: profile },
+  });
   onTestFinished(async () => {
     const exit = once(firefox, "exit");
     process.kill(-firefox.pid, "SIGKILL");
