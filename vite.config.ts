@@ -13,12 +13,32 @@ const ownRem: Plugin = {
       : null,
 };
 
-/** The mode `standalone` makes one script with everything in it, for scripts/standalone.ts. */
+/** The page asks for its scripts and the module at once, so that the network is never idle. */
+const preloads: Plugin = {
+  name: "preloads",
+  transformIndexHtml: (_, { bundle = {}, chunk }) => {
+    const importsOf = (own: (typeof bundle)[string] | undefined): string[] =>
+      own?.type === "chunk"
+        ? own.imports.flatMap((file) => [file, ...importsOf(bundle[file])])
+        : [];
+    const module = Object.keys(bundle).find((file) => file.endsWith(".wasm")) ?? "";
+    // A link could not say that any cached copy will do. site-platform.ts takes the response.
+    const children = `satlabModule = fetch("./${module}", { cache: "force-cache", priority: "low" }).catch(() => {})`;
+    const links = Array.from(new Set(importsOf(chunk)), (file) => ({
+      tag: "link",
+      attrs: { rel: "modulepreload", href: `./${file}`, crossorigin: true },
+      injectTo: "head" as const,
+    }));
+    return [...links, { tag: "script", children }];
+  },
+};
+
+/** The mode `standalone` makes one script with everything in it, for scripts/site.ts. */
 export default defineConfig(({ mode }) => ({
   root: "www",
   // Relative addresses let the site work from any sub-path.
   base: "./",
-  plugins: [ownRem],
+  plugins: [ownRem, preloads],
   // Only a classic worker can be started across origins, or from a file.
   worker: { format: "iife" },
   build: {
@@ -47,10 +67,16 @@ export default defineConfig(({ mode }) => ({
           // It would add links to the head of other people's pages.
           modulePreload: false,
           rolldownOptions: {
-            input: { index: "www/index.html", embed: "www/src/element/embed/embed.ts" },
+            input: {
+              index: "www/index.html",
+              embed: "www/src/element/embed/embed.ts",
+              satlab: "www/src/element/library.ts",
+              sw: "www/src/element/page/service-worker.ts",
+            },
+            preserveEntrySignatures: "exports-only",
             output: {
               entryFileNames: ({ name }) =>
-                name === "embed" ? "embed.js" : "assets/[name]-[hash].js",
+                name === "index" ? "assets/[name]-[hash].js" : "[name].js",
             },
           },
         }),

@@ -32,7 +32,7 @@ async function firstVisit(url) {
       }, 5);
     });
   };
-  const { page } = await visit(browser, url, { prepare });
+  const { page } = await visit(browser, url, { prepare, serviceWorkers: "allow" });
   const times = await (
     await page.waitForFunction("times.answer && times", null, { polling: 200 })
   ).jsonValue();

@@ -178,6 +178,17 @@ test("a solver that cannot be downloaded is reported, and can be tried again", a
   await user.sees("SATISFIABLE");
 });
 
+test("a solver whose download is cut off is reported too", async () => {
+  const cut = async (route) =>
+    route.fulfill({ body: (await (await route.fetch()).body()).subarray(0, 100_000) });
+  const user = await open("", { prepare: (page) => page.route("**/*.wasm", cut) });
+  await user.sees("Something went wrong");
+  expect(await user.status.innerText()).toContain("damaged or cut off");
+  await user.page.unrouteAll();
+  await user.button("Solve again").click();
+  await user.sees("SATISFIABLE");
+});
+
 test("a file of megabytes is solved, stays editable, and survives a reload", async () => {
   const user = await open();
   const text = largeDimacs(3e6).replaceAll("\n", "\r\n");

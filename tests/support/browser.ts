@@ -58,6 +58,8 @@ export function launch() {
 export async function visit(browser, url, { prepare, ...options } = {}) {
   const context = await browser.newContext({
     viewport: { width: 1280, height: 800 },
+    // It would fetch the whole site in the background of every test.
+    serviceWorkers: "block",
     permissions: ["clipboard-read", "clipboard-write"],
     ...options,
   });

@@ -1,28 +1,26 @@
-/** The one engine of a page that loads satlab from its site, which may be on another origin. */
+/** For a page that loads satlab from its site, which may be on another origin. */
 
-import { Engine } from "../engine/api/engine.js";
-import { fetchModule } from "../engine/browser/fetch-module.js";
-import { browserPlatform } from "../engine/browser/parts.js";
+import { browserPlatform, relayTo } from "../engine/browser/parts.js";
 import workerPath from "../engine/browser/worker.ts?worker&url";
 import type { OnLoading } from "../engine/pool/platform.js";
+import { PACKED_MODULE, compilePacked } from "./packed-module.js";
 
 const script = new URL(workerPath, location.href);
-let relay: string | undefined;
-
-/** A worker's script must be of the page's own origin, but may then import any other. */
-function startWorker(): Worker {
-  if (script.origin === origin) return new Worker(script);
-  relay ??= URL.createObjectURL(
-    new Blob([`importScripts(${JSON.stringify(script.href)})`], { type: "text/javascript" }),
+const startWorker = (): Worker =>
+  new Worker(
+    script.origin === origin ? script : relayTo(`importScripts(${JSON.stringify(script.href)})`),
   );
-  return new Worker(relay);
-}
 
 let tries = 0;
-// The module's name has its hash, so any cached copy is current, unless that is what failed.
-const compile = (onLoading?: OnLoading): Promise<WebAssembly.Module> =>
-  fetchModule(onLoading, tries++ === 0 ? "force-cache" : "reload");
+async function compile(onLoading?: OnLoading): Promise<WebAssembly.Module> {
+  onLoading?.(0);
+  // The module's name has its hash, so any cached copy is current, unless that is what failed.
+  const cache = tries++ === 0 ? "force-cache" : "reload";
+  // The site's own page asks for it before any script has arrived.
+  const page = globalThis as { satlabModule?: Promise<Response | undefined> };
+  const early = await page.satlabModule;
+  delete page.satlabModule;
+  return compilePacked(early ?? (await fetch(PACKED_MODULE, { cache })), onLoading);
+}
 
-export const engine = new Engine(browserPlatform(compile, startWorker));
-// The page's scripts have all arrived by now, and the network would be idle while they start.
-engine.preload();
+export const platform = browserPlatform(compile, startWorker);

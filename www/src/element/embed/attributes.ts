@@ -10,3 +10,6 @@ export const SETTING_ATTRIBUTES = [
   "target",
   "prompt",
 ] as const;
+
+/** A change to one of these keeps the text and the answer. */
+export const LOOK_ATTRIBUTES = ["theme", "readonly", "read-only", "tabs"];

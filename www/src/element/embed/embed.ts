@@ -1,5 +1,6 @@
 /** embed.js, for other people's pages. All else waits until a `<sat-lab>` comes into view. */
 
+import { watchFences } from "./fences.js";
 import { defineSatLab } from "./sat-lab.js";
 
 // Not `new URL(".", …)`, which the bundler would take for a file to include.
@@ -12,3 +13,4 @@ defineSatLab(async () => {
   ]);
   return mounter(engine, site);
 });
+watchFences();

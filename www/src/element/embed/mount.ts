@@ -16,6 +16,7 @@ import type { RunState } from "../../views/shared/view.js";
 import { Playground } from "../playground/playground.js";
 import { SETTING_ATTRIBUTES } from "./attributes.js";
 import type { Mount, Mounted } from "./sat-lab.js";
+import { writtenText } from "./written-text.js";
 
 /** `site` is the address of the page that "Open in satlab" leads to. */
 export function mounter(engine: Engine, site: string): Mount {
@@ -76,7 +77,7 @@ class Embedding implements Mounted {
       ...(Object.fromEntries(own) as LinkSettings),
     };
     const source = host.getAttribute("src");
-    if (source === null) return { text: withoutIndent(host.textContent), settings };
+    if (source === null) return { text: await writtenText(host, signal), settings };
     try {
       const response = await fetch(source, { signal });
       if (!response.ok || !response.body)
@@ -114,15 +115,4 @@ function otherSettings(host: HTMLElement): LinkSettings {
       cause: error,
     });
   }
-}
-
-/** Drops the layout that the text has from the HTML around it. */
-function withoutIndent(text: string): string {
-  const lines = text
-    .replace(/^[ \t]*\r?\n/, "")
-    .replace(/\n[ \t]+$/, "\n")
-    .split("\n");
-  const indents = lines.filter((line) => line.trim()).map((line) => line.search(/[^ \t]/));
-  const shared = indents.reduce((least, indent) => Math.min(least, indent), Infinity);
-  return lines.map((line) => line.slice(shared)).join("\n");
 }

@@ -1,6 +1,6 @@
 /** The element `<sat-lab>`, without the playground that it holds. Its attributes are in docs/lecturers.md. */
 
-import { SETTING_ATTRIBUTES } from "./attributes.js";
+import { LOOK_ATTRIBUTES, SETTING_ATTRIBUTES } from "./attributes.js";
 
 /** A playground in an element's shadow tree. */
 export interface Mounted {
@@ -11,7 +11,6 @@ export interface Mounted {
 
 export type Mount = (host: HTMLElement) => Mounted;
 
-const LOOK_ATTRIBUTES = ["theme", "readonly", "read-only", "tabs"];
 /** Loading starts this far before the element is in view. */
 const MARGIN = "200px";
 
@@ -23,6 +22,12 @@ const STYLE = `
   pre { min-height: 200px; margin: 0; padding: 16px; border: 1px solid #888; border-radius: 14px;
     background: Canvas; color: CanvasText; white-space: pre-wrap; overflow-wrap: anywhere; }
 `;
+
+/** The page cannot see that a key went into an editor, and MkDocs or reveal.js would turn the page at `p` or `n`. */
+function keepToItself(event: KeyboardEvent): void {
+  const isPages = event.ctrlKey || event.metaKey || /^(Tab|Escape|Page.*|F\d+)$/.test(event.key);
+  if (!isPages) event.stopPropagation();
+}
 
 export function defineSatLab(load: () => Promise<Mount>): void {
   if (customElements.get("sat-lab")) return;
@@ -45,6 +50,8 @@ export function defineSatLab(load: () => Promise<Mount>): void {
       root.adoptedStyleSheets = [sheet];
       root.append(this.#frame);
       this.#frame.append(this.#placeholder);
+      for (const type of ["keydown", "keypress", "keyup"] as const)
+        this.#frame.addEventListener(type, keepToItself);
       this.#placeholder.append(document.createElement("slot"));
       new MutationObserver(() => this.#mounted?.refresh("all")).observe(this, {
         childList: true,

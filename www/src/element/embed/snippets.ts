@@ -29,13 +29,23 @@ export function createSatLab({ text, settings }: Link, looks: Looks): HTMLElemen
   return element;
 }
 
+/** Markdown ends its HTML at a blank line, and changes tabs and returns; templates start with `{{`, `{%` or `{#`. */
+const FRAGILE = /[\t\r]|\n(?= *\n)|\{(?=[{%#])/g;
+const asReference = (character: string): string => `&#${character.charCodeAt(0)};`;
+
+/** In a `<div>` and a `<pre>`, since each Markdown engine leaves one of the two alone. */
 export function elementSnippet(site: string, { text, settings }: Link, looks: Looks): string {
+  const escaped = (value: string): string =>
+    escapeHtml(value).replace(FRAGILE, asReference).replaceAll("\n", asReference);
   const attributes = attributesOf(settings, looks).map(([name, value]) =>
-    value || name === "tabs" ? ` ${name}="${escapeHtml(value)}"` : ` ${name}`,
+    value || name === "tabs" ? ` ${name}="${escaped(value)}"` : ` ${name}`,
   );
   // A bare `>` is harmless in text, and keeps arrows readable.
-  const content = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-  return `<script type="module" src="${escapeHtml(site)}embed.js"></script>\n<sat-lab${attributes.join("")}>\n${content}</sat-lab>`;
+  const content = `\n${text}`
+    .replaceAll("&", "&amp;")
+    .replaceAll("<", "&lt;")
+    .replace(FRAGILE, asReference);
+  return `<script type="module" src="${escapeHtml(site)}embed.js"></script>\n<div><sat-lab${attributes.join("")}><pre>${content}</pre></sat-lab></div>`;
 }
 
 export async function iframeSnippet(site: string, state: Link, looks: Looks): Promise<string> {

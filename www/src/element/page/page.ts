@@ -5,11 +5,10 @@ import { type Link, decodeLink, encodeLink } from "../../engine/links/link.js";
 import type { Origins } from "../embed/panel.js";
 import { FIRST_EXAMPLE } from "../playground/examples/first.js";
 import { Playground } from "../playground/playground.js";
+import { dropPendingAddress, pageAddress, showAddress } from "./address.js";
 import { LARGE_DRAFT_LENGTH, loadDraft, saveDraft } from "./draft.js";
 
 const LARGE_SAVE_PAUSE_MS = 600;
-/** Longer addresses are refused by browsers. */
-const LONGEST_ADDRESS = 2 ** 21;
 
 /** A link becomes the draft only once its text is edited. */
 let isVisitingLink = false;
@@ -17,6 +16,7 @@ let saveTimer: ReturnType<typeof setTimeout> | undefined;
 /** How many saves are waiting or under way. */
 let unsaved = 0;
 let hasWarnedOfStorage = false;
+let hasWarnedOfLength = false;
 
 let playground: Playground;
 /** The link that an offline file was saved with. */
@@ -28,7 +28,7 @@ export function startPage(origins: Origins, link = ""): void {
     new (await import("../embed/panel.js")).EmbedPanel(origins, await playground.state());
   playground = new Playground({
     engine: origins.engine,
-    share: putStateInAddress,
+    share: () => putStateInAddress(true),
     onChange,
     embedPanel,
   });
@@ -43,7 +43,7 @@ export function startPage(origins: Origins, link = ""): void {
 
 function onChange(what: "text" | "settings"): void {
   if (what === "settings" && isVisitingLink) {
-    void putStateInAddress();
+    void putStateInAddress(false);
     return;
   }
   isVisitingLink = false;
@@ -51,21 +51,22 @@ function onChange(what: "text" | "settings"): void {
   scheduleSave();
 }
 
-function pageAddress(): string {
-  return location.href.replace(/#.*/s, "");
-}
-
 function clearAddress(): void {
-  if (location.hash) history.replaceState(null, "", pageAddress());
+  showAddress(pageAddress(), true);
 }
 
-async function putStateInAddress(): Promise<string> {
+async function putStateInAddress(isUrgent: boolean): Promise<string> {
   const state = await playground.state();
   const address = pageAddress() + (await encodeLink(state));
   const now = await playground.state();
   // An edit made meanwhile must not be hidden behind the older link on a reload.
   const isCurrent = now.text === state.text && now.settings === state.settings;
-  if (isCurrent && address.length <= LONGEST_ADDRESS) history.replaceState(null, "", address);
+  if (isCurrent && !showAddress(address, isUrgent) && isVisitingLink && !hasWarnedOfLength) {
+    playground.say({
+      text: "This is too long for the address bar, so a reload goes back to the link as you opened it. Share offers the file.",
+    });
+    hasWarnedOfLength = true;
+  }
   return address;
 }
 
@@ -113,6 +114,7 @@ async function showLink(link: Link, draft: Link | undefined): Promise<void> {
 }
 
 async function followAddress(isFirst: boolean): Promise<void> {
+  dropPendingAddress();
   if (saveTimer !== undefined) {
     clearTimeout(saveTimer);
     await save();

@@ -7,19 +7,18 @@ import { Engine } from "../../engine/api/engine.js";
 import { browserPlatform } from "../../engine/browser/parts.js";
 import InlineWorker from "../../engine/browser/worker.ts?worker&inline";
 import { messageOf } from "../../engine/common/errors.js";
-// eslint-disable-next-line no-restricted-imports -- the module's bytes, not its bindings
-import moduleUrl from "../../engine/generated/satlab_bg.wasm?url";
 import { decodeLink, fromBase64Url } from "../../engine/links/link.js";
 import { mounter } from "../embed/mount.js";
 import { defineSatLab } from "../embed/sat-lab.js";
 import { createSatLab } from "../embed/snippets.js";
+import { PACKED_MODULE, compilePacked } from "../packed-module.js";
 import { FIRST_EXAMPLE } from "../playground/examples/first.js";
 import "./page.css";
 import { startPage } from "./page.js";
 
 const engine = new Engine(
   browserPlatform(
-    () => WebAssembly.compile(fromBase64Url(moduleUrl.slice(moduleUrl.indexOf(",") + 1))),
+    () => compilePacked(new Response(fromBase64Url(PACKED_MODULE.replace(/^.*?,/, "")))),
     () => new InlineWorker(),
   ),
 );

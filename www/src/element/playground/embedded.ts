@@ -1,6 +1,7 @@
 /** How the playground differs inside someone else's page. */
 
 import { type TemplateResult, css, html, nothing } from "lit";
+import { LONGEST_ADDRESS } from "../../engine/links/link.js";
 import { icon } from "../../views/shared/icons.js";
 
 export interface Embedded {
@@ -16,10 +17,17 @@ export function renderFooter(
   { reset }: Embedded,
   isEdited: boolean,
   address: () => Promise<string>,
+  saveInstead: () => void,
 ): TemplateResult {
   // A real link, so that it can be opened or copied in any way; it is brought up to date on approach.
   const update = async ({ currentTarget }: Event): Promise<void> => {
     (currentTarget as HTMLAnchorElement).href = await address();
+  };
+  const follow = (event: Event): void => {
+    const href = (event.currentTarget as Element).getAttribute("href") ?? "";
+    if (href.length <= LONGEST_ADDRESS) return;
+    event.preventDefault();
+    saveInstead();
   };
   return html`
     <div class="footer row">
@@ -32,6 +40,7 @@ export function renderFooter(
         @pointerenter=${update}
         @pointerdown=${update}
         @focus=${update}
+        @click=${follow}
         >${icon("logo")} Open in satlab</a
       >
     </div>

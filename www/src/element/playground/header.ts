@@ -16,6 +16,7 @@ export interface HeaderActions {
   openExample: (example: Made) => void;
   openFiles: (files: File[]) => void;
   share: () => void;
+  saveFile: () => void;
   /** Makes the content of the Embed panel. */
   embed: () => Promise<HTMLElement>;
   generate: (recipe: Recipe) => void;
@@ -59,12 +60,14 @@ export function renderHeader(
         @beforetoggle=${fillEmbed}
       ></div>
       <button class="primary" @click=${actions.share}>Share</button>
-      <div id="shared" class="panel" popover>${shared ? renderShared(shared) : nothing}</div>
+      <div id="shared" class="panel" popover>
+        ${shared ? renderShared(shared, actions.saveFile) : nothing}
+      </div>
     </header>
   `;
 }
 
-function renderShared({ url, isCopied }: SharedLink): TemplateResult {
+function renderShared({ url, isCopied }: SharedLink, saveFile: () => void): TemplateResult {
   const warning = lengthWarning(url.length);
   return html`
     <p role="alert">
@@ -78,6 +81,7 @@ function renderShared({ url, isCopied }: SharedLink): TemplateResult {
       @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
     />
     <p class="muted">${counted(url.length, "character")}. ${warning ? sentence(warning) : ""}</p>
+    ${warning ? html`<button @click=${saveFile}>Download the file</button>` : nothing}
   `;
 }
 
@@ -127,6 +131,9 @@ export const headerStyles = css`
   #shared {
     width: 28rem;
     font-size: 0.9375rem;
+  }
+  #shared button {
+    margin-top: 0.625rem;
   }
   #shared input {
     width: 100%;

@@ -25,6 +25,7 @@ import { helpStyles } from "./help.js";
 import { layoutStyles } from "./layout.js";
 import { type Recipe, menuStyles } from "./menus.js";
 import { readingStyles, remarksOf, renderReading, renderSteppers } from "./reading.js";
+import { saveFile } from "./save-file.js";
 import { type Question, Session } from "./session.js";
 import { renderSymbols, symbolStyles } from "./symbols.js";
 import { chosenView, renderExercise, renderViews, tabStyles } from "./tabs.js";
@@ -256,8 +257,16 @@ export class Playground extends LitElement {
       void this.#replace({ text, settings: { ...this.#ownMachine(), ...settings } }, `“${title}”`),
     openFiles: (files) => void this.#openFiles(files),
     share: () => void this.#share(),
+    saveFile: () => void this.state().then((state) => saveFile(state, this.#format)),
     embed: async () => (await this.#host.embedPanel?.()) ?? document.createElement("p"),
     generate: (recipe) => void this.#generate(recipe),
+  };
+
+  readonly #saveInstead = (): void => {
+    this.#actions.saveFile();
+    this.say({
+      text: "This is too long for a link, so it comes as a file, which satlab can open.",
+    });
   };
 
   #onEdit(replacesAll: boolean): void {
@@ -409,7 +418,7 @@ export class Playground extends LitElement {
           </div>
           <div class="drop" ?hidden=${!this.#isDropTarget}>Drop a file to solve it</div>
         </div>
-        ${embedded ? renderFooter(embedded, this.#isOwn, this.#host.share) : nothing}
+        ${embedded ? renderFooter(embedded, this.#isOwn, this.#host.share, this.#saveInstead) : nothing}
       </div>
     `;
   }

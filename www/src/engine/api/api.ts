@@ -12,10 +12,12 @@ import { SatlabError, demand, describe } from "../common/errors.js";
 import { DENIED, IRREDUNDANT } from "../common/keeps.js";
 import { valueRecords } from "../common/values.js";
 import type { Platform } from "../pool/platform.js";
+import type { ReadRequest } from "../worker/protocol.js";
+import { type Clauses, dimacsOf } from "./clauses.js";
 import { compare } from "./compare.js";
 import { Engine } from "./engine.js";
 import { assemble, checkProof } from "./evidence.js";
-import { type TextFile, openFile } from "./files.js";
+import { openFile } from "./files.js";
 import { checkOptions, postable } from "./options.js";
 import { runWithEvidence, toResult } from "./result.js";
 import type {
@@ -25,15 +27,18 @@ import type {
   ConvertOptions,
   RandomSolveOptions,
   Result,
+  SolveOptions,
+  Solver,
   StopOptions,
 } from "./types.js";
 
 /** Bytes may be in any encoding that the page opens, and packed with gzip, xz, lzma, bzip2 or zip. */
-type Input = string | Uint8Array | Blob;
+type Text = string | Uint8Array | Blob;
+type Input = Text | Clauses;
 
 /** Each works in a worker, and rejects with a `SatlabError` if the input or an option is bad. */
 export interface Api {
-  /** Answers a task for a formula, a model, or a DIMACS, WCNF, QDIMACS or QCIR file. */
+  /** Answers a task for a formula, a model, clauses, or a DIMACS, WCNF, QDIMACS or QCIR file. */
   solve: (input: Input, options?: RandomSolveOptions) => Promise<Result>;
   /** The input in another form. */
   convert: (input: Input, options: ConvertOptions) => Promise<Conversion>;
@@ -42,16 +47,17 @@ export interface Api {
   /** Checks a DRAT proof, as text or binary, that the input is unsatisfiable (or, by `task`, valid). */
   checkProof: (
     input: Input,
-    proof: Input,
+    proof: Text,
     options?: ReadOptions & StopOptions,
   ) => Promise<ProofVerdict>;
   /** Compiles straight-line code with the fewest loads and stores. */
   allocateRegisters: (
-    code: Input,
+    code: Text,
     options: { registers: number } & StopOptions,
   ) => Promise<Allocation>;
   /** The names of the tasks and formats, and the table of methods. */
   catalog: () => Promise<Catalog>;
+  Solver: { create: (options?: Pick<SolveOptions, "seed">) => Promise<Solver> };
 }
 
 /** The longest string that every JavaScript engine takes, with some to spare. */
@@ -62,12 +68,12 @@ export function createApi(platform: Platform): Api {
   const textOf = async (input: Input): Promise<string> => (await opened(engine, input)).text;
   return {
     async solve(input, options) {
-      const { text, fileName } = await opened(engine, input);
-      return solve(engine, text, fileName === undefined ? options : { ...options, fileName });
+      const { text, ...hints } = await opened(engine, input);
+      return solve(engine, text, { ...options, ...hints });
     },
     async convert(input, options) {
-      const { text, fileName } = await opened(engine, input);
-      return convert(engine, text, fileName === undefined ? options : { ...options, fileName });
+      const { text, ...hints } = await opened(engine, input);
+      return convert(engine, text, { ...options, ...hints });
     },
     async equivalent(first, second, { signal, timeout } = {}) {
       const [text, other] = [await textOf(first), await textOf(second)];
@@ -94,6 +100,10 @@ export function createApi(platform: Platform): Api {
       );
     },
     catalog: () => Promise.resolve(structuredClone(CATALOG)),
+    Solver: {
+      create: async (options = {}) =>
+        (await import("./solver.js")).createSolver(engine.pool, options),
+    },
   };
 }
 
@@ -101,10 +111,16 @@ function isBytes(input: unknown): boolean {
   return input instanceof Blob || ArrayBuffer.isView(input);
 }
 
-function opened(engine: Engine, input: Input): Promise<TextFile> {
-  if (typeof input === "string") return Promise.resolve({ text: input, fileName: undefined });
-  demand(isBytes(input), "the input must be a string, a Uint8Array or a Blob");
-  return openFile(engine, input);
+/** The text, with what the input itself says of its format. */
+async function opened(engine: Engine, input: Input): Promise<ReadRequest> {
+  if (typeof input === "string") return { text: input };
+  if (Array.isArray(input)) return { text: dimacsOf(input), format: "cnf" };
+  demand(
+    isBytes(input),
+    "the input must be a string, a Uint8Array or a Blob, or an array of clauses",
+  );
+  const { text, fileName } = await openFile(engine, input as Uint8Array | Blob);
+  return { text, ...(fileName !== undefined && { fileName }) };
 }
 
 export async function solve(

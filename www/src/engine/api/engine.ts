@@ -14,16 +14,16 @@ type JobOptions<Kind extends JobKind> = Omit<Job<Kind>, "kind" | "request">;
 
 export class Engine {
   readonly cores: number;
-  readonly #pool: Pool;
+  readonly pool: Pool;
 
   constructor(platform: Platform) {
     this.cores = platform.cores;
-    this.#pool = new Pool(platform);
+    this.pool = new Pool(platform);
   }
 
   /** Starts on the module before any job needs it. That job reports a failure. */
-  preload(): void {
-    this.#pool.module().catch(() => undefined);
+  async preload(): Promise<void> {
+    await this.pool.module().catch(() => undefined);
   }
 
   async run(text: string, options: RunOptions): Promise<PackedResult> {
@@ -59,7 +59,7 @@ export class Engine {
       ...limits,
     } as const;
     let exit = await new Race(
-      this.#pool,
+      this.pool,
       job,
       method === "auto" ? raceSize(text, workers) : 1,
       method === "auto" ? options.onRace : undefined,
@@ -67,7 +67,7 @@ export class Engine {
     if (exit.reply?.isHandedOver && !exit.reason) {
       const { spread } = await import("../pool/spread.js");
       const elapsed = exit.reply.progress.stats.seconds;
-      exit = await spread(this.#pool, request, {
+      exit = await spread(this.pool, request, {
         workers,
         elapsed,
         onProgress,
@@ -98,7 +98,7 @@ export class Engine {
     request: RequestOf<Kind>,
     options: JobOptions<Kind>,
   ): Promise<JobExit<Kind>> {
-    const exit = await this.#pool.run({ kind, request, ...options });
+    const exit = await this.pool.run({ kind, request, ...options });
     if (exit.crashes) throw new CrashError(exit.crashes);
     return exit;
   }

@@ -18,6 +18,7 @@ import type {
   WorkProgress,
 } from "../common/core.js";
 import type { Reason } from "../pool/runner.js";
+import type { Clauses } from "./clauses.js";
 
 export type {
   Catalog,
@@ -29,6 +30,7 @@ export type {
   ProofVerdict,
 } from "../common/core.js";
 export type {
+  Clauses,
   Constraint,
   Helper,
   ReadOptions,
@@ -159,4 +161,31 @@ export interface Allocation {
   code?: string[];
   /** The cycles that its loads and stores take, in decimal. */
   cost?: string;
+}
+
+/** A DIMACS literal, or text: a name, its negation or any formula. */
+export type Assumption = number | string;
+
+export interface AssumeOptions<Given extends Assumption = Assumption> extends StopOptions {
+  /** What must hold in this call alone. */
+  assume?: readonly Given[] | undefined;
+}
+
+export interface SolverResult<Given extends Assumption = Assumption> extends Pick<
+  Result,
+  "model" | "reason" | "notices" | "stats"
+> {
+  status: "sat" | "unsat" | "unknown";
+  /** With `unsat`: assumptions that cannot all hold, as they were given. None if the clauses alone conflict. */
+  failed?: Given[];
+}
+
+/** It keeps what it has learnt from one call to the next. */
+export interface Solver {
+  /** Gives the reader's notices. On bad input it throws a `SatlabError`, and adds nothing. */
+  add(constraints: Clauses | string): string[];
+  /** For all that has been added by now. Calls take turns. */
+  solve<Given extends Assumption>(options?: AssumeOptions<Given>): Promise<SolverResult<Given>>;
+  /** Stops any search, and frees the worker. */
+  close(): void;
 }

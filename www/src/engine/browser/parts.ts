@@ -9,6 +9,16 @@ const SIMD_PROBE = [
   11,
 ];
 
+const relays = new Map<string, string>();
+
+/** A worker's script must be of the page's own origin, but its `code` may then import any other. */
+export function relayTo(code: string): string {
+  const relay =
+    relays.get(code) ?? URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
+  relays.set(code, relay);
+  return relay;
+}
+
 export function browserPlatform(compile: Platform["compile"], startWorker: () => Worker): Platform {
   return {
     get cores() {

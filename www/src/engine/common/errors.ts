@@ -1,4 +1,4 @@
-import type { ErrorKind, Notice, Place, Suggestion } from "./core.js";
+import type { ErrorKind, Failure, Notice, Place, Suggestion } from "./core.js";
 
 /** Why an input or an option was not taken. */
 export class SatlabError extends Error {
@@ -24,6 +24,10 @@ export class CrashError extends SatlabError {
   constructor(causes: string[]) {
     super("internal", causes.join("; "));
   }
+}
+
+export function errorOf({ kind, message, place, suggestions }: Failure): SatlabError {
+  return new SatlabError(kind, message, place, suggestions);
 }
 
 export function demand(holds: boolean, message: string): void {

@@ -44,10 +44,19 @@ export interface Link {
   settings: LinkSettings;
 }
 
+/** Firefox refuses a longer one, and Chrome one of twice that. */
+export const LONGEST_ADDRESS = 2 ** 20;
+/** Some chat programs take no longer message. */
+const LONGEST_FOR_CHAT = 2000;
+
 /** A caution about a link of this many characters, if it needs one. */
 export function lengthWarning(length: number): string | undefined {
-  if (length > 2 ** 21) return "the link is too long for Chrome to open; share the file instead";
-  if (length > 8000) return "the link is long, and mail and chat programs may cut it off";
+  if (length > LONGEST_ADDRESS) {
+    const browsers = length > 2 * LONGEST_ADDRESS ? "Chrome" : "Firefox";
+    return `the link is too long for ${browsers} to open; share the file instead`;
+  }
+  if (length > LONGEST_FOR_CHAT)
+    return "the link is long, and mail and chat programs may cut it off";
   return undefined;
 }
 

@@ -51,6 +51,11 @@ export class Pool {
     }
   }
 
+  /** A worker outside the pool, which keeps its state from job to job until it is retired. */
+  lend(): Runner {
+    return new Runner(this.#platform, this.module(), Infinity);
+  }
+
   /** Waits for a vacancy. False if the job is stopped first. */
   async #enter(signal: AbortSignal | undefined): Promise<boolean> {
     if (signal?.aborted) return false;

@@ -1,6 +1,6 @@
 /** The host's end of the protocol, for one worker. */
 
-import { SatlabError, messageOf, toError } from "../common/errors.js";
+import { SatlabError, errorOf, messageOf, toError } from "../common/errors.js";
 import type { JobKind, ReplyOf, RequestOf, UpdateOf } from "../worker/jobs.js";
 import { type FromWorker, type JobMessage, PROGRESS_MS } from "../worker/protocol.js";
 import type { OnLoading, Platform, WorkerPort } from "./platform.js";
@@ -46,10 +46,16 @@ export class Runner {
   memoryBytes = 0;
   #isReady = false;
   readonly #port: WorkerPort;
+  readonly #keptBytes: number;
   /** The running job's handler. */
   #listener: ((message: FromWorker) => void) | undefined;
 
-  constructor(platform: Platform, module: Promise<WebAssembly.Module>) {
+  constructor(
+    platform: Platform,
+    module: Promise<WebAssembly.Module>,
+    keptBytes = KEEP_MEMORY_BYTES,
+  ) {
+    this.#keptBytes = keptBytes;
     const crash = (cause: string): void => this.#receive({ type: "crashed", cause });
     this.#port = platform.spawn(
       (message) => this.#receive(message),
@@ -131,11 +137,9 @@ export class Runner {
           case "stopped":
             end({ reason });
             break;
-          case "failed": {
-            const { kind, message: detail, place, suggestions } = message.failure;
-            end(new SatlabError(kind, detail, place, suggestions));
+          case "failed":
+            end(errorOf(message.failure));
             break;
-          }
           case "crashed":
             if (this.#isReady) end({ reason: "crashed", crashes: [message.cause] });
             else end(new SatlabError("internal", `the solver could not start: ${message.cause}`));
@@ -152,7 +156,7 @@ export class Runner {
     if (!this.isAlive) return;
     if (message.type === "ready") this.#isReady = true;
     if ("memoryBytes" in message) this.memoryBytes = message.memoryBytes;
-    if (message.type === "crashed" || this.memoryBytes > KEEP_MEMORY_BYTES) this.retire();
+    if (message.type === "crashed" || this.memoryBytes > this.#keptBytes) this.retire();
     this.#listener?.(message);
   }
 

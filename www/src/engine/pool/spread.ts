@@ -5,9 +5,10 @@
 
 import type { Picture, WorkProgress } from "../common/core.js";
 import { SatlabError, toError } from "../common/errors.js";
-import initialize, { Coordinator } from "../generated/satlab.js";
+import { Coordinator } from "../generated/satlab.js";
 import { PROGRESS_MS } from "../worker/protocol.js";
 import type { SearchUpdate, SolveRequest } from "../worker/solve-jobs.js";
+import { startOnHost } from "./host-module.js";
 import { Pool } from "./pool.js";
 import { Race } from "./race.js";
 import { type JobExit, LONGEST_TIMER_MS, type Reason } from "./runner.js";
@@ -53,7 +54,7 @@ export async function spread(
   request: SolveRequest,
   options: SpreadOptions,
 ): Promise<JobExit<"solve">> {
-  await initialize({ module_or_path: await pool.module() });
+  await startOnHost(await pool.module());
   const coordinator = new Coordinator(options.workers);
   const search = new Search(pool, request, options, coordinator);
   const { progress, merged, reason } = await search.run().finally(() => coordinator.free());

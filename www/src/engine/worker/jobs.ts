@@ -13,12 +13,13 @@ import type {
 import * as core from "../generated/satlab.js";
 import type { JobContext } from "./context.js";
 import type { ReadRequest } from "./protocol.js";
-import { search, solve } from "./solve-jobs.js";
+import { learn, search, solve } from "./solve-jobs.js";
 import { inSlices, onInput, read, toTheEnd } from "./steps.js";
 
 export const JOBS = {
   solve,
   search,
+  learn,
   read: onInput((input) => {
     const summary = input.summary();
     input.free();

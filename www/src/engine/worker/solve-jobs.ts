@@ -1,7 +1,14 @@
-/** Solving alone, and as one of many workers. */
+/** Solving alone, as one of many workers, and again and again. */
 
-import type { RunPlan, RunReport, SearchOptions, Summary } from "../common/core.js";
-import { SearchWorker, Solving } from "../generated/satlab.js";
+import type {
+  LearnerReply,
+  RunPlan,
+  RunReport,
+  SearchOptions,
+  Summary,
+  WorkProgress,
+} from "../common/core.js";
+import { Learner, SearchWorker, Solving } from "../generated/satlab.js";
 import type { JobContext } from "./context.js";
 import { PROGRESS_MS, type ReadRequest } from "./protocol.js";
 import { owning, read } from "./steps.js";
@@ -68,4 +75,25 @@ export async function search(
       context.send({ type: "report", report });
     } while (await context.checkpoint(() => ({ type: "alive" })));
   });
+}
+
+export interface LearnRequest {
+  seed: number;
+  variables: number;
+  /** Those that are new to this worker, with a 0 after each. */
+  clauses: Int32Array;
+  assumptions: number[];
+}
+
+/** A worker that does these jobs serves one incremental solver for its whole life. */
+let learner: Learner | undefined;
+
+export async function learn(
+  { seed, variables, clauses, assumptions }: LearnRequest,
+  context: JobContext<WorkProgress>,
+): Promise<LearnerReply> {
+  const own = (learner ??= new Learner(seed));
+  own.ask(variables, clauses, Int32Array.from(assumptions));
+  while (!own.advance() && (await context.checkpoint(() => own.progress())));
+  return own.reply();
 }

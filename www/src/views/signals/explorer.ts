@@ -227,8 +227,10 @@ class Explorer extends LitElement {
 
   /** On the tour, a leaf is the one to follow. */
   #flyTo(path: Path): void {
-    if (this.#stop && path.length === this.#tourLeaf.length)
-      return this.#goTo(Number(this.settings.stop), path);
+    if (this.#stop && path.length === this.#tourLeaf.length) {
+      this.#goTo(Number(this.settings.stop), path);
+      return;
+    }
     this.#path = path;
     this.#stage.flyTo(windowOn(this.scene, path));
     this.requestUpdate();

@@ -1,0 +1,9 @@
+/** satlab.js: the JavaScript API, for a plain page on any origin. */
+
+import { createApi } from "../engine/api/api.js";
+import { platform } from "./site-platform.js";
+
+export { SatlabError } from "../engine/common/errors.js";
+
+export const { solve, convert, equivalent, checkProof, allocateRegisters, catalog, Solver } =
+  createApi(platform);

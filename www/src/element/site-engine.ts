@@ -1,0 +1,8 @@
+/** The one engine of a page that shows satlab. */
+
+import { Engine } from "../engine/api/engine.js";
+import { platform } from "./site-platform.js";
+
+export const engine = new Engine(platform);
+// The page's scripts have all arrived by now, and the network would be idle while they start.
+void engine.preload();
