@@ -106,13 +106,13 @@ test("breaks and blocks end lines, and code may be dressed as sites dress it", a
 test("a block that comes later is a figure too, and keys typed in it do not reach the page", async () => {
   const { page, editor, text } = await figuresOf(`${SCRIPT}<pre class="language-c">a</pre><script>
     keys = [];
-    addEventListener("keydown", ({ key }) => keys.push(key));
-    onload = () => document.querySelector("main").insertAdjacentHTML("beforeend", '<pre><code class="satlab">a</code></pre>');
+    addEventListener("keydown", ({ key, ctrlKey, metaKey }) => ctrlKey || metaKey || keys.push(key));
+    onload = () => document.querySelector("main").insertAdjacentHTML("beforeend", '<pre><code class="satlab"><table><tr><td>a<tr><td>b</table></code></pre>');
   </script>`);
-  await editor.press("End");
-  await editor.pressSequentially("&n");
+  await editor.press("ControlOrMeta+End");
+  await editor.pressSequentially("n");
   await editor.press("Escape");
-  expect([await text(), await page.evaluate("keys")]).toEqual(["a&n", ["Escape"]]);
+  expect([await text(), await page.evaluate("keys")]).toEqual(["a\nb\nn", ["Escape"]]);
   expect(await page.locator("sat-lab").count()).toBe(1);
 });
 

@@ -99,14 +99,14 @@ const PLATFORMS = {
       "basic",
       "out/index.ipynb",
     );
-    return "INVALID";
+    return "INVALID: IT DOES NOT FOLLOW";
   },
   "reveal.js"() {
     run("npm", "install", "--prefix", ".", "reveal.js");
     cpSync(join(folder, "node_modules/reveal.js/dist"), join(folder, "out"), { recursive: true });
     write(
       "out/index.html",
-      `<!doctype html><link rel="stylesheet" href="reveal.css">${TAG}${recipe(".reveal")}
+      `<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="reveal.css">${TAG}${recipe(".reveal")}
       <div class="reveal"><div class="slides"><section data-markdown><textarea data-template>\n## Logic\n\n${FENCE}</textarea></section></div></div>
       <script src="reveal.js"></script><script src="plugin/markdown.js"></script><script src="plugin/highlight.js"></script>
       <script>Reveal.initialize({ plugins: [RevealMarkdown, RevealHighlight] })</script>`,

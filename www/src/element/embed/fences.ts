@@ -1,6 +1,7 @@
 /** Turns a page's fenced `satlab` blocks into figures. */
 
 import { LOOK_ATTRIBUTES, SETTING_ATTRIBUTES } from "./attributes.js";
+import { linesOf } from "./lines.js";
 
 /** How Markdown engines and site builders name a block's language. */
 const FENCES =
@@ -24,9 +25,8 @@ export function watchFences(): void {
 function replace(fence: HTMLElement): void {
   const pre = fence.closest("pre") ?? Array.from(fence.querySelectorAll("pre")).at(-1);
   if (!pre?.isConnected || fence.closest("sat-lab")) return;
-  const code = (pre.querySelector("code") ?? pre).cloneNode(true) as Element;
-  code.querySelectorAll(".linenos").forEach((number) => number.remove());
-  const [line = "", written = ""] = SETTINGS_LINE.exec(code.textContent) ?? [];
+  const text = linesOf(pre.querySelector("code") ?? pre);
+  const [line = "", written = ""] = SETTINGS_LINE.exec(text) ?? [];
   const inLine = Array.from(written.matchAll(SETTING), ([, key = "", quoted, bare]) => [
     key,
     quoted ?? bare ?? "",
@@ -39,6 +39,6 @@ function replace(fence: HTMLElement): void {
     else others.push(`${key}=${encodeURIComponent(value)}`);
   }
   lab.setAttribute("settings", others.join("&"));
-  lab.append(`\n${code.textContent.slice(line.length)}`);
+  lab.append(`\n${text.slice(line.length)}`);
   (fence.contains(pre) ? fence : pre).replaceWith(lab);
 }

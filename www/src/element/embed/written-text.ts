@@ -1,15 +1,16 @@
 /** The text of a `<sat-lab>` as its author wrote it, or the signs that Markdown or an editor has changed it. */
 
-const BLOCKS = new Set(["div", "p", "pre", "section"]);
+import { linesOf } from "./lines.js";
+
 /** These add looks, and stand for no character of the text. */
-const HARMLESS = new Set([...BLOCKS, "br", "code", "font", "script", "span", "textarea", "wbr"]);
-/** What a site adds to its blocks of code. */
-const TRIMMINGS = "button, nav, a:empty, .linenos";
+const HARMLESS = "br, code, div, font, p, pre, script, section, span, textarea, wbr";
+/** What was once between dollar signs. */
+const MATHEMATICS = ".math, .arithmatex";
 const END_MARK = "\ue000";
 
 /** Rejects, with the cause, if the text is not to be trusted. */
 export async function writtenText(host: HTMLElement, signal: AbortSignal): Promise<string> {
-  const [text, code] = [linesOf(host), host.querySelector("pre, code")];
+  const [text, code] = [linesOf(host, refuseMarkup), host.querySelector("pre, code")];
   if (code && linesOf(code).trim() !== text.trim())
     throw altered(`only a part of it is in a <${code.localName}>`);
   if (await hasLostItsEnd(host, signal)) throw altered("a blank line has moved its end");
@@ -25,24 +26,9 @@ function altered(sign: string): Error {
   );
 }
 
-function linesOf(root: Element): string {
-  let text = "";
-  const endLine = (): void => {
-    if (/[^ \t\n][ \t]*$/.test(text)) text += "\n";
-  };
-  const visit = (node: Node): void => {
-    if (node instanceof Text) text += node.data;
-    if (!(node instanceof Element) || node.matches(TRIMMINGS)) return;
-    const name = node.localName;
-    if (!HARMLESS.has(name) || node.matches(".math, .arithmatex"))
-      throw altered(`it holds the markup <${name.slice(0, 20)}>`);
-    if (name === "br") text += "\n";
-    if (BLOCKS.has(name)) endLine();
-    node.childNodes.forEach(visit);
-    if (BLOCKS.has(name)) endLine();
-  };
-  root.childNodes.forEach(visit);
-  return text;
+function refuseMarkup(element: Element): void {
+  if (!element.matches(HARMLESS) || element.matches(MATHEMATICS))
+    throw altered(`it holds the markup <${element.localName.slice(0, 20)}>`);
 }
 
 /**

@@ -78,8 +78,7 @@ export const tabStyles = css`
     margin-top: 0.25rem;
     padding: 0 0.5rem;
     border-bottom: 1px solid var(--line);
-    overflow-x: auto;
-    scrollbar-width: none;
+    flex-wrap: wrap;
   }
   button[role="tab"] {
     min-height: 2.625rem;

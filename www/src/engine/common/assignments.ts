@@ -41,14 +41,14 @@ export function joinRows(first: Assignments | undefined, second: Assignments): A
 
 export function records(assignments: Assignments): Record<string, boolean>[] {
   const name = namer(assignments);
-  // `fromEntries` defines properties, so a variable may be called `__proto__`.
-  return rowsOf(assignments).map((row) =>
-    Object.fromEntries(
-      Array.from(row).flatMap((value, index) =>
-        value === EITHER ? [] : [[name(index), value === 1]],
-      ),
-    ),
-  );
+  return rowsOf(assignments).map((row) => {
+    // With no prototype yet, so that a variable may be called `__proto__`.
+    const record = Object.create(null) as Record<string, boolean>;
+    row.forEach((value, index) => {
+      if (value !== EITHER) record[name(index)] = value === 1;
+    });
+    return Object.setPrototypeOf(record, Object.prototype) as Record<string, boolean>;
+  });
 }
 
 /** As the `v` lines of the SAT competition. Each row ends with 0. */
