@@ -93,13 +93,14 @@ test("breaks and blocks end lines, and code may be dressed as sites dress it", a
         "<p>a</p>\n<p>&nbsp;</p>\n<p>!a</p>",
         '\n  <div><pre><button>Copy</button><code><a href="#1"></a><span>a</span>\n!a</code></pre></div>\n',
         "<code>a; !a</code>",
+        "<code>a</code><br><code>!a</code>",
         "a <code>!a</code>",
         "<ul><li>a</li></ul>",
       ]
         .map((content) => `<sat-lab>${content}</sat-lab>`)
         .join(""),
   );
-  expect(outcomes).toEqual([...Array(5).fill("unsat"), changed, changed]);
+  expect(outcomes).toEqual([...Array(6).fill("unsat"), changed, changed]);
   expect([states[0].text, states[3].text]).toEqual(["a\n!a", "a\n!a"]);
 });
 

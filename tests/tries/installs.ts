@@ -4,7 +4,7 @@
 import { execFile } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 
@@ -61,7 +61,7 @@ for (const [program, ...flags] of [
   const [version] = (await run(app, program, "--version")).split("\n");
   const output = await run(app, program, ...flags, "main.js").catch(String);
   report(
-    `${program.split("/").at(-1)} ${version}`,
+    `${basename(program)} (${version})`,
     output,
     `[{"x":8,"y":9},["a","!b"],"${3 * 2 ** 30}"]`,
   );

@@ -10,11 +10,14 @@ const END_MARK = "\ue000";
 
 /** Rejects, with the cause, if the text is not to be trusted. */
 export async function writtenText(host: HTMLElement, signal: AbortSignal): Promise<string> {
-  const [text, code] = [linesOf(host, refuseMarkup), host.querySelector("pre, code")];
-  if (code && linesOf(code).trim() !== text.trim())
+  const text = linesOf(host, refuseMarkup);
+  const blocks = Array.from(host.querySelectorAll(":is(pre, code):not(sat-lab :is(pre, code) *)"));
+  const [code] = blocks;
+  const unspaced = (own: string): string => own.replace(/\s+/g, "");
+  if (code && unspaced(blocks.map((own) => linesOf(own)).join("")) !== unspaced(text))
     throw altered(`only a part of it is in a <${code.localName}>`);
   if (await hasLostItsEnd(host, signal)) throw altered("a blank line has moved its end");
-  if (!code) return withoutIndent(text);
+  if (!code || blocks.length > 1) return withoutIndent(text);
   // HTML has already dropped the line end that follows `<pre>`.
   const isBare = code.localName === "pre" && code.firstChild instanceof Text;
   return withoutIndent((isBare ? "\n" : "") + linesOf(code));
