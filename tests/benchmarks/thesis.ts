@@ -5,7 +5,7 @@ import { launch, serve, visit } from "../support/browser.ts";
 const [site, browser] = await Promise.all([serve(), launch()]);
 const address = `${site.url}#f=a&view=dna&lab=experiment`;
 const { page, button } = await visit(browser, address, { viewport: { width: 1280, height: 1500 } });
-await button("The thesis").click();
+await button(/^The thesis/).click();
 await button("Run the sweep").click();
 const startedAt = performance.now();
 await button("Download TSV").waitFor({ timeout: 0 });

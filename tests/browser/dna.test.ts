@@ -127,7 +127,7 @@ test("the quick sweep plots every measure, and a click on a point opens its inst
 
 test("a long sweep plots as results arrive, and stops", async () => {
   const user = await open(experiment());
-  await user.button("The thesis").click();
+  await user.button(/^The thesis/).click();
   await user.button("Run the sweep").click();
   await user.page.locator("satlab-chart g[fill='var(--lipton)'] circle").first().waitFor();
   await user.button("Stop the sweep").click();

@@ -17,6 +17,7 @@ test("a conflict is marked in the editor, until the text changes", async () => {
   );
   await sees("UNSATISFIABLE");
   await expect.poll(() => marked(page)).toEqual(["rain -> wet", "rain", "!wet"]);
+  await page.getByRole("list", { name: "Refutation" }).waitFor();
   await button("Line 4").click();
   await page.keyboard.type("wet");
   await sees("SATISFIABLE");

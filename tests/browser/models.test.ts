@@ -22,7 +22,7 @@ test("a Sudoku is drawn first, with its givens bold, and can be downloaded", asy
   expect(await picture(page).locator("text.given").count()).toBe(30);
   await page.getByRole("table", { name: "Size, line by line" }).getByText("729").first().waitFor();
   expect(await violations(page)).toEqual([]);
-  const [file] = await Promise.all([page.waitForEvent("download"), button("as SVG").click()]);
+  const [file] = await Promise.all([page.waitForEvent("download"), button(/ as SVG$/).click()]);
   const svg = readFileSync(await file.path(), "utf8");
   expect(svg).toMatch(/^<svg xmlns="http:\/\/www.w3.org\/2000\/svg"[^]*font-weight="800"/);
   expect(svg).not.toContain("var(");

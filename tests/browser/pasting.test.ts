@@ -13,9 +13,9 @@ test("a suggestion is a button that edits the text in one step, which Undo takes
   await sees("7 MODELS");
   expect(await status.innerText()).toContain("read as (XY | XZ | YZ)");
   expect(await violations(page)).toEqual([]);
-  await button("Did you mean").click();
+  await button(/^Did you mean/).click();
   await sees("4 MODELS");
-  expect([await text(), await button("Did you mean").count()]).toEqual(["X·Y + X·Z + Y·Z", 0]);
+  expect([await text(), await button(/^Did you mean/).count()]).toEqual(["X·Y + X·Z + Y·Z", 0]);
   await page.keyboard.press("ControlOrMeta+z");
   await sees("7 MODELS");
   expect(await text()).toBe("XY + XZ + YZ");
@@ -24,7 +24,7 @@ test("a suggestion is a button that edits the text in one step, which Undo takes
 test("an error has its suggestions too, and a warning stands beside the verdict", async () => {
   const { page, sees, button, paste } = await open(handWritten("dark-mode & !dark-mode % <b>"));
   await sees("Syntax error");
-  await button("Did you mean").click();
+  await button(/^Did you mean/).click();
   await sees("UNSATISFIABLE");
   await paste("∀x Fx");
   await expect
@@ -67,10 +67,10 @@ test("the exercise on an argument marks a verdict and a counterexample", async (
   const says = (words) => expect.poll(() => status.innerText()).toMatch(words);
   await button("It is valid").click();
   await says(/Not yet.*does not follow/);
-  await button("Invalid").click();
+  await button(/^Invalid:/).click();
   await says(/Not yet.*premise q false/);
   await button(/^q/).click();
-  await button("Invalid").click();
+  await button(/^Invalid:/).click();
   await says(/Correct.*is invalid/);
   const valid = await exercise("p → q, p ⊢ q");
   await valid.button("It is valid").click();

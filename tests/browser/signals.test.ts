@@ -73,7 +73,7 @@ test("it plays, pauses and scrubs", async () => {
 
 test("a click on a branch flies to its leaf, and a link brings a friend to the same spot", async () => {
   const user = await open(PAPER, { deviceScaleFactor: 2 });
-  await user.button("Fly to x1=1 x2=0 x3=1").click();
+  await user.button(/Fly to x1=1 x2=0 x3=1$/).click();
   await expect
     .poll(user.window)
     .toSatisfy(([left, right]) => left < 11 / 16 && 11 / 16 < right && right - left < 1 / 16);

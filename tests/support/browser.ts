@@ -70,7 +70,8 @@ export async function visit(browser, url, { prepare, ...options } = {}) {
   await page.goto(url);
   const editor = page.getByRole("textbox", { name: "Formula" });
   const status = page.getByRole("status", { name: "Answer" });
-  const button = (name) => page.getByRole("button", { name });
+  // A loose name may also fit a button that appears later, so that a test passes only by speed.
+  const button = (name) => page.getByRole("button", { name, exact: true });
   return {
     page,
     errors,
@@ -109,7 +110,8 @@ export async function visit(browser, url, { prepare, ...options } = {}) {
 
     async example(title) {
       await button("Examples").click();
-      await button(title).click();
+      // Its name goes on with a hint.
+      await page.getByRole("button", { name: title }).click();
     },
   };
 }
