@@ -81,7 +81,9 @@ for (const clauses of [60, 128]) {
   const options = { method: "brute", task: "count", workers: 1 };
   const oneAtATime = () => {
     const startedAt = performance.now();
-    const count = core.count_one_at_a_time(new core.Input({ text }, {}));
+    const reading = new core.Reading({ text }, {});
+    while (!reading.advance());
+    const count = core.count_one_at_a_time(reading.input());
     return {
       status: count > 0 ? "sat" : "unsat",
       count,
