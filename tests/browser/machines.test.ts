@@ -149,3 +149,21 @@ test("on a phone, the folded editor opens at a touch, and hides no error", async
   await user.page.goto(new URL(handWritten("a &", "&view=dna"), user.page.url()).href);
   await reading.getByText("expected a variable").waitFor();
 });
+
+test("the tabs and the controls each keep to one row, at any width", async () => {
+  const user = await open(handWritten(FIRST_EXAMPLE));
+  await user.sees("SATISFIABLE");
+  await user.page.evaluate("document.fonts.ready");
+  const isOneRow = (selector) =>
+    user.page.locator(selector).evaluateAll((parts) => {
+      const boxes = parts.map((part) => part.getBoundingClientRect());
+      return boxes.length > 2 && boxes.every(({ top }) => top < boxes[0].bottom);
+    });
+  const wrapped = [];
+  for (const width of [320, 360, 390, 490, 600, 840, 960, 1024, 1366]) {
+    await user.page.setViewportSize({ width, height: 800 });
+    for (const selector of ["[role=tab]", ".controls > *"])
+      if (!(await isOneRow(selector))) wrapped.push(`${selector} at ${width}`);
+  }
+  expect(wrapped).toEqual([]);
+});

@@ -56,9 +56,6 @@ export const embeddedStyles = css`
   .frame.embedded:has(.wide) {
     height: var(--satlab-height, 46rem);
   }
-  .embedded .controls select {
-    max-width: 8.5rem;
-  }
   .embedded.exercise {
     height: var(--satlab-height, auto);
   }
@@ -85,9 +82,6 @@ export const embeddedStyles = css`
     .frame.embedded:has(.wide) {
       height: auto;
       min-height: 0;
-    }
-    .embedded .controls select {
-      max-width: none;
     }
     .embedded .editor {
       height: auto;

@@ -52,7 +52,11 @@ export const layoutStyles = css`
     min-height: 0;
   }
   .controls {
+    flex-wrap: nowrap;
     padding: 0.75rem 1.25rem;
+  }
+  .controls :is(label, select) {
+    min-width: 0;
   }
   .message {
     margin-bottom: 0.75rem;
@@ -104,23 +108,26 @@ export const layoutStyles = css`
       display: none;
     }
   }
-  @container (max-width: 480px) {
-    .frame {
-      --code-size: 0.875rem;
-    }
+  /* The card is too narrow for a caption beside each menu. */
+  @container (width < 560px) or (832px < width < 1080px) {
     .controls {
-      flex-wrap: nowrap;
       align-items: end;
       gap: 0.5rem;
-      padding: 0.625rem 0.75rem;
-      font-size: 0.875rem;
     }
     .controls label {
       flex: 1;
       flex-direction: column;
       align-items: stretch;
       gap: 0;
-      min-width: 0;
+    }
+  }
+  @container (max-width: 480px) {
+    .frame {
+      --code-size: 0.875rem;
+    }
+    .controls {
+      padding: 0.625rem 0.75rem;
+      font-size: 0.875rem;
     }
     .card .verdict {
       margin: 0 0.75rem;

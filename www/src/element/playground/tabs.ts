@@ -79,11 +79,13 @@ export const tabStyles = css`
     padding: 0 0.5rem;
     border-bottom: 1px solid var(--line);
     flex-wrap: wrap;
+    container-type: inline-size;
   }
+  /* The titles are about 25 em long in all. The gaps between them shrink first, then the type. */
   button[role="tab"] {
     min-height: 2.625rem;
-    padding: 0 min(0.75rem, 0.85cqi);
-    font-size: min(1rem, 3.3cqi);
+    padding: 0 clamp(0.85cqi, (100cqi - 25rem) / 14, 0.75rem);
+    font-size: min(1rem, 3.5cqi);
     border: none;
     border-radius: 0;
     background: none;
