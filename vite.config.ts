@@ -1,5 +1,7 @@
 import { type Plugin, defineConfig } from "vite";
 
+const ELEMENT_SOURCE = /\/src\/(views|element)\/.*\.ts$/;
+
 /**
  * In a shadow tree, `rem` still follows the root of the page around it, which a course page may have
  * set to anything. So the elements' styles count in `--rem`, which an embed sets for itself.
@@ -8,9 +10,21 @@ const ownRem: Plugin = {
   name: "own-rem",
   enforce: "pre",
   transform: (code, id) =>
-    /\/src\/(views|element)\/.*\.ts$/.test(id)
+    ELEMENT_SOURCE.test(id)
       ? { code: code.replace(/(?<![\w.-])(-?[\d.]+)rem\b/g, "calc($1*var(--rem))"), map: null }
       : null,
+};
+
+/** The minifier leaves templates alone, so the styles in them would ship with their comments and indents. */
+const tightStyles: Plugin = {
+  name: "tight-styles",
+  enforce: "pre",
+  transform: (code, id) => {
+    if (!ELEMENT_SOURCE.test(id)) return null;
+    const tighten = (styles: string): string =>
+      styles.replace(/\/\*.*?\*\//gs, "").replace(/\n\s*/g, " ");
+    return { code: code.replace(/\bcss`[^`]*`/g, tighten), map: null };
+  },
 };
 
 /** The page asks for its scripts and the module at once, so that the network is never idle. */
@@ -38,7 +52,7 @@ export default defineConfig(({ mode }) => ({
   root: "www",
   // Relative addresses let the site work from any sub-path.
   base: "./",
-  plugins: [ownRem, preloads],
+  plugins: [ownRem, tightStyles, preloads],
   // Only a classic worker can be started across origins, or from a file.
   worker: { format: "iife" },
   build: {
