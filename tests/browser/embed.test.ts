@@ -92,17 +92,21 @@ test("removing it stops its work, and putting it back resumes", async () => {
   const prepare = (page) =>
     page.addInitScript(() => {
       const { postMessage } = Worker.prototype;
-      globalThis.sent = [];
+      Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 });
+      globalThis.searching = new Set();
       Worker.prototype.postMessage = function (message) {
-        if (message.type !== "tell") globalThis.sent.push(message.kind ?? message.type);
+        if (message.kind === "solve") globalThis.searching.add(this);
+        if (message.type === "stop") globalThis.searching.delete(this);
         postMessage.call(this, message);
       };
     });
   const { page, sees, button } = await notes(`<sat-lab>${ENDLESS}</sat-lab>`, { prepare });
   await button("Keep going").click();
   await sees("Solving…");
+  const searching = () => page.evaluate("searching.size");
+  await expect.poll(searching).toBe(2);
   await page.evaluate("(lab = document.querySelector('sat-lab')).remove()");
-  await expect.poll(() => page.evaluate("sent.slice(-2)")).toEqual(["solve", "stop"]);
+  await expect.poll(searching).toBe(0);
   await page.evaluate("document.body.append(lab)");
   await sees("No answer yet");
 });
