@@ -107,6 +107,18 @@ test("moving a variable redraws the diagram, and a button finds a good order", a
   await isFitForAll();
 });
 
+test("a second move counts even before the solver has answered the first", async () => {
+  const { page, button } = await embedded("Order matters");
+  await button("Move b1 up").evaluate(async (up) => {
+    up.click();
+    await up.getRootNode().host.updateComplete;
+    up.click();
+  });
+  await expect
+    .poll(() => flat(page.getByRole("list", { name: "Variables" })))
+    .toBe("a1 b1 a2 a3 b2 b3");
+});
+
 test("a shortest form is stepped through on its chart, and encodings stand side by side", async () => {
   const { page, press, editor, isFitForAll } = await embedded("The shortest form");
   const taken = () => page.locator(".taken .role").allInnerTexts();

@@ -89,6 +89,7 @@ class Decisions extends LitElement {
     if (to < 0 || to >= names.length) return;
     names.splice(to, 0, ...names.splice(from, 1));
     [this.#moved, this.#pressed] = [{ names, since: this.#task.last }, button];
+    this.requestUpdate();
     this.#reorder(names.join(","));
   }
 
