@@ -10,7 +10,7 @@ use tsify::Tsify;
 use wasm_bindgen::JsCast;
 use web_sys::Performance;
 
-use crate::failure::Failure;
+use crate::{failure::Failure, memory};
 
 /// How long a worker works before it looks for messages.
 const SLICE_MS: f64 = 1.0;
@@ -37,6 +37,7 @@ impl Stopwatch {
     pub fn slice<T>(&self, mut step: impl FnMut(&mut Budget) -> Option<T>) -> Option<T> {
         let ends_at = self.performance.now() + SLICE_MS;
         loop {
+            memory::grow_ahead();
             let output = step(&mut Budget::new(STEP_TICKS));
             if output.is_some() || self.performance.now() >= ends_at {
                 return output;

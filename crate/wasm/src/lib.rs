@@ -30,6 +30,7 @@ mod graphs;
 mod incremental;
 mod input;
 mod machines;
+mod memory;
 mod model;
 mod options;
 mod parallel;

@@ -66,6 +66,18 @@ const solvedOf = (runs) => runs.filter(Number.isFinite);
 const cell = (run) => (Number.isFinite(run) ? run.toFixed(2) : (run ?? "-"));
 const penalised = (run) => (Number.isFinite(run) ? run : 2 * timeout);
 
+/**
+ * Compares the times in `runs` with those in `others` that are over `least` seconds, as a geometric
+ * mean. A run that is missing from either is left out.
+ */
+function comparison(runs, others, least) {
+  const logs = others
+    .map((other, index) => (other > least ? Math.log(runs[index] / other) : NaN))
+    .filter(Number.isFinite);
+  const mean = Math.exp(logs.reduce((sum, log) => sum + log, 0) / logs.length);
+  return logs.length > 0 ? `${rounded(mean, 2)} over ${logs.length} runs` : "no such runs";
+}
+
 for (const task of KINDS.filter((task) => task === (only ?? task))) {
   const files = instances.filter((instance) => instance.task === task).slice(0, sized(Infinity, 1));
   if (files.length === 0) continue;
@@ -88,6 +100,17 @@ for (const task of KINDS.filter((task) => task === (only ?? task))) {
   );
   console.log(`\n${task}: ${files.length} files, ${count} × ${timeout} s each`);
   console.table(table);
+  const { satlab: alone, "satlab, 2 workers": raced, ...peers } = allRuns;
+  for (const [name, runs] of alone ? Object.entries(peers) : [])
+    console.log(
+      `satlab's time by ${name}'s, where that is over 1 s: ${comparison(alone, runs, 1)}`,
+    );
+  if (alone && raced) {
+    const capped = raced.map((run) => run ?? timeout);
+    console.log(
+      `Two workers' time by one's, where that is over 2 s: ${comparison(capped, alone, 2)}`,
+    );
+  }
   if (task === "sat")
     writeFileSync(plot, cactus(eachSolver(allRuns, solvedOf), files.length * count, timeout));
 }

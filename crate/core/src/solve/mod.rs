@@ -26,6 +26,7 @@ pub mod conflict;
 pub(crate) mod count;
 pub(crate) mod diagram;
 pub mod enumerate;
+mod factor;
 pub(crate) mod lcg;
 pub(crate) mod maxsat;
 pub(crate) mod qbf;

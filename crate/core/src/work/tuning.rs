@@ -43,26 +43,22 @@ table! {
     /// A long search pauses after every so many conflicts, to run its techniques and take in shared
     /// clauses. A pause may undo every decision, so it must be rare beside restarts.
     pause_interval_conflicts: u64 = 1_000, 2;
-    /// The style of each member of a race in turn: whether its focused mode decides by the queue,
-    /// and how many times as long its stable mode is. The first is the balanced one that runs
-    /// alone.
-    member_styles: [(bool, u64); 4] =
-        [(true, 1), (false, 3), (true, 0), (false, 1)],
-        [(true, 1), (false, 3), (true, 0), (false, 1)];
-    /// The highest glue of a clause that is passed to other members. Few clauses are this good, so
-    /// that imports do not crowd out a member's own.
-    shared_glue: u32 = 3, 4;
+    /// The highest glue of a clause that is passed to other members. A quarter to a half of all
+    /// clauses are this good. With 3, members repeat too much of each other's work.
+    shared_glue: u32 = 8, 4;
     /// The most literals in a shared clause. A longer one seldom forces anything for another
     /// member.
-    shared_length: usize = 24, 6;
+    shared_length: usize = 40, 6;
+    /// The most clauses that a member takes in at a pause, so that they do not crowd out its own.
+    most_imports: usize = 3_000, 6;
 
     // Clause learning: decisions and restarts (`order.rs`, `restart.rs`, `rephase.rs`, `walk.rs`)
 
     /// The share of a variable's activity that is left after a conflict. This gives a memory of
     /// about twenty conflicts, as in MiniSat.
     activity_decay: f64 = 0.95, 0.5;
-    /// The length of the first focused mode, and of the first stable one. Later ones grow with the
-    /// square of their number, so each mode comes early and yet gets time to go deep.
+    /// The length of each mode's first turn. Later ones grow with the square of their number, so
+    /// each mode comes early and yet gets time to go deep.
     first_mode_conflicts: u64 = 2_000, 2;
     /// Stable mode restarts after this many conflicts, times a term of Luby's sequence. That is
     /// long enough for a near-model to grow.
@@ -109,8 +105,8 @@ table! {
     /// enough new clauses for them to share decisions.
     vivify_interval_pauses: u64 = 4, 1;
     /// Vivification's share of the search's ticks. Shorter clauses speed up all that follows, but
-    /// 25 was no faster.
-    vivify_percent: u64 = 15, 100;
+    /// 30 was slower.
+    vivify_percent: u64 = 10, 100;
     /// The highest glue of a clause that is vivified: that of the clauses that are likely to be
     /// kept.
     vivified_glue: u32 = 6, 6;
@@ -135,7 +131,9 @@ table! {
     probe_percent: u64 = 2, 20;
     /// A round of simplification comes after this many conflicts, times the square of the number of
     /// rounds. The first round finds most of what there is to find.
-    elimination_interval_conflicts: u64 = 6_000, 1;
+    elimination_interval_conflicts: u64 = 3_000, 1;
+    /// A round also waits until the search has had this share of the last round's ticks.
+    search_percent_after_round: u64 = 200, 0;
     /// How many more clauses than it removes an elimination may make, round by round. Free gains
     /// come first, and only a search that goes on pays with more clauses.
     elimination_slacks: [usize; 4] = [0, 4, 8, 16], [0, 4, 8, 16];
@@ -171,6 +169,19 @@ table! {
     /// do better.
     wide_clause: usize = 500, 4;
 
+    // Factoring (`solve/factor`)
+
+    /// The effort for all rounds, and more for each literal: a few passes over a large input.
+    factoring_ticks: (u64, u64) = (2_000_000, 40), (20_000, 100);
+    /// A round counts only if it saves over this share of the clauses. Less would hardly speed up
+    /// the search, and could hide gates from the other techniques.
+    least_factored_percent: i64 = 10, 0;
+    /// A product gets a helper variable only if that saves this many clauses.
+    least_product_saving: i64 = 4, 1;
+    /// A stem gets a row if it seems to be in this many clauses. Each clause of a gate is apt to
+    /// share a stem with one other.
+    least_stem_clauses: u8 = 3, 2;
+
     // Parity and counting arguments (`solve/structure`)
 
     /// These arguments are first sought after so many ticks of search: the first number, plus the
@@ -197,7 +208,7 @@ table! {
     most_hole_tries: usize = 8, 3;
     /// The literals that one excludes are ranked by how many of each other they exclude. That is
     /// quadratic, so it is done for at most this many.
-    most_ranked_exclusions: usize = 200, 8;
+    most_ranked_exclusions: usize = 600, 8;
     /// If the first pigeon has more literals than this, a literal that is only in binary clauses
     /// joins no hole. It is more likely a helper variable than a pigeon's place.
     widest_pigeon_beside_pairs: usize = 6, 4;

@@ -12,7 +12,8 @@ import { RaceLog, type RacePicture } from "./race-log.js";
 import type { Job, JobExit } from "./runner.js";
 
 // No other member joins until the first has used this much time, and has met this many conflicts.
-// The second condition rules out a search that is slow only because its input is large.
+// The second condition rules out a search that is slow only because its input is large. A solver
+// pauses to simplify at just this many conflicts, and the others should not wait for that to end.
 const ALONE_SECONDS = 0.15;
 const ALONE_CONFLICTS = 1000;
 
@@ -147,7 +148,7 @@ export class Race {
     this.#log?.hear(member, update.report, others);
     if (member === Math.min(...this.#unsent.keys())) this.#job.onUpdate?.(update);
     const { seconds, conflicts = 0 } = progress.stats;
-    const isLong = seconds >= ALONE_SECONDS && (conflicts > ALONE_CONFLICTS || this.#isAnytime);
+    const isLong = seconds >= ALONE_SECONDS && (conflicts >= ALONE_CONFLICTS || this.#isAnytime);
     while (isLong && this.#members.length < this.#size)
       this.#members.push(this.#runMember(this.#members.length));
   }

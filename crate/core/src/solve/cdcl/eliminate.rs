@@ -11,9 +11,8 @@
 //! ranks the variables for decisions, and also knows which have been eliminated. A clause with a
 //! `glue` score is a learnt one, and one without is *given*.
 //!
-//! The opposite technique, bounded variable addition, is left out because it helped on only one
-//! benchmark file. Work is counted in *ticks*, each about one visit to a clause. They are reported
-//! to the `yielder`, which may pause the run at any `await`.
+//! Work is counted in *ticks*, each about one visit to a clause. They are reported to the
+//! `yielder`, which may pause the run at any `await`.
 
 use alloc::{vec, vec::Vec};
 
@@ -94,7 +93,7 @@ impl Solver {
     }
 
     /// Takes over the learnt clauses of the old `arena` that have no eliminated variable.
-    fn keep_learnt_of(&mut self, arena: &Arena) {
+    pub(super) fn keep_learnt_of(&mut self, arena: &Arena) {
         for clause in arena.clauses() {
             let (lits, Some(glue)) = (arena.lits(clause), arena.glue(clause)) else { continue };
             if lits.iter().any(|lit: &Lit| self.order.is_eliminated(lit.var())) {

@@ -5,8 +5,8 @@
 //!
 //! A pause may do three things:
 //!
-//! - Simplify the clauses: merge gates, probe, substitute equal literals and eliminate variables.
-//!   This starts once all of the solver's searches together have been long.
+//! - Simplify the clauses: merge gates, probe, substitute equal literals, factor, and eliminate
+//!   variables. This starts once all of the solver's searches together have been long.
 //! - Change how it decides: `queue.rs` is a second ranking of the variables beside their activity
 //!   in conflicts, and `rephase.rs` resets the values that decisions try (the *phases*). This
 //!   happens only within one long search, since callers choose the first decisions of each.
@@ -32,6 +32,8 @@ pub(super) struct Schedule {
     simplifications: usize,
     /// The number of conflicts at which the next round is due.
     simplify_at: u64,
+    /// That round also waits until `searched` has reached this.
+    simplify_after: u64,
     /// The ticks of search since the solver was made.
     searched: u64,
     /// The ticks of search since the last vivification.
@@ -44,9 +46,8 @@ pub(super) struct Schedule {
     rephasing: Option<Rephasing>,
     /// The conflicts before this search began.
     started_at: u64,
-    /// Whether this solver always decides by activity, and never by the queue. When several solvers
-    /// race on one problem, some do so for variety.
-    pub lacks_queue: bool,
+    /// Whether the next round of simplification may add variables by factoring.
+    pub may_factor: bool,
 }
 
 impl Solver {
@@ -108,14 +109,19 @@ impl Solver {
         self.pause_at = Some(conflicts + tuning.pause_interval_conflicts);
         self.schedule.pauses += 1;
         if conflicts >= self.schedule.simplify_at
+            && self.schedule.searched >= self.schedule.simplify_after
             && self.arena.size() <= tuning.most_copied_literals
         {
+            let started_at = yielder.now();
             self.simplify(yielder).await;
+            // A large formula may have few conflicts a second, and must not be left without search.
+            let rest = (yielder.now() - started_at) * tuning.search_percent_after_round / 100;
+            self.schedule.simplify_after = self.schedule.searched + rest;
         }
         if conflicts - self.schedule.started_at >= tuning.short_search_conflicts {
             let mut rephasing =
                 self.schedule.rephasing.take().unwrap_or_else(|| Rephasing::new(self));
-            if !self.queue.is_on() && !self.schedule.lacks_queue && self.return_to_root() {
+            if !self.queue.is_on() && self.role.uses_queue() && self.return_to_root() {
                 self.renew_queue();
             }
             rephasing.run_if_due(self, yielder).await;
@@ -123,7 +129,7 @@ impl Solver {
         }
         if self.schedule.pauses.is_multiple_of(tuning.vivify_interval_pauses) {
             let ticks = mem::take(&mut self.schedule.unvivified) * tuning.vivify_percent / 100;
-            self.vivify(ticks, yielder).await;
+            self.vivify(ticks * self.role.shortening_effort, yielder).await;
         }
     }
 
@@ -139,12 +145,17 @@ impl Solver {
         self.merge_gates(fixed, yielder).await;
         let ticks = tuning.probe_ticks
             + mem::take(&mut self.schedule.unprobed) * tuning.probe_percent / 100;
-        self.probe(ticks, yielder).await;
+        self.probe(ticks * self.role.shortening_effort, yielder).await;
         self.substitute_equivalents(yielder).await;
-        let slack = tuning.elimination_slacks[round.min(tuning.elimination_slacks.len() - 1)];
-        let ticks =
-            tuning.elimination_ticks + self.schedule.searched * tuning.elimination_percent / 100;
-        self.eliminate(slack, ticks, yielder).await;
+        if self.role.changes_variables {
+            if mem::take(&mut self.schedule.may_factor) {
+                self.factor(yielder).await;
+            }
+            let slack = tuning.elimination_slacks[round.min(tuning.elimination_slacks.len() - 1)];
+            let ticks = tuning.elimination_ticks
+                + self.schedule.searched * tuning.elimination_percent / 100;
+            self.eliminate(slack, ticks, yielder).await;
+        }
         if self.queue.is_on() {
             self.renew_queue();
         }

@@ -7,10 +7,10 @@
 //! and so do the clauses traded in a *race*, where several solvers (its *members*) work on one
 //! problem. Work is paid from a `Budget` of *ticks*, each about one visit to a clause.
 
-use alloc::{boxed::Box, rc::Rc, vec::Vec};
+use alloc::{boxed::Box, rc::Rc};
 use core::mem;
 
-use super::{Outcome, Solver};
+use super::{Outcome, Solver, roles::Role, share::Exports};
 use crate::{
     formula::Cnf,
     method::{Claim, Mailbox, Query, Search, StartError},
@@ -98,13 +98,12 @@ async fn go_on(
     mailbox: Mailbox,
     yielder: Yielder,
 ) -> Outcome {
-    solver.exports.0 = member.map(|_| Vec::new());
-    // Besides its seed, a member of a race differs in whether it decides by the queue of
-    // `queue.rs`, and in how long it stays in the mode with rare restarts (`restart.rs`).
-    let styles = solver.tuning.member_styles;
-    let (keeps_queue, stable_share) = styles[member.unwrap_or(0) as usize % styles.len()];
-    solver.schedule.lacks_queue = !keeps_queue;
-    solver.restarts.stable_share = stable_share;
+    // Nobody adds variables to this solver, so it is free to add its own.
+    solver.schedule.may_factor = true;
+    if let Some(member) = member {
+        solver.role = Role::of_member(member);
+        solver.exports = Exports::over(solver.variable_count());
+    }
     loop {
         let imports = mem::take(&mut mailbox.borrow_mut().imports);
         solver.import(&imports);
@@ -114,7 +113,7 @@ async fn go_on(
             let halt = solver.search(budget, true);
             let mut mailbox = mailbox.borrow_mut();
             mailbox.proof.append(&mut solver.take_proof());
-            solver.exports.0.iter_mut().for_each(|exports| mailbox.exports.append(exports));
+            mailbox.exports.append(&mut solver.exports.numbers);
             solver.report(&yielder);
             halt
         };

@@ -35,6 +35,7 @@ mod analyze;
 mod arena;
 mod eliminate;
 mod equivalences;
+mod factor;
 mod incremental;
 mod invariants;
 mod long;
@@ -48,6 +49,7 @@ mod queue;
 mod reduce;
 mod rephase;
 mod restart;
+mod roles;
 mod share;
 mod trace;
 mod trail;
@@ -67,7 +69,8 @@ use self::{
     queue::Queue,
     reduce::ReduceSchedule,
     rephase::Record,
-    restart::Restarts,
+    restart::{Mode, Restarts},
+    roles::Role,
     share::Exports,
     trail::{Trail, Value},
     watch::{Watch, Watches},
@@ -95,6 +98,8 @@ pub enum Outcome {
 pub struct Solver {
     /// The numbers that steer the heuristics, such as how often to restart.
     tuning: &'static Tuning,
+    /// What this solver specialises in, if it is one of several that race.
+    role: Role,
     /// Every clause of two literals or more, given or learnt.
     arena: Arena,
     /// For each literal, the clauses that propagation visits when it turns false.
@@ -266,10 +271,18 @@ impl Solver {
         self.finish()
     }
 
-    /// Whether the search is long and in stable mode (see `restart.rs`). Only a long search has
-    /// target phases.
+    /// Whether the present search is long (see `long.rs`). Only then does it have target phases.
+    fn is_long(&self) -> bool {
+        !self.target.phases.is_empty()
+    }
+
+    /// Whether the search is long and in stable mode (see `restart.rs`).
     fn is_stable(&self) -> bool {
-        self.restarts.is_stable() && !self.target.phases.is_empty()
+        self.restarts.is_stable() && self.is_long()
+    }
+
+    fn decides_by_queue(&self) -> bool {
+        self.restarts.mode() == Mode::FocusedByQueue && self.queue.is_on()
     }
 
     /// Records that the clauses have no model, which ends the proof with the empty clause.
@@ -315,12 +328,12 @@ impl Solver {
             self.target.offer(self.trail.before_last_level());
             self.best.offer(self.trail.before_last_level());
         }
-        let bumps_reasons = is_stable || self.queue.is_on();
+        let bumps_reasons = is_stable || self.decides_by_queue();
         let Self { analysis, arena, trail, tuning, .. } = self;
         let learnt = analysis.learn(conflict, arena, trail, bumps_reasons, tuning.permanent_glue);
         budget.spend(learnt.ticks);
         // The variables of this conflict are *bumped*, so that they are decided sooner.
-        if self.queue.is_on() && !is_stable {
+        if self.decides_by_queue() {
             self.queue.bump(&mut self.analysis.involved);
         } else {
             self.analysis.involved.iter().for_each(|&var| self.order.bump(var));
@@ -354,7 +367,7 @@ impl Solver {
         if !may_decide || self.trail.lits().len() == self.phases.len() {
             return Some(Halt::Satisfied);
         }
-        if self.queue.is_on() && !self.is_stable() {
+        if self.decides_by_queue() {
             let is_open = |var: Var| {
                 budget.spend(1);
                 self.trail.value(var.lit(true)) == Value::Unset
@@ -391,7 +404,7 @@ impl Solver {
                 return Some(Halt::Paused);
             } else if self.reductions.is_due(self.counters.conflicts, self.tuning) {
                 self.reduce(budget);
-            } else if let Some(restart) = self.restarts.take_due() {
+            } else if let Some(restart) = self.restarts.take_due(&self.role.mode_shares) {
                 self.restart(restart);
             } else if let Some(halt) = self.decide(budget, may_decide) {
                 return Some(halt);

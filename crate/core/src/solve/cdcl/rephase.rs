@@ -40,7 +40,7 @@ impl Record {
         }
     }
 
-    fn restart_from(&mut self, phases: &[bool]) {
+    pub fn restart_from(&mut self, phases: &[bool]) {
         (self.phases, self.length) = (phases.to_vec(), 0);
     }
 }

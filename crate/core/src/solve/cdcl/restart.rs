@@ -2,10 +2,10 @@
 //! that a few bad early decisions cannot hold it for ever.
 //!
 //! Frequent restarts suit formulas with no model, and rare ones suit those that have one: see Oh,
-//! "Between SAT and UNSAT: The Fundamental Difference in CDCL SAT" (2015). So two modes take turns,
-//! for ever longer:
+//! "Between SAT and UNSAT: The Fundamental Difference in CDCL SAT" (2015). So two kinds of *mode*
+//! take turns, for ever longer:
 //!
-//! - *Focused* mode restarts as soon as the latest learnt clauses are worse than usual, judged by
+//! - A *focused* mode restarts as soon as the latest learnt clauses are worse than usual, judged by
 //!   their *glue*, the number of decision levels that they span. See Audemard and Simon, "Refining
 //!   Restarts Strategies for SAT and UNSAT" (2012).
 //! - *Stable* mode restarts after 1, 1, 2, 1, 1, 2, 4, 1, … times some hundreds of conflicts. The
@@ -14,8 +14,9 @@
 //!
 //! The solver has two rankings of the variables, and decides the highest that has no value. In
 //! `order`, a variable's *heat* measures its part in recent conflicts. In the `queue`, each
-//! conflict moves its variables to the front, and a higher *stamp* means nearer the front. Only a
-//! search with many conflicts turns the queue on, and it uses it only in focused mode.
+//! conflict moves its variables to the front, and a higher *stamp* means nearer the front. Which
+//! is better depends on the formula, so each has a focused mode of
+//! its own. Only a search with many conflicts turns the queue on.
 
 use super::{Solver, trail::Value};
 use crate::{
@@ -29,6 +30,16 @@ pub(super) enum Restart {
     SwitchesMode,
 }
 
+/// The modes, in the order of their turns.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Mode {
+    FocusedByQueue,
+    Stable,
+    FocusedByActivity,
+}
+
+const MODES: [Mode; 3] = [Mode::FocusedByQueue, Mode::Stable, Mode::FocusedByActivity];
+
 pub(super) struct Restarts {
     /// The numbers that steer the heuristics, such as the lengths of the intervals.
     tuning: &'static Tuning,
@@ -39,12 +50,10 @@ pub(super) struct Restarts {
     recent_glue: f64,
     /// The same average over a long window.
     usual_glue: f64,
-    /// Counts the changes of mode. Even turns are focused, and odd ones stable.
-    turn: u64,
+    /// Counts the changes of mode.
+    turn: usize,
     /// The number of conflicts at which the mode changes next.
     turn_ends_at: u64,
-    /// Stable turns are this many times as long as focused ones.
-    pub stable_share: u64,
     /// The state of Knuth's "reluctant doubling", which generates Luby's sequence: the number of
     /// the current run of doublings, and the current term.
     luby: (u64, u64),
@@ -66,7 +75,6 @@ impl Restarts {
             usual_glue: 0.0,
             turn: 0,
             turn_ends_at: tuning.first_mode_conflicts,
-            stable_share: 1,
             luby: (1, 1),
         }
     }
@@ -82,18 +90,24 @@ impl Restarts {
         self.usual_glue = step(self.usual_glue, self.tuning.usual_glue_window);
     }
 
+    pub fn mode(&self) -> Mode {
+        MODES[self.turn % MODES.len()]
+    }
+
     pub fn is_stable(&self) -> bool {
-        !self.turn.is_multiple_of(2)
+        self.mode() == Mode::Stable
     }
 
     /// Returns the restart that is due now, if any, and starts the interval to the next.
-    pub fn take_due(&mut self) -> Option<Restart> {
+    /// `shares` are the relative lengths of the modes' turns.
+    pub fn take_due(&mut self, shares: &[u64; 3]) -> Option<Restart> {
         let switches = self.conflicts >= self.turn_ends_at;
         if switches {
             self.turn += 1;
-            let share = if self.is_stable() { self.stable_share } else { 1 };
-            let length = self.tuning.first_mode_conflicts * (self.turn / 2 + 1).pow(2) * share;
-            self.turn_ends_at = self.conflicts + length;
+            let round = (self.turn / MODES.len() + 1) as u64;
+            let share = shares[self.turn % MODES.len()];
+            self.turn_ends_at =
+                self.conflicts + self.tuning.first_mode_conflicts * round.pow(2) * share;
             self.luby = (1, 1);
         } else if !self.is_stable() {
             if self.since_restart < self.tuning.least_restart_conflicts
@@ -119,8 +133,8 @@ impl Solver {
     /// Undoes the solver's own decisions, but not the caller's assumptions, which come before them.
     pub(super) fn restart(&mut self, restart: Restart) {
         self.counters.restarts += 1;
-        // Decisions are reused only while the queue is on, so a short search undoes them all.
-        let reuses = restart == Restart::KeepsMode && self.queue.is_on();
+        // A short search undoes all its decisions, as the textbooks do.
+        let reuses = restart == Restart::KeepsMode && self.is_long();
         let kept = if reuses { self.reusable_decisions() } else { 0 };
         self.backtrack((self.assumptions.len() + kept) as u32);
         // `after` counts a use of the named technique, and in a debug build checks the solver's
@@ -139,12 +153,12 @@ impl Solver {
         let is_open = |var: Var| self.trail.value(var.lit(true)) == Value::Unset;
         let levels = self.assumptions.len() as u32..;
         let decisions = levels.map_while(|level| self.trail.decision_after(level)).map(Lit::var);
-        if self.is_stable() {
-            let next = self.order.peek(is_open).map_or(0.0, |next| self.order.heat(next));
-            decisions.take_while(|&var| self.order.heat(var) > next).count()
-        } else {
+        if self.decides_by_queue() {
             let next = self.queue.next(is_open).map_or(0, |next| self.queue.stamp(next));
             decisions.take_while(|&var| self.queue.stamp(var) > next).count()
+        } else {
+            let next = self.order.peek(is_open).map_or(0.0, |next| self.order.heat(next));
+            decisions.take_while(|&var| self.order.heat(var) > next).count()
         }
     }
 }

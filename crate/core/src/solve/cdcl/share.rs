@@ -11,29 +11,42 @@ use alloc::vec::Vec;
 use super::Solver;
 use crate::{formula::Lit, work::Tuning};
 
-/// The clauses that wait to be sent. It holds `None` for a solver that works alone.
+/// The clauses that wait to be sent.
 #[derive(Default)]
-pub(super) struct Exports(pub Option<Vec<i32>>);
+pub(super) struct Exports {
+    pub numbers: Vec<i32>,
+    /// How many variables all members have in common, or 0 for a solver that works alone. Later
+    /// ones are helpers from factoring, whose meaning differs from member to member.
+    common_variables: u32,
+}
 
 impl Exports {
+    pub fn over(common_variables: u32) -> Self {
+        Self { numbers: Vec::new(), common_variables }
+    }
+
     /// Queues a clause that was just learnt, if it is good enough to share.
     #[inline]
     pub fn offer(&mut self, clause: &[Lit], glue: u32, tuning: &Tuning) {
-        if let Some(numbers) = &mut self.0
-            && glue <= tuning.shared_glue
+        if glue <= tuning.shared_glue
             && clause.len() <= tuning.shared_length
+            && clause.iter().all(|lit| lit.var().to_dimacs() <= self.common_variables)
         {
-            numbers.extend(clause.iter().map(|lit| lit.to_dimacs()).chain([0]));
+            self.numbers.extend(clause.iter().map(|lit| lit.to_dimacs()).chain([0]));
         }
     }
 }
 
 impl Solver {
     /// Adds other solvers' clauses as learnt ones, unless they have a variable that this one lacks.
+    /// A large race sends more than a solver could use, and it then takes the shortest.
     pub(super) fn import(&mut self, numbers: &[i32]) {
-        for clause in numbers.split(|&number| number == 0).filter(|clause| !clause.is_empty()) {
+        let mut clauses: Vec<_> =
+            numbers.split(|&number| number == 0).filter(|clause| !clause.is_empty()).collect();
+        clauses.sort_by_key(|clause| clause.len());
+        for clause in clauses.into_iter().take(self.tuning.most_imports) {
             let is_usable = |&number: &i32| {
-                number.unsigned_abs() <= self.variable_count()
+                number.unsigned_abs() <= self.exports.common_variables
                     && !self.order.is_eliminated(Lit::from_dimacs(number).var())
             };
             if clause.iter().all(is_usable) {

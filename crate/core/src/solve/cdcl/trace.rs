@@ -47,7 +47,9 @@ impl Solver {
             if let Some(lit) = choice {
                 self.trail.decide(lit);
                 log.decide(lit, true);
-            } else if self.trail.level() > 0 && self.restarts.take_due().is_some() {
+            } else if self.trail.level() > 0
+                && self.restarts.take_due(&self.role.mode_shares).is_some()
+            {
                 self.backtrack(0);
                 log.events.push(Event::Restart);
             } else if let Some(Halt::Satisfied) = self.decide(budget, true) {

@@ -42,7 +42,7 @@ pub(super) async fn walk(
         tuning.walk_percent
     };
     let mut state = State::new(&cnf, solver.phases.clone(), yielder).await;
-    let deadline = yielder.now() + searched * percent / 100;
+    let deadline = yielder.now() + searched * solver.role.walk_effort * percent / 100;
     // The `base` says how strongly flips that break few clauses are preferred. It grows with the
     // mean length of the clauses.
     let (least, growth) = tuning.walk_greed;

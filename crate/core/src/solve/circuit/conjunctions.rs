@@ -7,8 +7,7 @@
 //! `yielder`, which may pause the run at any `await`.
 
 use alloc::{vec, vec::Vec};
-
-use hashbrown::HashSet;
+use core::ops::Range;
 
 use crate::{
     formula::{Cnf, Lit},
@@ -22,30 +21,38 @@ pub(in crate::solve) struct Conjunction {
 
 /// The binary clauses of a formula, as a set.
 pub(in crate::solve) struct Pairs {
-    /// Each has its smaller literal first.
-    clauses: HashSet<[Lit; 2]>,
+    /// In ascending order, and each with its smaller literal first.
+    clauses: Vec<[Lit; 2]>,
+    /// For each literal, the range of those that start with it. Most such ranges are very short,
+    /// and are searched faster than a hash table of millions.
+    ranges: Vec<Range<u32>>,
     /// For each literal, how many of them have it.
     counts: Vec<u32>,
 }
 
 impl Pairs {
     pub async fn of(cnf: &Cnf, yielder: &Yielder) -> Self {
-        let counts = vec![0; 2 * cnf.variable_count() as usize];
-        let mut pairs = Self { clauses: HashSet::new(), counts };
-        for clause in cnf.clauses() {
-            if let [a, b] = *clause
-                && pairs.clauses.insert([a.min(b), a.max(b)])
-            {
-                pairs.counts[a.code()] += 1;
-                pairs.counts[b.code()] += 1;
-            }
+        let pairs = cnf.clauses().filter_map(|clause| <[Lit; 2]>::try_from(clause).ok());
+        let mut clauses: Vec<_> = pairs.map(|[a, b]| [a.min(b), a.max(b)]).collect();
+        yielder.spend(cnf.clause_count() as u64).await;
+        clauses.sort_unstable_by_key(|[a, b]| (a.code() as u64) << 32 | b.code() as u64);
+        clauses.dedup();
+        let codes = 2 * cnf.variable_count() as usize;
+        let (mut ranges, mut counts) = (vec![0..0; codes], vec![0; codes]);
+        for (position, [a, b]) in (0..).zip(&clauses) {
+            let range = &mut ranges[a.code()];
+            *range = position - range.len() as u32..position + 1;
+            counts[a.code()] += 1;
+            counts[b.code()] += 1;
             yielder.spend(4).await;
         }
-        pairs
+        Self { clauses, ranges, counts }
     }
 
     pub fn has(&self, a: Lit, b: Lit) -> bool {
-        self.clauses.contains(&[a.min(b), a.max(b)])
+        let Range { start, end } = self.ranges[a.min(b).code()];
+        let clauses = &self.clauses[start as usize..end as usize];
+        clauses.binary_search_by_key(&a.max(b), |clause| clause[1]).is_ok()
     }
 
     /// Returns the gates of two inputs or more. No clause may have a variable twice.

@@ -9,7 +9,7 @@
 //! integer with a bit for each. Work is counted in *ticks*, each about one visit to a clause. They
 //! are reported to the `yielder`, which may pause the run at any `await`.
 
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 
 use hashbrown::HashMap;
 
@@ -27,13 +27,27 @@ pub(super) struct Table {
     pub values: u16,
 }
 
-/// Two to five variables in ascending order, padded with `None`.
-type Scope = [Option<Var>; MOST_INPUTS + 1];
+/// Two to five variables in ascending order, as their DIMACS numbers, padded with 0.
+type Scope = [u32; MOST_INPUTS + 1];
 
 fn scope_of(variables: impl Iterator<Item = Var>) -> Scope {
     let mut scope = Scope::default();
-    scope.iter_mut().zip(variables).for_each(|(place, var)| *place = Some(var));
+    scope.iter_mut().zip(variables).for_each(|(place, var)| *place = var.to_dimacs());
     scope
+}
+
+fn variables_of(scope: Scope) -> impl Iterator<Item = Var> {
+    scope.into_iter().filter_map(|number| number.checked_sub(1)).map(Var::from_index)
+}
+
+/// Notes that `clause` forbids a row of its scope. Returns the scope if that is its second row.
+fn forbid(clause: &[Lit], forbidden: &mut HashMap<Scope, u32>) -> Option<Scope> {
+    let row = clause.iter().rev().fold(0, |row, lit| row << 1 | u32::from(!lit.is_positive()));
+    let scope = scope_of(clause.iter().map(|lit| lit.var()));
+    let rows = forbidden.entry(scope).or_default();
+    let is_second = rows.count_ones() == 1 && *rows != 1 << row;
+    *rows |= 1 << row;
+    is_second.then_some(scope)
 }
 
 /// Returns the gates that it finds in `cnf`, whose clauses must be sorted.
@@ -43,20 +57,23 @@ pub(super) async fn tables(cnf: &Cnf, yielder: &Yielder) -> Vec<Table> {
     // A scope is worth a look once it has a second clause. With one, it could only be an and-gate,
     // and those are found elsewhere.
     let mut scopes = Vec::new();
-    for clause in cnf.clauses().filter(|clause| (2..=MOST_INPUTS + 1).contains(&clause.len())) {
-        let row = clause.iter().rev().fold(0, |row, lit| row << 1 | u32::from(!lit.is_positive()));
-        let scope = scope_of(clause.iter().map(|lit| lit.var()));
-        let rows = forbidden.entry(scope).or_default();
-        if clause.len() > 2 && rows.count_ones() == 1 && *rows != 1 << row {
-            scopes.push(scope);
-        }
-        *rows |= 1 << row;
+    for clause in cnf.clauses().filter(|clause| (3..=MOST_INPUTS + 1).contains(&clause.len())) {
+        scopes.extend(forbid(clause, &mut forbidden));
         yielder.spend(12).await;
+    }
+    // There may be millions of binary clauses, and only those within a scope can matter.
+    let mut is_in_scope = vec![false; cnf.variable_count() as usize];
+    scopes.iter().copied().flat_map(variables_of).for_each(|var| is_in_scope[var.index()] = true);
+    for clause in cnf.clauses().filter(|clause| clause.len() == 2) {
+        if clause.iter().all(|lit| is_in_scope[lit.var().index()]) {
+            forbid(clause, &mut forbidden);
+        }
+        yielder.spend(4).await;
     }
     add_unions(&mut scopes, &forbidden, yielder).await;
     let mut gates = Vec::new();
     for scope in scopes {
-        let variables: Vec<Var> = scope.into_iter().flatten().collect();
+        let variables: Vec<Var> = variables_of(scope).collect();
         let rows = forbidden_within(&variables, &forbidden);
         let gate_of = |output: usize| table(&variables, output, rows[output]);
         gates.extend((0..variables.len()).filter_map(gate_of));
@@ -69,9 +86,9 @@ pub(super) async fn tables(cnf: &Cnf, yielder: &Yielder) -> Vec<Table> {
 /// scopes of three that share two variables do.
 async fn add_unions(scopes: &mut Vec<Scope>, forbidden: &HashMap<Scope, u32>, yielder: &Yielder) {
     // For two variables, those that they have been seen in a scope of three with.
-    let mut thirds: HashMap<[Var; 2], Vec<Var>> = HashMap::new();
+    let mut thirds: HashMap<[u32; 2], Vec<u32>> = HashMap::new();
     for index in 0..scopes.len() {
-        let [Some(a), Some(b), Some(c), None, _] = scopes[index] else { continue };
+        let [a, b, c, 0, _] = scopes[index] else { continue };
         // Four clauses over three variables may be a whole xor-gate, which needs no fourth
         // variable.
         if forbidden[&scopes[index]].count_ones() > 3 {
@@ -80,9 +97,9 @@ async fn add_unions(scopes: &mut Vec<Scope>, forbidden: &HashMap<Scope, u32>, yi
         for (pair, third) in [([a, b], c), ([a, c], b), ([b, c], a)] {
             let others = thirds.entry(pair).or_default();
             for &other in others.iter().take(yielder.tuning().most_gate_partners) {
-                let mut union = [a, b, c, other];
-                union.sort_unstable();
-                scopes.push(scope_of(union.into_iter()));
+                let mut union = [a, b, c, other, 0];
+                union[..4].sort_unstable();
+                scopes.push(union);
             }
             others.push(third);
         }

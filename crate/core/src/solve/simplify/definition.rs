@@ -29,12 +29,34 @@ impl Store<'_> {
             |&index: &u32| self.clause(index).iter().all(|&lit| self.role(lit).block <= block);
         let [positive, negative] =
             [0, 1].map(|side| sides[side].iter().copied().filter(is_early).collect::<Vec<_>>());
-        let all = [&positive[..], &negative[..]].concat();
         self.ticks += 16 * (sides[0].len() + sides[1].len()) as u64;
-        let tries = positive.len().min(self.tuning.most_definition_tables);
         self.conjunction(var.lit(true), &positive, &negative)
             .or_else(|| self.conjunction(var.lit(false), &negative, &positive))
-            .or_else(|| (0..tries).find_map(|first| self.by_table(var, &all, first)))
+            .or_else(|| {
+                let all = self.resolvable(var, [positive, negative].concat());
+                let positive = |&&index: &&u32| self.clause(index).contains(&var.lit(true));
+                let tries =
+                    all.iter().take(self.tuning.most_definition_tables).take_while(positive);
+                (0..tries.count()).find_map(|first| self.by_table(var, &all, first))
+            })
+    }
+
+    /// Drops from the `clauses` of `var` those that no table needs, which is usually all of them.
+    /// A clause is of no use if none of the others has the negation of one of its literals, since
+    /// that literal could simply be made true. Literals are compared by their codes modulo 64.
+    fn resolvable(&self, var: Var, mut clauses: Vec<u32>) -> Vec<u32> {
+        let bit = |lit: Lit| 1_u64 << (lit.code() % 64);
+        let others = |index: u32| self.clause(index).iter().filter(|lit| lit.var() != var);
+        clauses.retain(|&index| self.clause(index).len() <= COLUMNS.len() + 1);
+        // Each pass may expose more such clauses, but the first two find nearly all.
+        for _ in 0..2 {
+            let present = clauses
+                .iter()
+                .flat_map(|&index| others(index))
+                .fold(0, |bits, &lit| bits | bit(lit));
+            clauses.retain(|&index| others(index).all(|&lit| present & bit(!lit) != 0));
+        }
+        clauses
     }
 
     /// Looks for `output <-> a & b & …`: a clause `output | !a | !b | …` among `with`, and for each

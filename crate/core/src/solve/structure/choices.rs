@@ -26,8 +26,9 @@ async fn leaders(cnf: &Cnf, yielder: &Yielder) -> Vec<Lit> {
     Implications::with_edges(cnf.variable_count(), &edges).solved(yielder).await.leaders()
 }
 
-/// Returns the choices of `cnf`, with its binary clauses last. Since the clauses that are joined
-/// form a tree, a checker can confirm each choice by unit propagation.
+/// Returns the choices of `cnf`, with its binary clauses last. They are sorted if its clauses are.
+/// Since the clauses that are joined form a tree, a checker can confirm each choice by unit
+/// propagation.
 pub(super) async fn choices(cnf: &Cnf, yielder: &Yielder) -> Cnf {
     let occurrences = Occurrences::of(cnf, 2, yielder).await;
     let leaders = leaders(cnf, yielder).await;

@@ -9,12 +9,12 @@
 //! `yielder`, which may pause the run at any `await`.
 
 use alloc::{vec, vec::Vec};
-use core::hash::BuildHasher;
 
-use hashbrown::{DefaultHashBuilder, HashMap};
+use hashbrown::HashMap;
 
 use crate::{
     answer::Equation,
+    containers::fingerprint,
     formula::{Cnf, Lit, Var},
     solve::circuit::{Conjunction, Pairs},
     work::Yielder,
@@ -24,47 +24,43 @@ use crate::{
 const LONGEST: usize = 10;
 
 /// Returns the equations that are spelt out, and for each clause whether it belongs to one of them.
-/// The clauses must be sorted. An equation over `n` variables needs `2^(n - 1)` distinct ones.
-pub(super) async fn spelt_out(cnf: &Cnf, yielder: &Yielder) -> (Vec<Equation>, Vec<bool>) {
+/// The clauses must be sorted, and have two literals or more. An equation over `n` variables needs
+/// `2^(n - 1)` distinct ones.
+pub(super) async fn spelt_out<'a>(cnf: &'a Cnf, yielder: &Yielder) -> (Vec<Equation>, Vec<bool>) {
     // A clause forbids the assignment in which just its negated variables are true. If those are
     // even in number, it belongs to an odd equation.
     let is_odd = |clause: &[Lit]| clause.iter().filter(|lit| !lit.is_positive()).count() % 2 == 0;
-    let hasher = DefaultHashBuilder::default();
-    let fingerprint = |clause: &[Lit]| {
-        let start = u64::from(is_odd(clause));
-        clause.iter().fold(start, |hash, lit| hasher.hash_one((hash, lit.var())))
-    };
-    let short = || cnf.clauses().enumerate().filter(|(_, clause)| clause.len() <= LONGEST);
-    // Counting the clauses with each fingerprint first spares most of them a list of their own.
-    let mut counts: HashMap<u64, u32> = HashMap::new();
-    for (_, clause) in short() {
-        *counts.entry(fingerprint(clause)).or_default() += 1;
+    let variables = |clause: &'a [Lit]| clause.iter().map(|lit| lit.var());
+    // Sorting by fingerprint brings the clauses of each equation together.
+    let mut sorted = Vec::new();
+    for (index, clause) in cnf.clauses().enumerate().filter(|(_, it)| it.len() <= LONGEST) {
+        let of_variables = fingerprint(variables(clause).map(Var::index));
+        sorted.push((of_variables ^ u64::from(is_odd(clause)), index));
         yielder.spend(8).await;
     }
-    let mut groups: Vec<(Equation, Vec<usize>)> = Vec::new();
-    let mut positions: HashMap<(Vec<Var>, bool), usize> = HashMap::new();
-    for (index, clause) in short() {
-        if 2 * counts[&fingerprint(clause)] >= 1 << clause.len() {
-            let variables: Vec<_> = clause.iter().map(|lit| lit.var()).collect();
-            let position =
-                *positions.entry((variables.clone(), is_odd(clause))).or_insert(groups.len());
-            if position == groups.len() {
-                groups.push((Equation { variables, is_odd: is_odd(clause) }, Vec::new()));
-            }
-            groups[position].1.push(index);
-        }
-        yielder.spend(12).await;
-    }
+    sorted.sort_unstable_by_key(|&(fingerprint, _)| fingerprint);
     let (mut equations, mut is_stated) = (Vec::new(), vec![false; cnf.clause_count()]);
-    for (equation, mut members) in groups {
-        members.sort_unstable_by_key(|&index| cnf.clause(index));
-        let distinct = members.chunk_by(|&a, &b| cnf.clause(a) == cnf.clause(b)).count();
-        if 2 * distinct == 1 << equation.variables.len() {
-            members.iter().for_each(|&index| is_stated[index] = true);
-            equations.push(equation);
+    for group in sorted.chunk_by(|a, b| a.0 == b.0).filter(|group| group.len() > 1) {
+        yielder.spend(8 * group.len() as u64).await;
+        let indices = || group.iter().map(|&(_, index)| index);
+        let mut clauses: Vec<_> = indices().map(|index| cnf.clause(index)).collect();
+        clauses.sort_unstable();
+        clauses.dedup();
+        let first = clauses[0];
+        // Two equations could have the same fingerprint, however unlikely that is.
+        let belongs = |&clause: &&'a [Lit]| {
+            is_odd(clause) == is_odd(first) && variables(clause).eq(variables(first))
+        };
+        if 2 * clauses.len() == 1 << first.len() && clauses.iter().all(belongs) {
+            indices().for_each(|index| is_stated[index] = true);
+            let equation =
+                Equation { variables: variables(first).collect(), is_odd: is_odd(first) };
+            equations.push((indices().min(), equation));
         }
     }
-    (equations, is_stated)
+    // In the order of the input, the equations of a chain stay next to each other.
+    equations.sort_unstable_by_key(|&(first, _)| first);
+    (equations.into_iter().map(|(_, equation)| equation).collect(), is_stated)
 }
 
 /// Returns the equations that are built of and-gates with two inputs.

@@ -88,9 +88,11 @@ pub(crate) fn beside(query: &Query, settings: &SolverSettings, search: Search) -
         seeker: Some(Coroutine::new(tuning, seek)),
         is_seekers_turn: false,
         turn_lengths,
+        is_racing: wants_model && query.member.is_some(),
         turn_ticks: delay_ticks(query.problem.size(), query.problem.names.count(), tuning),
         techniques: Techniques::default(),
         task,
+        tuning,
         mailbox: query.mailbox.clone(),
     })
 }
@@ -137,15 +139,32 @@ struct Turns {
     /// The ticks in each turn of the search, and of the seeker. The seeker changes them as its
     /// chances fall or rise.
     turn_lengths: Rc<Cell<(u64, u64)>>,
+    /// Whether other members join in once the search is long.
+    is_racing: bool,
     /// The ticks that are left of this turn.
     turn_ticks: u64,
     /// The counts of the techniques that the seeker used, once it has ended.
     techniques: Techniques,
     task: Task,
+    tuning: &'static Tuning,
     mailbox: Mailbox,
 }
 
 impl Turns {
+    /// Returns the ticks in the next turn of the search, and of the seeker.
+    fn turn_lengths(&self) -> (u64, u64) {
+        let (searching, seeking) = self.turn_lengths.get();
+        let is_long = |&(name, count): &(&str, u64)| {
+            name == "conflicts" && count >= self.tuning.short_search_conflicts
+        };
+        // Once other members are searching too, this one can put the seeker first.
+        if self.is_racing && self.search.progress().counters.iter().any(is_long) {
+            (searching.min(seeking), searching.max(seeking))
+        } else {
+            (searching, seeking)
+        }
+    }
+
     /// Turns a finding into the answer to the task. A certificate goes to the run by the mailbox.
     fn claim(&self, finding: Finding) -> Claim {
         match finding {
@@ -195,7 +214,7 @@ impl Work for Turns {
             }
             if self.turn_ticks == 0 {
                 self.is_seekers_turn = !self.is_seekers_turn;
-                let (searching, seeking) = self.turn_lengths.get();
+                let (searching, seeking) = self.turn_lengths();
                 self.turn_ticks = if self.is_seekers_turn { seeking } else { searching };
             }
         }

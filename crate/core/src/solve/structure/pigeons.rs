@@ -12,7 +12,8 @@
 //! (`choices.rs`). We take one choice as a *seed*, find a hole for each of its literals
 //! (`holes.rs`), then a pigeon for each literal of those holes, and so on. Then `matching.rs` looks
 //! for a *crowded* set: some of these pigeons that have fewer holes between them than they need.
-//! Holes with room for two pigeons or more are not recognised.
+//! A quick first try takes only the pigeons of one hole, which finds a clique in a graph that is to
+//! be coloured. Holes with room for two pigeons or more are not recognised.
 //!
 //! Work is counted in *ticks*, each about one visit to a clause. They are reported to the
 //! `yielder`, which may pause the run at any `await`.
@@ -37,7 +38,9 @@ pub(super) async fn refute(cnf: &Cnf, solver: Solver, yielder: &Yielder) -> Opti
     let choices = choices(cnf, yielder).await;
     let occurrences = Occurrences::of(&choices, 2, yielder).await;
     let (least, growth) = yielder.tuning().pigeon_ticks;
-    let deadline = yielder.now() + least + growth * cnf.size() as u64;
+    let allowance = least + growth * cnf.size() as u64;
+    // The quick try has an allowance of its own, so that it takes nothing from the others.
+    let deadline = yielder.now() + allowance / 2;
     let exclusions = Exclusions::new(solver, &choices);
     let mut finder = Finder { choices: &choices, occurrences, exclusions, deadline, yielder };
     // A seed has three literals or more. With two in each pigeon the problem is 2-SAT, which clause
@@ -51,6 +54,17 @@ pub(super) async fn refute(cnf: &Cnf, solver: Solver, yielder: &Yielder) -> Opti
         let width = choices.clause(seed).len();
         (*counts.entry(width).and_modify(|count| *count += 1).or_default(), Reverse(width))
     });
+    let widest = yielder.tuning().widest_pigeon_beside_pairs;
+    let wide_seeds = seeds.iter().filter(|&&seed| choices.clause(seed).len() > widest);
+    for &seed in wide_seeds.take_while(|_| yielder.now() < deadline) {
+        let found = finder.gather_clique(seed).await;
+        if let Some(certificate) = finder.certificate(&found).await {
+            yielder.note("clique");
+            return Some(certificate);
+        }
+    }
+    let deadline = yielder.now() + allowance;
+    finder.deadline = deadline;
     let (mut was_pigeon, mut passed_over) = (vec![false; choices.clause_count()], Vec::new());
     for seed in seeds.into_iter().take_while(|_| yielder.now() < deadline) {
         if was_pigeon[seed] {
@@ -126,14 +140,48 @@ impl Finder<'_> {
                 if hole.len() == 1 {
                     break;
                 }
-                found.hole_of.extend(hole.iter().map(|&member| (member, found.holes.len())));
-                for &member in &hole {
-                    self.find_pigeon(member, &mut found).await;
-                }
-                found.holes.push(hole);
+                self.add_hole(hole, &mut found).await;
             }
         }
         found
+    }
+
+    /// Takes just the pigeons of one hole of `seed`, if they outnumber its holes. In the colouring
+    /// of a graph, they are a clique with more vertices than there are colours. Their other holes
+    /// are grown among themselves, since each colour might otherwise lead to another clique.
+    async fn gather_clique(&mut self, seed: usize) -> Pigeonholes {
+        let (mut found, places) = (Pigeonholes::default(), self.choices.clause(seed));
+        let is_elsewhere = |other| places.binary_search(&other).is_err();
+        let hole = self.exclusions.largest_group(places[0], 2, is_elsewhere, self.yielder).await;
+        if hole.len() <= places.len() {
+            return found;
+        }
+        self.adopt(seed, &mut found);
+        self.add_hole(hole, &mut found).await;
+        for pigeon in found.pigeons.clone() {
+            for &lit in self.choices.clause(pigeon) {
+                self.yielder.spend(8).await;
+                if found.hole_of.contains_key(&lit) || self.yielder.now() > self.deadline {
+                    continue;
+                }
+                let is_free = |other| {
+                    !found.hole_of.contains_key(&other)
+                        && found.pigeon_of.get(&other).is_some_and(|&owner| owner != pigeon)
+                };
+                let hole = self.exclusions.largest_group(lit, 2, is_free, self.yielder).await;
+                self.add_hole(hole, &mut found).await;
+            }
+        }
+        found
+    }
+
+    /// Adds a hole, and a pigeon for each of its literals that has none.
+    async fn add_hole(&self, hole: Vec<Lit>, found: &mut Pigeonholes) {
+        found.hole_of.extend(hole.iter().map(|&member| (member, found.holes.len())));
+        for &member in &hole {
+            self.find_pigeon(member, found).await;
+        }
+        found.holes.push(hole);
     }
 
     /// Returns a hole with `lit`, whose other literals are all `is_free`. That is the largest group

@@ -46,16 +46,21 @@ fn a_long_search_is_right_and_proves_it() {
 
 #[test]
 fn every_member_of_a_race_is_right_with_the_others_clauses() {
-    Trial::of(300, &[SEARCH, LONG_SEARCH, &["import"]].concat(), |trial| {
-        let cnf = trial.random.cnf(10..=40, 80..=125);
+    Trial::of(300, &[SEARCH, LONG_SEARCH, &["import", "factoring"]].concat(), |trial| {
+        let is_plain = trial.random.within(0..=2) > 0;
+        let cnf =
+            if is_plain { trial.random.cnf(10..=40, 80..=125) } else { trial.random.products() };
+        let members = [4, 4, 4, 6, 16][trial.random.within(0..=4) as usize];
         let problem = Problem::from(cnf.clone());
         let join =
             |member| trial.start(&problem, Task::Sat, |options| options.member = Some(member));
-        let mut runs: Vec<_> = (0..4).map(join).collect();
+        let mut runs: Vec<_> = (0..members).map(join).collect();
         while !runs.is_empty() {
             let member = trial.random.within(0..=runs.len() as u32 - 1) as usize;
             let is_done = runs[member].advance(&mut Budget::new(300)).unwrap().is_some();
             let clauses = runs[member].take_clauses();
+            // A helper variable means something else to each member.
+            assert!(clauses.iter().all(|number| number.unsigned_abs() <= cnf.variable_count()));
             let others = runs.iter_mut().enumerate().filter(|&(other, _)| other != member);
             others.for_each(|(_, run)| run.give_clauses(&clauses));
             if is_done {

@@ -1,6 +1,6 @@
 //! Makes random clauses with the structures that the solver looks for: two copies of a circuit,
-//! equations modulo 2, and pigeons in holes. Each is often a clause short of its pattern, to catch
-//! a technique that sees a structure which is not there.
+//! equations modulo 2, pigeons in holes, cliques and products. Each is often a clause short of its
+//! pattern, to catch a technique that sees a structure which is not there.
 //!
 //! Helper variables are numbered right after those that define them, which keeps brute force quick.
 
@@ -123,6 +123,43 @@ impl Random {
             cnf.add_clause(choice);
         }
         self.with_noise(&cnf, cnf.variable_count())
+    }
+
+    /// Returns the colouring of a dense graph in five colours. Its first five or six vertices are a
+    /// clique.
+    pub fn colouring(&mut self) -> Cnf {
+        let (vertices, clique) = (self.within(6..=9), self.within(5..=6));
+        let has = |vertex: u32, colour: u32| Var::from_index(5 * vertex + colour).lit(true);
+        let mut cnf = Cnf::default();
+        for vertex in 0..vertices {
+            cnf.add_clause((0..5).map(|colour| has(vertex, colour)));
+            for other in 0..vertex {
+                if vertex < clique || self.within(0..=2) > 0 {
+                    (0..5).for_each(|it| cnf.add_clause([!has(vertex, it), !has(other, it)]));
+                }
+            }
+        }
+        self.with_noise(&cnf, cnf.variable_count())
+    }
+
+    /// Returns random clauses with some products among them: each of a few literals joined with
+    /// each of a few stems. A product has gaps and repeated clauses here and there.
+    pub fn products(&mut self) -> Cnf {
+        let mut cnf = self.cnf(14..=26, 50..=100);
+        let variables = cnf.variable_count();
+        for _ in 0..self.within(1..=3) {
+            let count = self.within(2..=5);
+            let lits = self.lits(count, variables);
+            for _ in 0..self.within(2..=6) {
+                let length = self.within(1..=3);
+                let stem = self.lits(length, variables);
+                for &lit in &lits {
+                    let copies = [0, 2].get(self.within(0..=15) as usize).unwrap_or(&1);
+                    (0..*copies).for_each(|_| cnf.add_clause(stem.iter().copied().chain([lit])));
+                }
+            }
+        }
+        cnf
     }
 
     /// Returns a copy that often has a clause less, or a few more over the first `variables`.

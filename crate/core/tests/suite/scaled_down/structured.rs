@@ -1,5 +1,5 @@
-//! Tests the techniques for gates, parity and pigeons against brute force. The inputs come from
-//! `shapes.rs`, *disguised* by shuffling their names, signs and order.
+//! Tests the techniques for gates, parity, pigeons and factoring against brute force. The inputs
+//! come from `shapes.rs`, *disguised* by shuffling their names, signs and order.
 //!
 //! The thresholds are scaled down (see `mod.rs`), and `Trial::of` fails unless the techniques that
 //! it names really ran. A parity or pigeonhole argument gives a *certificate*, which every run
@@ -58,6 +58,25 @@ fn pigeons_are_right_and_certified() {
         certificates += u32::from(trial.decide(&pigeons, |_| ()).certificate.is_some());
     });
     assert!(certificates >= 20, "{certificates} had a certificate");
+}
+
+#[test]
+fn a_clique_with_too_few_colours_is_found_and_certified() {
+    Trial::of(100, &["clique"], |trial| {
+        let colouring = trial.random.colouring();
+        trial.decide(&colouring, |_| ());
+    });
+}
+
+#[test]
+fn factored_clauses_are_right_and_proved() {
+    let mut proofs = 0;
+    Trial::of(500, &["factoring"], |trial| {
+        let products = trial.random.products();
+        let answer = trial.decide(&products, |options| options.proves = true);
+        proofs += u32::from(answer.status == Status::Unsat);
+    });
+    assert!((100..400).contains(&proofs), "{proofs} were unsatisfiable");
 }
 
 #[test]
