@@ -81,6 +81,26 @@ test.each([
   }
 });
 
+test.each([{ learningOnly: true }, { method: "cofactor" }])(
+  "sixteen workers refute pigeons with no warning from Node: %o",
+  async (options) => {
+    const warnings = [];
+    const note = (warning) => warnings.push(warning.name);
+    process.on("warning", note);
+    const { status } = await solve(pigeonhole(9), { ...options, workers: 16, timeout: 60 });
+    process.off("warning", note);
+    expect([status, warnings]).toEqual(["unsat", []]);
+  },
+);
+
+test("factoring shortens a proof, which the checker still accepts", async () => {
+  const text = shuffled(pigeonhole(8), 1);
+  const plain = await solve(text, { learningOnly: true, workers: 1 });
+  const { stats, proof } = await solve(text, { proof: true });
+  expect(stats.conflicts).toBeLessThan(plain.stats.conflicts);
+  expect((await checkProof(text, proof.drat)).status).toBe("verified");
+});
+
 test("symmetry serves validity too", async () => {
   const clauses = cliqueColouring(12, 9, 8).trim().split("\n").slice(1);
   const formula = clauses.map(

@@ -37,7 +37,10 @@ export function addSolveCommand(program: Command, engine: Engine): void {
     .option("--dont-cares", "enumerate: leave out the variables that do not matter to a row")
     .option("--marginals", "count: with probabilities as weights, also print each variable's")
     .option("--order <a,b,c>", "bdd: the variables at the top (default: as they first appear)")
-    .option("--learning-only", "use clause learning alone, without parity, counting or symmetry")
+    .option(
+      "--learning-only",
+      "use clause learning alone, without parity, counting, symmetry or factoring",
+    )
     .option("--conflict", "if unsatisfiable, print a minimal set of constraints that conflict")
     .option("--refutation", "if unsatisfiable or valid, print a short proof by resolution")
     .addOption(

@@ -20,9 +20,9 @@ pub struct SolverSettings {
     /// them.
     #[doc(hidden)]
     pub tuning: &'static Tuning,
-    /// Whether to do without the arguments by parity, counting and symmetry, which settle some
-    /// crafted formulas at once. A student can then watch plain clause learning take exponential
-    /// time on them.
+    /// Whether to do without the arguments by parity, counting and symmetry, and without factoring,
+    /// which settle some crafted formulas at once. A student can then watch plain clause learning
+    /// take exponential time on them.
     pub learning_only: bool,
     /// Whether `count` should also give each variable's [probability](crate::Answer::marginals).
     /// That needs the method `components`, and weights that are probabilities.

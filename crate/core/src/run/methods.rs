@@ -71,7 +71,7 @@ pub static METHODS: &[Method] = &[
                     solve::enumerate::start(query, options.listing_for(&query.problem))
                 }
                 Task::Backbone => solve::backbone::start(query),
-                _ => solve::cdcl::start(query),
+                _ => solve::cdcl::start(query, &options.solver),
             };
             Ok(structure::beside(query, &options.solver, search?))
         },

@@ -84,7 +84,8 @@ export class Race {
     const running = this.#pool.run({
       ...this.#job,
       request: this.#size > 1 ? { ...request, host: { ...request.host, member } } : request,
-      signal: signal ? AbortSignal.any([this.#ended.signal, signal]) : this.#ended.signal,
+      // Each member gets a signal of its own, as Node warns of one with over ten listeners.
+      signal: AbortSignal.any([this.#ended.signal, ...(signal ? [signal] : [])]),
       ...(member > 0 && { isExtra: true, timeout: timeout && timeout - this.#seconds }),
       onStart: (given) => {
         tell = given;

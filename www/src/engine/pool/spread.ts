@@ -103,7 +103,8 @@ class Search {
       const job = {
         kind: "search",
         request: this.#request,
-        signal: this.#ended.signal,
+        // Each worker gets a signal of its own, as Node warns of one with over ten listeners.
+        signal: AbortSignal.any([this.#ended.signal]),
         silenceLimit: this.#options.silenceLimit,
         isExtra: worker >= this.#pool.size,
         onStart: (tell: (message: Uint8Array) => void) => (this.#tells[worker] = tell),

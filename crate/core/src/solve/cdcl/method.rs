@@ -13,7 +13,7 @@ use core::mem;
 use super::{Outcome, Solver, roles::Role, share::Exports};
 use crate::{
     formula::Cnf,
-    method::{Claim, Mailbox, Query, Search, StartError},
+    method::{Claim, Mailbox, Query, Search, SolverSettings, StartError},
     problem::{Body, Problem},
     question::Task,
     work::{Budget, Coroutine, Progress, Tuning, Work, Yielder},
@@ -22,7 +22,7 @@ use crate::{
 /// After this many conflicts the method `cdcl` brings in its heavier techniques.
 pub const SHORT_SEARCH_CONFLICTS: u64 = Tuning::DEFAULT.short_search_conflicts;
 
-pub(crate) fn start(query: &Query) -> Result<Search, StartError> {
+pub(crate) fn start(query: &Query, settings: &SolverSettings) -> Result<Search, StartError> {
     let problem = match (&query.problem.body, query.task) {
         // Clauses are loaded from where they are, since a copy could take hundreds of MB.
         (Body::Cnf(_), Task::Sat) if query.problem.prefix.is_empty() => Rc::clone(&query.problem),
@@ -30,6 +30,9 @@ pub(crate) fn start(query: &Query) -> Result<Search, StartError> {
     };
     let seed = query.seed.wrapping_add(query.member.unwrap_or(0).into());
     let mut solver = Solver::tuned(seed, query.tuning).simplifying();
+    // Nobody adds variables to this solver, so it is free to add its own. That takes it beyond what
+    // clause learning can do, though, and would hide how that fails on pigeons.
+    solver.schedule.may_factor = !settings.learning_only;
     if query.proves {
         solver.record_proof();
     }
@@ -98,8 +101,6 @@ async fn go_on(
     mailbox: Mailbox,
     yielder: Yielder,
 ) -> Outcome {
-    // Nobody adds variables to this solver, so it is free to add its own.
-    solver.schedule.may_factor = true;
     if let Some(member) = member {
         solver.role = Role::of_member(member);
         solver.exports = Exports::over(solver.variable_count());
